@@ -1,0 +1,20 @@
+# Settings that every target of the project shares.
+function(hxopt_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  # Fused multiply-adds would make results depend on the processor.
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
+                                           -Wno-sign-conversion -ffp-contract=off -fno-math-errno)
+  set_target_properties(${target} PROPERTIES
+    CXX_EXTENSIONS OFF
+    COMPILE_WARNING_AS_ERROR ${HXOPT_WARNINGS_AS_ERRORS})
+endfunction()
+
+# The static library hxopt_<name>, from every source file under the calling folder.
+function(hxopt_add_library name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  add_library(hxopt_${name} STATIC ${sources})
+  hxopt_configure(hxopt_${name})
+  set_target_properties(hxopt_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON
+                                                 CXX_VISIBILITY_PRESET hidden)
+endfunction()

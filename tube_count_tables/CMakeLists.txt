@@ -1,0 +1,1 @@
+hxopt_add_library(tube_count_tables)
