@@ -1,0 +1,84 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "core/constants.hpp"
+#include "core/cooling/scaling.hpp"
+#include "core/design.hpp"
+#include "core/economics.hpp"
+#include "core/fluids/fluid.hpp"
+#include "core/objectives.hpp"
+#include "core/side.hpp"
+
+namespace hxopt {
+
+namespace plate {
+class Correlation;
+}
+
+enum class Phase { liquid, gas };
+
+/// A stream as the user states it. Temperatures in degC, pressures absolute.
+struct Stream {
+    std::string name;
+    Fluid fluid;
+    std::optional<Phase> phase;  ///< judged by density when absent
+    std::optional<double> mass_flow;
+    std::optional<double> volume_flow;  ///< at the inlet temperature, in place of mass_flow
+    std::optional<double> inlet_temperature;
+    std::optional<double> outlet_temperature;
+    double fouling = 0.0;
+    double max_pressure_drop = unlimited;
+    double design_pressure = 150 * psi + atmosphere;
+    std::optional<double> pressure;  ///< in operation
+    bool cleanable = false;
+    std::optional<Scaling> scaling;
+};
+
+/// Velocity limits left empty follow from the stream's phase.
+struct VelocityLimit {
+    std::optional<double> min;
+    std::optional<double> max;
+};
+
+struct Limits {
+    VelocityLimit tube_velocity;
+    VelocityLimit shell_velocity;
+    Range baffle_spacing_ratio{0.2, 1.0};
+    Range baffle_spacing = at_least(2 * inch);  ///< TEMA
+    Range length_to_diameter{3.0, 15.0};
+    Range f_factor = at_least(0.75);
+    Range overdesign = at_least(0.0);
+    Range fluid_elastic_ratio = at_most(1.0);
+    Range gasketed_plates = at_most(700.0);  ///< unconfirmed, as is the next
+    Range gasketed_pressure = at_most(25e5 + atmosphere);
+};
+
+enum class ShellSideMethod { bell_delaware, kern };
+
+struct ModelOptions {
+    ShellSideMethod shell_side = ShellSideMethod::bell_delaware;
+    std::shared_ptr<const plate::Correlation> plate;  ///< Martin's when null
+    double turn_loss = 1.5;                ///< velocity heads lost between Compabloc passes
+    double expansion_joint_above = 50.0;   ///< K between shell and tube metal; a rule of thumb
+    double connors_constant = 3.0;         ///< Pettigrew and Taylor (1991)
+    double nozzle_momentum_flux = 2232.0;  ///< Pa: TEMA's bound for an unprotected inlet
+};
+
+/// Everything that a case file says.
+struct Case {
+    std::string name;
+    std::string notes;
+    std::string exchanger = "shell_and_tube";
+    PerSide<Stream> streams;
+    Objective objective = Objective::total_annual_cost;
+    Economics economics;
+    Limits limits;
+    ModelOptions model;
+    Restrictions search;
+    std::optional<Design> design;
+};
+
+}  // namespace hxopt

@@ -1,0 +1,247 @@
+#include "core/duty.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "core/errors.hpp"
+#include "core/roots.hpp"
+#include "core/text.hpp"
+#include "core/thermal.hpp"
+
+namespace hxopt {
+namespace {
+
+constexpr double balance_tolerance = 0.02;
+constexpr double densest_gas = 200.0;
+
+/// The sign of a stream's temperature change.
+double direction_of(Side side) {
+    return side == Side::hot ? -1.0 : 1.0;
+}
+
+std::string degrees_text(double temperature) {
+    return text(temperature, " degC");
+}
+
+std::string range_end_text(const Fluid& fluid, bool hotter) {
+    return text(hotter ? fluid.when_hotter : fluid.when_colder, " at ",
+                degrees_text(hotter ? fluid.temperatures.max : fluid.temperatures.min));
+}
+
+void check_stated_temperatures(const Stream& stream, Side side) {
+    const auto check = [&](const std::optional<double>& temperature, const char* key) {
+        if (temperature && !stream.fluid.temperatures.contains(*temperature))
+            throw InputError{
+                name_of(side) + key, degrees_text(*temperature),
+                range_end_text(stream.fluid, *temperature > stream.fluid.temperatures.max)};
+    };
+    check(stream.inlet_temperature, ".inlet_temperature");
+    check(stream.outlet_temperature, ".outlet_temperature");
+    if (stream.inlet_temperature && stream.outlet_temperature &&
+        !((*stream.outlet_temperature - *stream.inlet_temperature) * direction_of(side) > 0.0))
+        throw InputError{name_of(side) + ".outlet_temperature",
+                         degrees_text(*stream.outlet_temperature),
+                         text("must be ", side == Side::hot ? "below" : "above", " the inlet of ",
+                              degrees_text(*stream.inlet_temperature),
+                              "; are hot and cold swapped, or inlet and outlet?")};
+}
+
+void check_inlets(double hot_inlet, double cold_inlet) {
+    if (!(hot_inlet > cold_inlet))
+        throw InputError{"hot.inlet_temperature", degrees_text(hot_inlet),
+                         text("must be above cold.inlet_temperature, ", degrees_text(cold_inlet),
+                              "; are hot and cold swapped?")};
+}
+
+void check_no_cross(const PerSide<Flow>& flows) {
+    check_inlets(flows.hot.inlet, flows.cold.inlet);
+    for (const Side side : both_sides) {
+        const double outlet = flows[side].outlet;
+        const double other_inlet = flows[opposite(side)].inlet;
+        const double approach = (other_inlet - outlet) * direction_of(side);
+        if (approach < 1e-9)
+            throw InputError{
+                name_of(side) + ".outlet_temperature", degrees_text(outlet),
+                text(approach < -1e-9 ? "crosses " : "touches ", name_of(opposite(side)),
+                     ".inlet_temperature, ", degrees_text(other_inlet),
+                     "; no exchanger takes a stream as far as the other's inlet")};
+    }
+}
+
+double mass_flow_of(const Stream& stream, double inlet) {
+    return stream.mass_flow ? *stream.mass_flow
+                            : stream.volume_flow.value() * stream.fluid.at(inlet).density;
+}
+
+double heat_between(const Stream& stream, double inlet, double outlet) {
+    return mass_flow_of(stream, inlet) * stream.fluid.mean_specific_heat(inlet, outlet) *
+           std::abs(outlet - inlet);
+}
+
+/// The temperature, above or below `known`, at which `heat_to` reaches `heat`. Empty when the
+/// fluid's range ends first.
+std::optional<double> temperature_for_heat(const Fluid& fluid, double known, bool hotter,
+                                           double heat,
+                                           const std::function<double(double)>& heat_to) {
+    if (heat <= 0.0) return known;
+    const double end = hotter ? fluid.temperatures.max : fluid.temperatures.min;
+    if (!fluid.varies) {
+        const double step = hotter ? 1.0 : -1.0;
+        const double temperature = known + step * heat / heat_to(known + step);
+        return fluid.temperatures.contains(temperature) ? std::optional{temperature} : std::nullopt;
+    }
+    if (heat_to(end) < heat) return std::nullopt;
+    return find_root([&](double t) { return heat_to(t) - heat; }, std::min(known, end),
+                     std::max(known, end));
+}
+
+std::optional<double> outlet_for_heat(const Stream& stream, Side side, double heat) {
+    const double inlet = stream.inlet_temperature.value();
+    return temperature_for_heat(stream.fluid, inlet, side == Side::cold, heat,
+                                [&](double t) { return heat_between(stream, inlet, t); });
+}
+
+std::vector<std::string> missing_values(const Stream& stream, Side side) {
+    std::vector<std::string> missing;
+    if (!stream.mass_flow && !stream.volume_flow) missing.push_back(name_of(side) + ".mass_flow");
+    if (!stream.inlet_temperature) missing.push_back(name_of(side) + ".inlet_temperature");
+    if (!stream.outlet_temperature) missing.push_back(name_of(side) + ".outlet_temperature");
+    return missing;
+}
+
+Flow flow_between(const Stream& stream, double mass_flow, double inlet, double outlet) {
+    Flow flow{mass_flow, inlet, outlet, stream.fluid.at((inlet + outlet) / 2), Phase::liquid, {}};
+    flow.fluid.specific_heat = stream.fluid.mean_specific_heat(inlet, outlet);
+    flow.phase =
+        stream.phase.value_or(flow.fluid.density < densest_gas ? Phase::gas : Phase::liquid);
+    return flow;
+}
+
+/// The stream with its one missing value, if any, supplied by `heat`.
+Flow complete_flow(const Stream& stream, Side side, double heat) {
+    auto inlet = stream.inlet_temperature;
+    auto outlet = stream.outlet_temperature;
+    if (!outlet) outlet = outlet_for_heat(stream, side, heat);
+    if (!outlet) refuse_outlet(stream, side);
+    if (!inlet)
+        inlet = temperature_for_heat(stream.fluid, *outlet, side == Side::hot, heat,
+                                     [&](double t) { return heat_between(stream, t, *outlet); });
+    if (!inlet)
+        throw InputError{name_of(side) + ".inlet_temperature", "",
+                         "the heat balance takes it out of range: " +
+                             range_end_text(stream.fluid, side == Side::hot)};
+    const double mass_flow = stream.mass_flow || stream.volume_flow
+                                 ? mass_flow_of(stream, *inlet)
+                                 : heat / (stream.fluid.mean_specific_heat(*inlet, *outlet) *
+                                           std::abs(*outlet - *inlet));
+    return flow_between(stream, mass_flow, *inlet, *outlet);
+}
+
+double stated_heat(const Stream& stream) {
+    return heat_between(stream, stream.inlet_temperature.value(),
+                        stream.outlet_temperature.value());
+}
+
+/// Sieder and Tate's correction is for liquids, so a gas keeps a ratio of 1. Beyond the fluid's
+/// range the viscosity stays level; the rating then warns.
+WallViscosity tabulate_wall_viscosity(const Fluid& fluid, const Flow& flow, const Duty& duty) {
+    WallViscosity wall;
+    if (!fluid.varies || flow.phase == Phase::gas) return wall;
+    for (std::size_t i = 0; i < wall.log_ratios.size(); ++i) {
+        const double temperature =
+            std::clamp(duty.temperature_at(static_cast<double>(i) / WallViscosity::intervals),
+                       fluid.temperatures.min, fluid.temperatures.max);
+        wall.log_ratios[i] = std::log(flow.fluid.viscosity / fluid.at(temperature).viscosity);
+    }
+    const auto [least, most] = std::ranges::minmax(wall.log_ratios);
+    wall.extremes = {least, most};
+    return wall;
+}
+
+Duty duty_of(const PerSide<Stream>& streams, const PerSide<Flow>& flows, double heat) {
+    Duty duty{.flows = flows, .heat = heat};
+    // Ratios come from the temperatures, so that F and LMTD describe the same duty even where the
+    // two sides' stated heats differ a little.
+    const PerSide<double> change{flows.hot.inlet - flows.hot.outlet,
+                                 flows.cold.outlet - flows.cold.inlet};
+    duty.smaller_side = change.hot >= change.cold ? Side::hot : Side::cold;
+    const double larger_change = change[duty.smaller_side];
+    if (!(larger_change > 0.0))
+        throw InputError{"hot.mass_flow", text(flows.hot.mass_flow, " kg/s"),
+                         "the temperatures change too little to compute"};
+    duty.smaller_capacity_rate = heat / larger_change;
+    duty.capacity_ratio = change[opposite(duty.smaller_side)] / larger_change;
+    duty.effectiveness = larger_change / (flows.hot.inlet - flows.cold.inlet);
+    duty.lmtd = log_mean(flows.hot.inlet - flows.cold.outlet, flows.hot.outlet - flows.cold.inlet);
+    for (const Side side : both_sides) {
+        WallViscosity& wall = duty.flows[side].wall;
+        wall = tabulate_wall_viscosity(streams[side].fluid, flows[side], duty);
+        duty.viscosity_varies = duty.viscosity_varies || wall.extremes.min != wall.extremes.max;
+    }
+    return duty;
+}
+
+}  // namespace
+
+Duty solve_duty(const PerSide<Stream>& streams) {
+    PerSide<std::vector<std::string>> missing;
+    for (const Side side : both_sides) {
+        check_stated_temperatures(streams[side], side);
+        missing[side] = missing_values(streams[side], side);
+    }
+    if (missing.hot.size() + missing.cold.size() > 1) {
+        missing.hot.insert(missing.hot.end(), missing.cold.begin(), missing.cold.end());
+        throw InputError{join(missing.hot), "",
+                         "missing; the heat balance supplies only one of the two flows and four "
+                         "temperatures"};
+    }
+    const double heat = stated_heat(missing.hot.empty() ? streams.hot : streams.cold);
+    const PerSide<Flow> flows{complete_flow(streams.hot, Side::hot, heat),
+                              complete_flow(streams.cold, Side::cold, heat)};
+    check_no_cross(flows);
+    if (missing.hot.empty() && missing.cold.empty() &&
+        !(std::abs(stated_heat(streams.cold) / heat - 1) <= balance_tolerance))
+        throw InputError{
+            "cold.mass_flow", text(flows.cold.mass_flow, " kg/s"),
+            text("the heat balance must close within 2 %, but the hot side gives ", heat / 1e3,
+                 " kW and the cold side takes ", stated_heat(streams.cold) / 1e3,
+                 " kW; leave out one flow or temperature to have it supplied")};
+    return duty_of(streams, flows, heat);
+}
+
+HeatCeiling heat_ceiling(const PerSide<Stream>& streams) {
+    for (const Side side : both_sides) {
+        check_stated_temperatures(streams[side], side);
+        const auto missing = missing_values(streams[side], side);
+        if (missing.size() > 1)
+            throw InputError{missing.front(), "", "is required to predict the outlets"};
+    }
+    check_inlets(*streams.hot.inlet_temperature, *streams.cold.inlet_temperature);
+    HeatCeiling ceiling{unlimited, std::nullopt};
+    for (const Side side : both_sides) {
+        const Stream& stream = streams[side];
+        const double other_inlet = *streams[opposite(side)].inlet_temperature;
+        const double furthest =
+            std::clamp(other_inlet, stream.fluid.temperatures.min, stream.fluid.temperatures.max);
+        const double heat = heat_between(stream, *stream.inlet_temperature, furthest);
+        if (heat < ceiling.heat)
+            ceiling = {heat, furthest == other_inlet ? std::nullopt : std::optional{side}};
+    }
+    return ceiling;
+}
+
+Duty duty_for_heat(const PerSide<Stream>& streams, double heat) {
+    return duty_of(streams,
+                   {complete_flow(streams.hot, Side::hot, heat),
+                    complete_flow(streams.cold, Side::cold, heat)},
+                   heat);
+}
+
+void refuse_outlet(const Stream& stream, Side side) {
+    throw InputError{name_of(side) + ".outlet_temperature", "",
+                     "the heat balance takes it out of range: " +
+                         range_end_text(stream.fluid, side == Side::cold)};
+}
+
+}  // namespace hxopt

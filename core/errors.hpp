@@ -1,0 +1,47 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+namespace hxopt {
+
+/// Input that is malformed or physically impossible. Reads "file: field = value: rule"; a part
+/// that is empty is left out.
+class InputError : public std::invalid_argument {
+public:
+    InputError(std::string field, std::string value, std::string rule, std::string file = {})
+        : std::invalid_argument(compose(file, field, value, rule)),
+          m_file(std::move(file)),
+          m_field(std::move(field)),
+          m_value(std::move(value)),
+          m_rule(std::move(rule)) {}
+
+    [[nodiscard]] const std::string& field() const { return m_field; }
+    [[nodiscard]] const std::string& rule() const { return m_rule; }
+
+    /// The same error, naming the file it came from unless it names one already.
+    [[nodiscard]] InputError in_file(const std::string& file) const {
+        return {m_field, m_value, m_rule, m_file.empty() ? file : m_file};
+    }
+
+    /// The same error, for a field that lies inside `parent`.
+    [[nodiscard]] InputError under(const std::string& parent) const {
+        return {m_field.empty() ? parent : parent + "." + m_field, m_value, m_rule, m_file};
+    }
+
+private:
+    static std::string compose(const std::string& file, const std::string& field,
+                               const std::string& value, const std::string& rule) {
+        std::string subject = field;
+        if (!value.empty()) subject += (field.empty() ? "" : " = ") + value;
+        return (file.empty() ? "" : file + ": ") + (subject.empty() ? "" : subject + ": ") + rule;
+    }
+
+    std::string m_file;
+    std::string m_field;
+    std::string m_value;
+    std::string m_rule;
+};
+
+}  // namespace hxopt

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/design.hpp"
+#include "core/rating.hpp"
+#include "core/service.hpp"
+#include "core/sketch.hpp"
+
+namespace hxopt {
+
+/// The physics of one kind of exchanger, behind the terms that all kinds share. Each function
+/// throws InputError for a design that cannot exist.
+class ExchangerModel {
+public:
+    virtual ~ExchangerModel() = default;
+
+    [[nodiscard]] virtual std::string_view name() const = 0;
+    [[nodiscard]] virtual std::string_view title() const = 0;
+    [[nodiscard]] virtual const std::vector<Field>& fields() const = 0;
+
+    [[nodiscard]] virtual Rating rate(const Service& service, const Design& design) const = 0;
+
+    /// Effectiveness of the design's flow arrangement at this NTU, for the duty's capacity rates.
+    [[nodiscard]] virtual double effectiveness(const Design& design, const Duty& duty,
+                                               double ntu) const = 0;
+
+    /// Views of a rated design.
+    [[nodiscard]] virtual std::vector<Sketch> sketch(const Service& service,
+                                                     const Design& design) const = 0;
+};
+
+}  // namespace hxopt

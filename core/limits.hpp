@@ -1,0 +1,80 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "core/quantity.hpp"
+#include "core/side.hpp"
+
+namespace hxopt {
+
+/// Every constraint of every kind. A model reports each that applies to a `check` callable as
+/// (limit, value, min, max), so that scoring, screening and the datasheet share one list.
+enum class Limit {
+    overdesign,
+    hot_pressure_drop,
+    cold_pressure_drop,
+    f_factor,
+    tube_velocity,
+    shell_velocity,
+    baffle_spacing_ratio,
+    baffle_spacing,
+    length_to_diameter,
+    unsupported_span,
+    fluid_elastic_ratio,
+    tube_wall,
+    tube_cleaning,
+    shell_cleaning,
+    scaling_reynolds,
+    plates,
+    unit_area,
+    highest_temperature,
+    lowest_temperature,
+    design_pressure,
+};
+
+struct LimitInfo {
+    std::string_view name;
+    std::string_view label;
+    Dimension dimension;
+    std::string_view case_key;  ///< where a case relaxes it; empty if it cannot
+    double scale;               ///< measures a violation; 0 to use the bound itself
+};
+
+/// In the order of Limit.
+constexpr std::array<LimitInfo, 20> limit_table{{
+    {"overdesign", "Overdesign", Dimension::fraction, "limits.overdesign", 1.0},
+    {"hot_pressure_drop", "Hot pressure drop", Dimension::pressure_difference,
+     "hot.max_pressure_drop", 0.0},
+    {"cold_pressure_drop", "Cold pressure drop", Dimension::pressure_difference,
+     "cold.max_pressure_drop", 0.0},
+    {"f_factor", "F factor", Dimension::none, "limits.f_factor", 0.0},
+    {"tube_velocity", "Tube velocity", Dimension::velocity, "limits.tube_velocity", 0.0},
+    {"shell_velocity", "Shell velocity", Dimension::velocity, "limits.shell_velocity", 0.0},
+    {"baffle_spacing_ratio", "Baffle spacing / shell", Dimension::none,
+     "limits.baffle_spacing_ratio", 0.0},
+    {"baffle_spacing", "Baffle spacing", Dimension::small_length, "limits.baffle_spacing", 0.0},
+    {"length_to_diameter", "Length / diameter", Dimension::none, "limits.length_to_diameter", 0.0},
+    {"unsupported_span", "Unsupported span", Dimension::length, "", 0.0},
+    {"fluid_elastic_ratio", "Crossflow / critical velocity", Dimension::none,
+     "limits.fluid_elastic_ratio", 0.0},
+    {"tube_wall", "Tube wall for pressure", Dimension::small_length, "", 0.0},
+    {"tube_cleaning", "Tube side cleanable", Dimension::count, "", 1.0},
+    {"shell_cleaning", "Shell side cleanable", Dimension::count, "", 1.0},
+    {"scaling_reynolds", "Reynolds for the scaling law", Dimension::none, "", 0.0},
+    {"plates", "Plates in a unit", Dimension::count, "", 0.0},
+    {"unit_area", "Area of a unit", Dimension::area, "", 0.0},
+    {"highest_temperature", "Highest temperature", Dimension::temperature, "", 100.0},
+    {"lowest_temperature", "Lowest temperature", Dimension::temperature, "", 100.0},
+    {"design_pressure", "Design pressure", Dimension::pressure, "", 0.0},
+}};
+
+constexpr const LimitInfo& info_of(Limit limit) {
+    return limit_table[static_cast<std::size_t>(limit)];
+}
+
+constexpr Limit pressure_drop_limit(Side side) {
+    return side == Side::hot ? Limit::hot_pressure_drop : Limit::cold_pressure_drop;
+}
+
+}  // namespace hxopt

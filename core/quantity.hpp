@@ -1,0 +1,61 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace hxopt {
+
+/// What a number measures. Values are SI, except temperatures (degC), angles (degrees), money
+/// (USD), energy prices (USD/kWh) and impact (Pt).
+enum class Dimension {
+    none,
+    count,
+    fraction,
+    angle,
+    length,
+    small_length,  ///< a length that people read in mm or inches
+    area,
+    mass,
+    time,
+    temperature,
+    temperature_difference,
+    mass_flow,
+    volume_flow,
+    velocity,
+    pressure,  ///< absolute; may be typed as gauge
+    pressure_difference,
+    power,
+    density,
+    concentration,
+    specific_heat,
+    viscosity,
+    conductivity,
+    heat_transfer_coefficient,
+    thermal_resistance,
+    frequency,
+    money,
+    money_per_year,
+    energy_price,
+    impact,
+};
+
+/// A number, or a word such as "u_tube".
+using Value = std::variant<double, std::string>;
+
+/// One line of a report: `key` for programs, `label` for people.
+struct Entry {
+    std::string key;
+    std::string label;
+    Value value;
+    Dimension dimension = Dimension::none;
+};
+
+struct Section {
+    std::string key;
+    std::string title;
+    std::vector<Entry> entries;
+};
+
+}  // namespace hxopt

@@ -1,0 +1,118 @@
+#include "core/rating.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/errors.hpp"
+#include "core/stream_warnings.hpp"
+
+namespace hxopt {
+namespace {
+
+Section resistance_section(const Resistances& resistances) {
+    constexpr auto unit = Dimension::thermal_resistance;
+    return {"resistances",
+            "Resistances",
+            {{"hot_film", "Hot film", resistances.film.hot, unit},
+             {"hot_fouling", "Hot fouling", resistances.fouling.hot, unit},
+             {"wall", "Wall", resistances.wall, unit},
+             {"cold_fouling", "Cold fouling", resistances.fouling.cold, unit},
+             {"cold_film", "Cold film", resistances.film.cold, unit}}};
+}
+
+Section cost_section(const Service& service, const Objectives& objectives) {
+    return {"annual_cost",
+            "Annual cost",
+            {{"capital", "Capital charge",
+              service.capital_charge() * objectives[Objective::purchase_cost],
+              Dimension::money_per_year},
+             {"pumping", "Pumping",
+              service.yearly_cost_per_watt() * objectives[Objective::pumping_power],
+              Dimension::money_per_year}}};
+}
+
+Section mass_section(std::span<const Part> parts) {
+    Section section{"masses", "Masses", {}};
+    for (const Part& part : parts)
+        section.entries.push_back(
+            {std::string{part.key}, std::string{part.label}, part.mass, Dimension::mass});
+    return section;
+}
+
+Section impact_section(const Service& service, const RatingInputs& inputs, double pumping_power) {
+    const double production = add_up(inputs.parts, 0.0).impact;
+    return {"impact",
+            "Eco-indicator 99",
+            {{"materials", "Materials", production, Dimension::impact},
+             {"pumping", "Lifetime pumping", service.lifetime_impact_per_watt() * pumping_power,
+              Dimension::impact},
+             {"recycling", "Recycling credit",
+              add_up(inputs.parts, service.spec().economics.recycled_fraction).impact - production,
+              Dimension::impact}}};
+}
+
+void require_finite(const Rating& rating) {
+    double sum = rating.u_clean + rating.overdesign + rating.wall_temperature;
+    for (const double value : rating.objectives.values) sum += value;
+    if (!std::isfinite(sum) || !(rating.u_fouled > 0.0) ||
+        rating.objectives[Objective::purchase_cost] < 0.0)
+        throw InputError{"design", "",
+                         "lies so far outside the correlations that they give no number; check "
+                         "its units and those of the streams"};
+}
+
+}  // namespace
+
+double Constraint::margin() const {
+    const double fixed_scale = info_of(limit).scale;
+    const auto relative = [&](double room, double bound) {
+        if (std::isinf(bound)) return unlimited;
+        return room / (fixed_scale > 0.0 ? fixed_scale : bound == 0.0 ? 1.0 : std::abs(bound));
+    };
+    return std::min(relative(value - allowed.min, allowed.min),
+                    relative(allowed.max - value, allowed.max));
+}
+
+bool Rating::feasible() const {
+    return std::ranges::all_of(constraints, &Constraint::met);
+}
+
+void Rating::operator()(Limit limit, double value, double min, double max) {
+    if (std::isfinite(min) || std::isfinite(max)) constraints.push_back({limit, value, {min, max}});
+}
+
+void complete_rating(Rating& rating, const Service& service, const RatingInputs& inputs) {
+    const Duty& duty = service.duty();
+    const Resistances& resistances = inputs.resistances;
+    const double clean = resistances.film.hot + resistances.film.cold + resistances.wall;
+    rating.duty = duty.heat;
+    rating.lmtd = duty.lmtd;
+    rating.f_factor = inputs.f_factor;
+    rating.u_clean = 1 / clean;
+    rating.u_fouled = 1 / (clean + resistances.fouling.hot + resistances.fouling.cold);
+    rating.effectiveness = duty.effectiveness;
+    rating.area = inputs.totals.area;
+    rating.required_area = duty.heat / (rating.u_fouled * inputs.f_factor * duty.lmtd);
+    rating.overdesign = inputs.overdesign;
+    rating.ntu = rating.u_fouled * rating.required_area / duty.smaller_capacity_rate;
+    rating.wall_temperature = duty.temperature_at(inputs.wall_place);
+    for (const Side side : both_sides) {
+        StreamRating& stream = rating.streams[side];
+        stream.name = service.stream(side).name;
+        stream.flow = service.flow(side);
+        stream.design_pressure = service.stream(side).design_pressure;
+        stream.max_pressure_drop = service.stream(side).max_pressure_drop;
+        stream.pressure_drop = inputs.totals.pressure_drop[side];
+    }
+    rating.objectives = service.objectives(inputs.totals);
+    require_finite(rating);
+    std::ranges::sort(rating.constraints, {}, &Constraint::limit);
+    rating.resistances = resistance_section(resistances);
+    rating.costs = cost_section(service, rating.objectives);
+    rating.masses = mass_section(inputs.parts);
+    rating.impacts = impact_section(service, inputs, rating.objectives[Objective::pumping_power]);
+    const auto about_streams = stream_warnings(service, rating);
+    rating.warnings.insert(rating.warnings.begin(), about_streams.begin(), about_streams.end());
+}
+
+}  // namespace hxopt

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/design.hpp"
+#include "core/limits.hpp"
+#include "core/metal.hpp"
+#include "core/service.hpp"
+
+namespace hxopt {
+
+struct Constraint {
+    Limit limit;
+    double value;
+    Range allowed;
+
+    [[nodiscard]] bool met() const { return allowed.contains(value); }
+
+    /// Distance to the nearer bound, relative as in Score; negative when broken.
+    [[nodiscard]] double margin() const;
+};
+
+struct StreamRating {
+    std::string name;
+    std::string location;  ///< such as "shell" or "2 passes"
+    Flow flow;
+    double design_pressure = 0.0;
+    double max_pressure_drop = unlimited;
+    double velocity = 0.0;
+    double reynolds = 0.0;
+    double film_coefficient = 0.0;
+    double fouling = 0.0;  ///< scale included
+    double pressure_drop = 0.0;
+    double nozzle_pressure_drop = 0.0;
+};
+
+/// How one exchanger performs, in terms that serve every kind. Reports read nothing else.
+struct Rating {
+    std::string exchanger;  ///< the kind's name
+    std::string title;      ///< the kind, for people
+    std::string summary;    ///< the design in one line
+    Design design;
+    std::vector<Entry> design_entries;
+    bool outlets_predicted = false;
+    double duty = 0.0;
+    double lmtd = 0.0;
+    double f_factor = 0.0;  ///< 0 where the arrangement cannot do the duty with any area
+    std::string shortfall;  ///< in that case: why, and what would do
+    double u_clean = 0.0;
+    double u_fouled = 0.0;
+    double effectiveness = 0.0;
+    double ntu = 0.0;
+    double area = 0.0;
+    double required_area = 0.0;
+    double overdesign = 0.0;
+    double wall_temperature = 0.0;
+    PerSide<StreamRating> streams;
+    Objectives objectives;
+    std::vector<Constraint> constraints;
+    std::vector<Section> details;  ///< the kind's own
+    Section resistances;
+    Section costs;
+    Section masses;
+    Section impacts;
+    std::vector<std::string> warnings;
+
+    [[nodiscard]] bool feasible() const;
+
+    /// The `check` callable of limits.hpp. Limits that are open at both ends are left out.
+    void operator()(Limit limit, double value, double min, double max);
+};
+
+/// Thermal resistances in series, in m2 K/W of the reference area.
+struct Resistances {
+    PerSide<double> film;
+    PerSide<double> fouling;
+    double wall = 0.0;
+};
+
+/// What a model knows of a design, from which the rest of a Rating follows.
+struct RatingInputs {
+    Resistances resistances;
+    double f_factor = 0.0;
+    double overdesign = 0.0;
+    double wall_place = 0.0;  ///< as in WallViscosity
+    Totals<double> totals;
+    std::span<const Part> parts;
+};
+
+/// Fills all that does not depend on the kind, and adds the warnings about the streams. The model
+/// sets each stream's pressure drop through `inputs`, and its velocity and film itself.
+void complete_rating(Rating& rating, const Service& service, const RatingInputs& inputs);
+
+}  // namespace hxopt

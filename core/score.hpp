@@ -1,0 +1,61 @@
+#pragma once
+
+#include <array>
+#include <cmath>
+
+#include "core/limits.hpp"
+#include "core/objectives.hpp"
+#include "core/range.hpp"
+
+namespace hxopt {
+
+/// All that a search needs from a rating. Making one allocates nothing.
+struct Score {
+    Objectives objectives;
+    double overdesign = 0.0;
+    double violation = 0.0;                           ///< the sum of `excess`
+    std::array<double, limit_table.size()> excess{};  ///< relative; 0 for a limit that is met
+
+    [[nodiscard]] bool feasible() const { return violation == 0.0; }
+
+    /// The `check` callable of limits.hpp.
+    void operator()(Limit limit, double value, double min, double max) {
+        if (value >= min && value <= max) return;
+        const double bound = value < min ? min : max;
+        const double scale = info_of(limit).scale > 0.0 ? info_of(limit).scale : std::abs(bound);
+        const double relative = std::abs(value - bound) / (scale > 0.0 ? scale : 1.0);
+        const double finite = relative < worst_excess ? relative : worst_excess;
+        excess[static_cast<std::size_t>(limit)] = finite;
+        violation += finite;
+    }
+
+    /// For a geometry that cannot exist.
+    static Score unratable() {
+        Score score;
+        score.objectives.values.fill(1e30);
+        score.overdesign = -1.0;
+        score(Limit::overdesign, -unlimited, 0.0, unlimited);
+        return score;
+    }
+
+    /// The one guard against NaN: optimizers never see it.
+    [[nodiscard]] Score or_unratable() const {
+        double sum = overdesign;
+        for (const double value : objectives.values) sum += value;
+        return std::isfinite(sum) && objectives[Objective::purchase_cost] >= 0.0 ? *this
+                                                                                 : unratable();
+    }
+
+    static constexpr double worst_excess = 1e9;
+};
+
+/// A `check` callable that only notes whether every limit is met.
+struct LimitsMet {
+    bool all = true;
+
+    void operator()(Limit /*limit*/, double value, double min, double max) {
+        all = all && value >= min && value <= max;
+    }
+};
+
+}  // namespace hxopt

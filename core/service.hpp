@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/case.hpp"
+#include "core/duty.hpp"
+#include "core/objectives.hpp"
+
+namespace hxopt {
+
+/// What an exchanger is and does, as far as the objectives care. No objective falls when one of
+/// these rises: every bound of the exact search rests on that.
+template <class Real>
+struct Totals {
+    Real area{};
+    Real purchase_cost{};
+    Real mass{};
+    Real material_impact{};  ///< production less the recycling credit, Pt
+    PerSide<Real> pressure_drop;
+};
+
+/// A case with its duty solved, and the factors that every rating of it needs.
+class Service {
+public:
+    explicit Service(const Case& spec) : Service(spec, solve_duty(spec.streams)) {}
+    Service(const Case& spec, const Duty& duty);
+
+    [[nodiscard]] const Case& spec() const { return m_spec; }
+    [[nodiscard]] const Duty& duty() const { return m_duty; }
+    [[nodiscard]] const Stream& stream(Side side) const { return m_spec.streams[side]; }
+    [[nodiscard]] const Flow& flow(Side side) const { return m_duty.flows[side]; }
+
+    [[nodiscard]] double capital_charge() const { return m_capital_charge; }
+    [[nodiscard]] double yearly_cost_per_watt() const { return m_yearly_cost_per_watt; }
+    [[nodiscard]] double lifetime_impact_per_watt() const { return m_lifetime_impact_per_watt; }
+
+    /// The higher of the two design pressures, absolute.
+    [[nodiscard]] double design_pressure() const {
+        return std::max(m_spec.streams.hot.design_pressure, m_spec.streams.cold.design_pressure);
+    }
+
+    template <class Real>
+    [[nodiscard]] ObjectiveValues<Real> objectives(const Totals<Real>& totals) const {
+        const Real pumping = m_power_per_pascal.hot * totals.pressure_drop.hot +
+                             m_power_per_pascal.cold * totals.pressure_drop.cold;
+        ObjectiveValues<Real> values;
+        values[Objective::total_annual_cost] =
+            m_capital_charge * totals.purchase_cost + m_yearly_cost_per_watt * pumping;
+        values[Objective::purchase_cost] = totals.purchase_cost;
+        values[Objective::area] = totals.area;
+        values[Objective::pressure_drop] = totals.pressure_drop.hot + totals.pressure_drop.cold;
+        values[Objective::pumping_power] = pumping;
+        values[Objective::eco_indicator] =
+            totals.material_impact + m_lifetime_impact_per_watt * pumping;
+        values[Objective::mass] = totals.mass;
+        return values;
+    }
+
+private:
+    Case m_spec;
+    Duty m_duty;
+    PerSide<double> m_power_per_pascal;
+    double m_capital_charge;
+    double m_yearly_cost_per_watt;
+    double m_lifetime_impact_per_watt;
+};
+
+}  // namespace hxopt

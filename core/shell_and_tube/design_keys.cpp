@@ -1,0 +1,296 @@
+#include "core/shell_and_tube/design_keys.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/errors.hpp"
+#include "core/nozzles.hpp"
+#include "core/shell_and_tube/purohit.hpp"
+#include "core/text.hpp"
+#include "tube_count_tables/tube_count_law.hpp"
+
+namespace hxopt::shell_and_tube {
+namespace {
+
+using tube_counts::Fill;
+using tube_counts::Source;
+
+const std::vector<std::string>& bundle_names() {
+    static const std::vector<std::string> names{"fixed_tubesheet", "u_tube", "floating_head"};
+    return names;
+}
+
+std::vector<std::string> tube_material_names() {
+    std::vector<std::string> names;
+    for (const TubeMaterial& material : tube_materials()) names.emplace_back(material.metal.name);
+    return names;
+}
+
+std::string millimetres(double length) {
+    return text(length * 1e3, " mm");
+}
+
+void read_table_option(const Design& design, Bundle& bundle) {
+    const tube_counts::TubeField& field = tube_counts::option_field(bundle.table_option);
+    const auto contradiction = [&](const char* key, const std::string& given,
+                                   const std::string& tabled) {
+        return InputError{text("design.", key), given,
+                          text("table_option ", bundle.table_option, " has ", tabled,
+                               "; remove one of the two keys")};
+    };
+    const auto tabled_length = [&](const char* key, double tabled) {
+        const double given = design.optional_number(key).value_or(tabled);
+        if (std::abs(given - tabled) > tube_counts::match_tolerance)
+            throw contradiction(key, millimetres(given), millimetres(tabled));
+        return tabled;
+    };
+    bundle.type = field.bundle;
+    if (design.optional_word("bundle").value_or(name_of(field.bundle)) != name_of(field.bundle))
+        throw contradiction("bundle", design.word("bundle"), name_of(field.bundle));
+    bundle.tube_od = tabled_length("tube_od", field.tube_od);
+    bundle.tube_pitch = tabled_length("tube_pitch", field.pitch);
+    const bool triangular = field.pattern == tube_counts::Pattern::triangular;
+    bundle.layout = layout_of(
+        triangular ? design.optional_number("layout").value_or(30) : design.number("layout"),
+        "design.layout");
+    if (triangular != (bundle.layout == Layout::triangular))
+        throw contradiction("layout", text(design.number("layout")),
+                            triangular ? "30 degrees" : "45 or 90 degrees");
+    const auto shell = tube_counts::find_shell(bundle.table_option, bundle.shell_diameter);
+    if (!shell)
+        throw contradiction(
+            "shell_diameter", text(bundle.shell_diameter, " m"),
+            "shells of " + join(tube_counts::shell_diameters(bundle.table_option)) + " m");
+    bundle.shell_diameter = *shell;
+}
+
+void read_own_tubes(const Design& design, Bundle& bundle) {
+    const auto& names = bundle_names();
+    bundle.type = static_cast<BundleType>(
+        std::ranges::find(names, design.optional_word("bundle").value_or(names.front())) -
+        names.begin());
+    bundle.tube_od = design.number("tube_od");
+    bundle.tube_pitch = design.number("tube_pitch");
+    bundle.layout = layout_of(design.number("layout"), "design.layout");
+    if (!(bundle.tube_pitch > 1.01 * bundle.tube_od))
+        throw InputError{"design.tube_pitch", millimetres(bundle.tube_pitch),
+                         "must exceed tube_od, " + millimetres(bundle.tube_od) + ", by over 1 %"};
+}
+
+void read_tube_wall(const Design& design, Bundle& bundle) {
+    bundle.bwg = design.count_or("tube_bwg", 0);
+    const auto wall = design.optional_number("tube_wall");
+    if (bundle.bwg == 0 && !wall)
+        throw InputError{"design.tube_bwg", "", "is required, or else tube_wall"};
+    bundle.tube_wall = bundle.bwg != 0 ? wall_of_gauge(bundle.bwg) : *wall;
+    if (wall && std::abs(*wall - bundle.tube_wall) > 1e-5)
+        throw InputError{"design.tube_wall", millimetres(*wall),
+                         text("tube_bwg ", bundle.bwg, " is ", millimetres(bundle.tube_wall),
+                              "; remove one of the two keys")};
+    if (!(bundle.tube_bore() > 0.1 * bundle.tube_od))
+        throw InputError{wall ? "design.tube_wall" : "design.tube_bwg",
+                         millimetres(bundle.tube_wall),
+                         "leaves no bore in a tube of " + millimetres(bundle.tube_od)};
+}
+
+std::optional<tube_counts::Count> standard_count(const Bundle& bundle, Fill fill) {
+    if (bundle.table_option != 0)
+        return tube_counts::look_up(bundle.table_option, bundle.shell_diameter, bundle.passes,
+                                    fill);
+    const auto tubes =
+        tube_counts::estimated_count(bundle.field(), bundle.shell_diameter, bundle.passes, fill);
+    return tubes ? std::optional{tube_counts::Count{*tubes, Source::estimated}} : std::nullopt;
+}
+
+void read_tube_count(const Design& design, const Conditions& conditions, Bundle& bundle) {
+    const auto standard = standard_count(
+        bundle, conditions.needs_impingement_plate(bundle) ? Fill::reduced : Fill::full);
+    const int stated = design.count_or("tube_count", 0);
+    if (stated == 0 && !standard)
+        throw InputError{"design.tube_count", "",
+                         "is required: no table covers this bundle, shell and pass count"};
+    const bool is_standard = standard && (stated == 0 || stated == standard->tubes);
+    bundle.tubes = is_standard ? *standard : tube_counts::Count{stated, Source::given};
+}
+
+void check_buildable(const Geometry& geometry, const Conditions& conditions) {
+    const Bundle& bundle = geometry.bundle;
+    const int tubes = bundle.tubes.tubes;
+    const bool has_bends = bundle.type == BundleType::u_tube;
+    if (bundle.passes % 2 != 0 && (bundle.passes != 1 || has_bends))
+        throw InputError{"design.tube_passes", text(bundle.passes),
+                         has_bends ? "must be even for U-tubes" : "must be 1 or even"};
+    if (!(bundle.centre_circle() > bundle.tube_pitch))
+        throw InputError{"design.shell_diameter", millimetres(bundle.shell_diameter),
+                         "leaves no room for tubes inside the bundle_clearance"};
+    const double most_tubes = circle_area(bundle.centre_circle() + bundle.tube_pitch) /
+                              tube_counts::area_per_tube(bundle.field());
+    if (bundle.tubes.source == Source::given &&
+        (tubes > 1.05 * most_tubes || tubes < bundle.passes || (has_bends && tubes % 2 != 0)))
+        throw InputError{
+            "design.tube_count", text(tubes),
+            text("must be from ", bundle.passes, " to the ", std::floor(most_tubes),
+                 " that fit this shell", has_bends ? ", and even (it counts legs)" : "")};
+    if (!(bundle.baffled_length(geometry.tube_length) > 0.0))
+        throw InputError{"design.tube_length", text(geometry.tube_length, " m"),
+                         "must exceed the thickness of the tubesheets"};
+    for (const auto& [key, bore] : {std::pair{"design.shell_nozzle_bore", bundle.shell_nozzle},
+                                    std::pair{"design.tube_nozzle_bore", bundle.tube_nozzle}})
+        if (bore > bundle.shell_diameter)
+            throw InputError{key, millimetres(bore), "must not exceed the shell_diameter"};
+    if (bundle.shell_diameter < smallest_priced_shell &&
+        !conditions.service.spec().economics.purchase_cost)
+        throw InputError{"design.shell_diameter", millimetres(bundle.shell_diameter),
+                         "Purohit's price fails below " + millimetres(smallest_priced_shell) +
+                             "; give economics.purchase_cost"};
+    if (conditions.service.stream(bundle.shell_side()).scaling)
+        throw InputError{"design.tube_side", hxopt::name_of(bundle.tube_side),
+                         "the scaling law holds for turbulent tube flow only, so the stream with "
+                         "scaling must be in the tubes"};
+}
+
+}  // namespace
+
+const std::vector<Field>& design_fields() {
+    using enum Dimension;
+    static const std::vector<Field> fields{
+        {"table_option", "Tube-count table", count, {1, tube_counts::option_count}},
+        {"bundle", "Bundle", none, {}, bundle_names()},
+        {"shell_diameter", "Shell inside diameter", small_length, {0.05, 6.0}},
+        {"shells_in_series", "Shells in series", count, {1, most_shells}},
+        {"shells_in_parallel", "Shells in parallel", count, {1, most_shells}},
+        {"tube_side", "Stream in the tubes", none, {}, {"hot", "cold"}},
+        {"tube_count", "Tubes in a shell", count, {1, 1e5}},
+        {"tube_passes", "Tube passes", count, {1, 16}},
+        {"tube_length", "Tube length", length, {0.1, 30.0}},
+        {"tube_od", "Tube outside diameter", small_length, {0.003, 0.1}},
+        {"tube_bwg", "Tube gauge, BWG", count, {8, 24}},
+        {"tube_wall", "Tube wall", small_length, {1e-4, 0.02}},
+        {"tube_pitch", "Tube pitch", small_length, {0.003, 0.2}},
+        {"layout", "Layout", angle, {30, 90}},
+        {"baffles", "Baffles", count, {1, 600}},
+        {"baffle_cut", "Baffle cut", fraction, {0.05, 0.49}},
+        {"inlet_spacing_ratio", "Inlet / central spacing", none, {0.5, 5.0}},
+        {"outlet_spacing_ratio", "Outlet / central spacing", none, {0.5, 5.0}},
+        {"sealing_strip_pairs", "Sealing strip pairs", count, {0, 30}},
+        {"shell_nozzle_bore", "Shell nozzle bore", small_length, {0.005, 3.0}},
+        {"tube_nozzle_bore", "Tube nozzle bore", small_length, {0.005, 3.0}},
+        {"tube_material", "Tube material", none, {}, tube_material_names()},
+        {"shell_material", "Shell material", none, {}, tube_material_names()},
+        {"channel_material", "Channel material", none, {}, tube_material_names()},
+        {"tubesheet_material", "Tubesheet material", none, {}, tube_material_names()},
+        {"tubesheet_thickness", "Tubesheet thickness", small_length, {0.0, 1.0}},
+        {"bundle_clearance", "Bundle clearance", small_length, {0.0, 0.5}},
+        {"baffle_clearance", "Baffle clearance", small_length, {1e-6, 0.05}},
+        {"tube_clearance", "Tube hole clearance", small_length, {0.0, 0.003}}};
+    return fields;
+}
+
+std::string name_of(BundleType type) {
+    return bundle_names()[static_cast<std::size_t>(type)];
+}
+
+Layout layout_of(double angle, const std::string& field) {
+    if (angle != 30 && angle != 45 && angle != 90)
+        throw InputError{field, text(angle), "must be 30, 45 or 90 degrees"};
+    return static_cast<Layout>(angle);
+}
+
+void apply_construction_keys(const Design& design, Bundle& bundle) {
+    const auto metal = [&](const char* key, const Material& usual) {
+        const auto name = design.optional_word(key);
+        return name ? &find_tube_material(*name)->metal : &usual;
+    };
+    bundle.shell_material = metal("shell_material", carbon_steel());
+    bundle.channel_material = metal("channel_material", bundle.tube_material->metal);
+    bundle.tubesheet_material = metal("tubesheet_material", bundle.tube_material->metal);
+    use_standard_clearances(bundle);
+    const auto replace = [&](const char* key, double& value) {
+        value = design.optional_number(key).value_or(value);
+    };
+    replace("tubesheet_thickness", bundle.tubesheet_thickness);
+    replace("bundle_clearance", bundle.bundle_clearance);
+    replace("baffle_clearance", bundle.baffle_clearance);
+    bundle.tube_clearance = design.optional_number("tube_clearance");
+}
+
+Geometry geometry_from(const Design& design, const Conditions& conditions) {
+    Bundle bundle;
+    bundle.table_option = design.count_or("table_option", 0);
+    bundle.shell_diameter = design.number("shell_diameter");
+    if (bundle.table_option != 0)
+        read_table_option(design, bundle);
+    else
+        read_own_tubes(design, bundle);
+    read_tube_wall(design, bundle);
+    bundle.passes = design.count("tube_passes");
+    bundle.tube_side = design.word("tube_side") == "hot" ? Side::hot : Side::cold;
+    bundle.series = design.count_or("shells_in_series", 1);
+    bundle.parallel = design.count_or("shells_in_parallel", 1);
+    bundle.tube_material =
+        find_tube_material(design.optional_word("tube_material").value_or("carbon_steel"));
+    apply_construction_keys(design, bundle);
+    bundle.shell_nozzle =
+        design.optional_number("shell_nozzle_bore")
+            .value_or(conditions.size_shell_nozzle(bundle, standard_pipe_bores()));
+    bundle.tube_nozzle = design.optional_number("tube_nozzle_bore")
+                             .value_or(conditions.size_tube_nozzle(bundle, standard_pipe_bores()));
+    read_tube_count(design, conditions, bundle);
+    const Geometry geometry{bundle,
+                            design.number("tube_length"),
+                            {design.count("baffles"), design.number("baffle_cut"),
+                             design.optional_number("inlet_spacing_ratio").value_or(1.0),
+                             design.optional_number("outlet_spacing_ratio").value_or(1.0),
+                             design.optional_number("sealing_strip_pairs").value_or(0.0)}};
+    check_buildable(geometry, conditions);
+    return geometry;
+}
+
+Design design_from(const Geometry& geometry) {
+    const Bundle& bundle = geometry.bundle;
+    Design design;
+    if (bundle.table_option != 0) design.set("table_option", bundle.table_option);
+    design.set("bundle", name_of(bundle.type));
+    design.set("shell_diameter", bundle.shell_diameter);
+    design.set("shells_in_series", bundle.series);
+    design.set("shells_in_parallel", bundle.parallel);
+    design.set("tube_side", hxopt::name_of(bundle.tube_side));
+    design.set("tube_count", bundle.tubes.tubes);
+    design.set("tube_passes", bundle.passes);
+    design.set("tube_length", geometry.tube_length);
+    design.set("tube_od", bundle.tube_od);
+    if (bundle.bwg != 0)
+        design.set("tube_bwg", bundle.bwg);
+    else
+        design.set("tube_wall", bundle.tube_wall);
+    design.set("tube_pitch", bundle.tube_pitch);
+    design.set("layout", static_cast<int>(bundle.layout));
+    design.set("baffles", geometry.baffling.count);
+    design.set("baffle_cut", geometry.baffling.cut);
+    design.set("inlet_spacing_ratio", geometry.baffling.inlet_ratio);
+    design.set("outlet_spacing_ratio", geometry.baffling.outlet_ratio);
+    design.set("sealing_strip_pairs", geometry.baffling.strip_pairs);
+    design.set("shell_nozzle_bore", bundle.shell_nozzle);
+    design.set("tube_nozzle_bore", bundle.tube_nozzle);
+    design.set("tube_material", std::string{bundle.tube_material->metal.name});
+
+    // What follows from the keys above is left out, so that it follows an edit of them too.
+    Bundle usual = bundle;
+    apply_construction_keys({}, usual);
+    const auto keep_metal = [&](const char* key, const Material* Bundle::*part) {
+        if (bundle.*part != usual.*part) design.set(key, std::string{(bundle.*part)->name});
+    };
+    const auto keep_length = [&](const char* key, double Bundle::*length) {
+        if (bundle.*length != usual.*length) design.set(key, bundle.*length);
+    };
+    keep_metal("shell_material", &Bundle::shell_material);
+    keep_metal("channel_material", &Bundle::channel_material);
+    keep_metal("tubesheet_material", &Bundle::tubesheet_material);
+    keep_length("tubesheet_thickness", &Bundle::tubesheet_thickness);
+    keep_length("bundle_clearance", &Bundle::bundle_clearance);
+    keep_length("baffle_clearance", &Bundle::baffle_clearance);
+    if (bundle.tube_clearance) design.set("tube_clearance", *bundle.tube_clearance);
+    return design;
+}
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "core/design.hpp"
+#include "core/shell_and_tube/conditions.hpp"
+
+// Between a geometry and the keys of a case's `design`.
+namespace hxopt::shell_and_tube {
+
+const std::vector<Field>& design_fields();
+
+std::string name_of(BundleType type);
+
+/// Throws InputError, for `field`, unless the angle is 30, 45 or 90.
+Layout layout_of(double angle, const std::string& field);
+
+/// Sets the shell's parts, and any clearances, from the keys that `design` has for them. Channel
+/// and tubesheets follow the tubes unless stated.
+void apply_construction_keys(const Design& design, Bundle& bundle);
+
+/// Supplies what the design leaves out. Throws InputError for one that cannot be built.
+Geometry geometry_from(const Design& design, const Conditions& conditions);
+
+/// Reading this back gives the same geometry, bit for bit.
+Design design_from(const Geometry& geometry);
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,32 @@
+#include "core/shell_and_tube/geometry.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace hxopt::shell_and_tube {
+
+double wall_of_gauge(int bwg) {
+    static constexpr std::array microns{4191, 3759, 3404, 3048, 2769, 2413, 2108, 1829, 1651,
+                                        1473, 1245, 1067, 889,  813,  711,  635,  559};
+    return microns.at(static_cast<std::size_t>(bwg - 8)) / 1e6;
+}
+
+std::span<const int> gauges_made_in(double tube_od) {
+    static constexpr std::array gauges{10, 12, 14, 16, 18, 20};
+    const std::span all{gauges};
+    if (tube_od < 0.017) return all.subspan(3, 3);
+    if (tube_od < 0.022) return all.subspan(1, 5);
+    if (tube_od < 0.028) return all.subspan(1, 4);
+    return all.subspan(0, 4);
+}
+
+// Taborek (1983); the split ring's 38 mm is from Bautista Ramos (2012), and fits the tube counts.
+void use_standard_clearances(Bundle& bundle) {
+    const double shell = bundle.shell_diameter;
+    bundle.tubesheet_thickness = std::max(0.1 * shell, 0.025);
+    bundle.bundle_clearance =
+        bundle.type == BundleType::floating_head ? 0.038 : 0.012 + 0.005 * shell;
+    bundle.baffle_clearance = 0.0031 + 0.004 * shell;
+}
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,99 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "core/materials.hpp"
+#include "core/side.hpp"
+#include "tube_count_tables/tube_count_tables.hpp"
+
+namespace hxopt::shell_and_tube {
+
+using tube_counts::BundleType;
+
+/// The tube layout angle.
+enum class Layout { triangular = 30, rotated_square = 45, square = 90 };
+
+constexpr int most_shells = 20;
+
+/// A TEMA E shell and its tubes, apart from their length and baffles. Lengths in m; clearances
+/// are diametral.
+struct Bundle {
+    int table_option = 0;  ///< 0 when in no table
+    BundleType type = BundleType::fixed_tubesheet;
+    double tube_od = 0.0;
+    double tube_pitch = 0.0;
+    Layout layout = Layout::triangular;
+    double shell_diameter = 0.0;
+    int passes = 1;
+    tube_counts::Count tubes;
+    int bwg = 0;  ///< 0 when the wall is given as a length
+    double tube_wall = 0.0;
+    Side tube_side = Side::cold;
+    int series = 1;
+    int parallel = 1;
+    const TubeMaterial* tube_material = nullptr;
+    const Material* shell_material = nullptr;
+    const Material* channel_material = nullptr;
+    const Material* tubesheet_material = nullptr;
+    double tubesheet_thickness = 0.0;
+    double bundle_clearance = 0.0;
+    double baffle_clearance = 0.0;
+    std::optional<double> tube_clearance;  ///< by TEMA, from the span, when absent
+    double shell_nozzle = 0.0;
+    double tube_nozzle = 0.0;
+
+    [[nodiscard]] Side shell_side() const { return opposite(tube_side); }
+    [[nodiscard]] int shells() const { return series * parallel; }
+    [[nodiscard]] double tube_bore() const { return tube_od - 2 * tube_wall; }
+    [[nodiscard]] double outer_tube_limit() const { return shell_diameter - bundle_clearance; }
+    [[nodiscard]] double centre_circle() const { return outer_tube_limit() - tube_od; }
+    [[nodiscard]] int tubesheets() const { return type == BundleType::u_tube ? 1 : 2; }
+
+    [[nodiscard]] tube_counts::TubeField field() const {
+        using enum tube_counts::Pattern;
+        return {type, tube_od, tube_pitch, layout == Layout::triangular ? triangular : square};
+    }
+
+    /// Between the tubesheets, or from the tubesheet to the U-bends.
+    [[nodiscard]] double baffled_length(double tube_length) const {
+        return tube_length - tubesheets() * tubesheet_thickness;
+    }
+
+    /// The length of one tube, or leg, that transfers heat. A U-bend adds 0.3 bundle diameters.
+    [[nodiscard]] double heated_length(double tube_length) const {
+        return baffled_length(tube_length) +
+               (type == BundleType::u_tube ? 0.3 * outer_tube_limit() : 0.0);
+    }
+
+    /// What the tube stream travels in one pass.
+    [[nodiscard]] double flow_length(double tube_length) const {
+        return heated_length(tube_length) + tubesheets() * tubesheet_thickness;
+    }
+};
+
+/// Single-segmental baffles.
+struct Baffling {
+    int count = 1;
+    double cut = 0.25;         ///< of the shell diameter
+    double inlet_ratio = 1.0;  ///< end spacing over central spacing
+    double outlet_ratio = 1.0;
+    double strip_pairs = 0.0;
+};
+
+struct Geometry {
+    Bundle bundle;
+    double tube_length = 0.0;
+    Baffling baffling;
+};
+
+/// Birmingham wire gauges from 8 to 24, in m.
+double wall_of_gauge(int bwg);
+
+/// The even gauges in which a table's tube size is made, thickest first.
+std::span<const int> gauges_made_in(double tube_od);
+
+/// Sets the tubesheet thickness and the bundle and baffle clearances that suit the shell.
+void use_standard_clearances(Bundle& bundle);
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,79 @@
+#include "core/shell_and_tube/mechanical.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "core/real.hpp"
+
+namespace hxopt::shell_and_tube {
+
+using tube_counts::match_tolerance;
+
+double longest_unsupported_span(double tube_od, const TubeMaterial& material) {
+    struct Row {
+        double tube_od;
+        double steel;
+        double soft;
+    };
+    static constexpr std::array<Row, 8> rows{{{0.0127, 1.118, 0.965},
+                                              {0.01588, 1.321, 1.143},
+                                              {0.01905, 1.524, 1.321},
+                                              {0.02223, 1.753, 1.524},
+                                              {0.0254, 1.880, 1.626},
+                                              {0.03175, 2.235, 1.930},
+                                              {0.0381, 2.540, 2.210},
+                                              {0.0508, 3.175, 2.794}}};
+    const double size = tube_od + match_tolerance;
+    const Row* found = rows.data();
+    for (const Row& row : rows)
+        if (row.tube_od <= size) found = &row;
+    const double span = material.is_soft ? found->soft : found->steel;
+    return size < found->tube_od ? span * tube_od / found->tube_od : span;
+}
+
+double wall_for_pressure(double tube_od, const TubeMaterial& material, double temperature,
+                         double inside_pressure, double outside_pressure) {
+    const double inward = std::max(0.0, outside_pressure - atmosphere);
+    const double hoop = std::max(inward, inside_pressure - atmosphere);
+    constexpr double poisson = 0.3;
+    constexpr double safety = 3.0;
+    return tube_od * std::max(hoop / (2 * material.stress_at(temperature) + 0.8 * hoop),
+                              std::cbrt(safety * inward * (1 - poisson * poisson) /
+                                        (2 * material.elastic_modulus)));
+}
+
+double usual_steel_wall(double tube_od) {
+    return wall_of_gauge(tube_od + match_tolerance < inch ? 16 : 14);
+}
+
+bool tubes_can_be_cleaned(const Bundle& bundle) {
+    return bundle.type != BundleType::u_tube && bundle.tube_od + match_tolerance >= 0.75 * inch;
+}
+
+bool shell_can_be_cleaned(const Bundle& bundle) {
+    constexpr double rounding = 1e-5;
+    return bundle.type != BundleType::fixed_tubesheet && bundle.layout != Layout::triangular &&
+           bundle.tube_pitch - bundle.tube_od + rounding >= 0.25 * inch;
+}
+
+TubeBeam tube_beam(const Bundle& bundle, const Flow& inside, const Flow& outside,
+                   double connors_constant) {
+    const bool triangular = bundle.layout == Layout::triangular;
+    const double pitch_ratio = bundle.tube_pitch / bundle.tube_od;
+    const double confinement =
+        square((triangular ? 0.96 + 0.5 * pitch_ratio : 1.07 + 0.56 * pitch_ratio) * pitch_ratio);
+    const double outer = circle_area(bundle.tube_od);
+    const double inner = circle_area(bundle.tube_bore());
+    const double mass = bundle.tube_material->metal.density * (outer - inner) +
+                        inside.fluid.density * inner +
+                        outside.fluid.density * outer * (confinement + 1) / (confinement - 1);
+    const double stiffness =
+        bundle.tube_material->elastic_modulus * (square(outer) - square(inner)) / (4 * pi);
+    const double log_decrement = 2 * pi * (outside.phase == Phase::gas ? 0.005 : 0.015);
+    return {pi / 2 * std::sqrt(stiffness / mass),
+            connors_constant * std::sqrt(log_decrement * mass / outside.fluid.density),
+            1 / ((triangular ? 1.73 : 2.0) * pitch_ratio)};
+}
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <algorithm>
+
+#include "core/economics.hpp"
+#include "core/range.hpp"
+#include "core/shell_and_tube/geometry.hpp"
+
+namespace hxopt::shell_and_tube {
+
+constexpr Range purohit_shells{0.3047, 148 * inch};
+constexpr double purohit_highest_pressure = 2000 * psi + atmosphere;
+
+/// The law diverges at a shell of 7 in; it gives no price below this.
+constexpr double smallest_priced_shell = 0.19;
+
+/// Purohit's (1983) f.o.b. price of one shell, escalated by CEPCI, as printed by Bautista Ramos
+/// (2012) with its misprints corrected. Check: AES, 25 in, 3/4 in tubes on 1 in square, 16 ft,
+/// 4 passes, 300 psig, 1200 ft2 gives 60,582 USD at CEPCI 797.9.
+class PurohitPrice {
+public:
+    PurohitPrice() = default;
+    PurohitPrice(const Bundle& bundle, const PerSide<double>& design_pressure,
+                 const Economics& economics);
+
+    /// The surcharge on short tubes makes the price peak near 17 ft and fall until 20 ft.
+    [[nodiscard]] double shell(double area, double tube_length) const {
+        const double short_tubes =
+            std::max(0.0, 1.5 * (1 - tube_length / (20 * foot)) - m_short_tube_relief);
+        const bool is_short = tube_length < 20 * foot;
+        return m_per_area * area * (1 + m_corrections + (is_short ? short_tubes : 0.0));
+    }
+
+    [[nodiscard]] double expansion_joint(double area) const {
+        return m_per_area * area * m_joint_correction;
+    }
+
+private:
+    double m_per_area = 0.0;
+    double m_corrections = 0.0;
+    double m_short_tube_relief = 0.0;
+    double m_joint_correction = 0.0;
+};
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,164 @@
+#include "core/shell_and_tube/stages.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/nozzles.hpp"
+#include "core/shell_and_tube/kern.hpp"
+#include "core/shell_and_tube/masses.hpp"
+
+namespace hxopt::shell_and_tube {
+namespace {
+
+/// Row spacing along the flow, in pitches.
+double row_pitch_ratio(Layout layout) {
+    return layout == Layout::triangular ? 0.866 : layout == Layout::square ? 1.0 : 0.707;
+}
+
+/// The gaps that the shell stream finds across the bundle, for tubes this far apart.
+double open_width(const Bundle& bundle, double pitch_across_flow) {
+    return bundle.bundle_clearance +
+           bundle.centre_circle() / pitch_across_flow * (bundle.tube_pitch - bundle.tube_od);
+}
+
+double hole_gap(const Bundle& bundle, double usual_clearance) {
+    return circle_area(bundle.tube_od + bundle.tube_clearance.value_or(usual_clearance)) -
+           circle_area(bundle.tube_od);
+}
+
+/// A chord of a circle, given its distance from the centre in radii.
+struct Segment {
+    explicit Segment(double distance)
+        : angle(2 * std::acos(distance)),
+          area_fraction((angle - 2 * distance * std::sqrt(1 - distance * distance)) / (2 * pi)) {}
+
+    double angle;
+    double area_fraction;
+};
+
+TubeFlow flow_in_tubes(const Conditions& conditions, const Bundle& bundle, double bore) {
+    const Flow& flow = conditions.service.flow(bundle.tube_side);
+    return {flow.fluid, flow.mass_flow * bundle.passes / (bundle.parallel * bundle.tubes.tubes),
+            bore};
+}
+
+double nozzle_drop(const Bundle& bundle, const Flow& flow, double bore) {
+    return bundle.series * nozzle_pressure_drop(flow.mass_flow / bundle.parallel, flow.fluid, bore);
+}
+
+}  // namespace
+
+// Pass lanes are taken to lie across the flow, so they add no bypass area.
+Bank::Bank(const Conditions& conditions, const Bundle& bundle)
+    : uses_kern(conditions.uses_kern),
+      fluid(conditions.service.flow(bundle.shell_side()).fluid),
+      mass_flow(conditions.service.flow(bundle.shell_side()).mass_flow / bundle.parallel),
+      film_per_colburn_flux(conditions.film_per_colburn_flux[bundle.shell_side()]),
+      shell_diameter(bundle.shell_diameter),
+      length_scale(uses_kern ? kern::equivalent_diameter(bundle) : bundle.tube_od),
+      tube_gap(bundle.tube_pitch - bundle.tube_od),
+      crossflow_width(uses_kern ? kern::crossflow_width(bundle)
+                                : open_width(bundle, bundle.layout == Layout::rotated_square
+                                                         ? 0.707 * bundle.tube_pitch
+                                                         : bundle.tube_pitch)),
+      pitch_width(open_width(bundle, bundle.tube_pitch)),
+      bypass_fraction(bundle.bundle_clearance / crossflow_width),
+      row_pitch(row_pitch_ratio(bundle.layout) * bundle.tube_pitch),
+      log_pitch_term(bell_delaware::log_pitch_term(bundle.tube_pitch / bundle.tube_od)),
+      short_span_hole_gap(hole_gap(bundle, 0.0008)),
+      long_span_hole_gap(hole_gap(bundle, bundle.tube_od > 0.0318 ? 0.0008 : 0.0004)),
+      fits(bell_delaware::ideal_bank(bundle.layout)) {}
+
+Window::Window(const Bundle& bundle, const Bank& bank, double baffle_cut) : cut(baffle_cut) {
+    const double shell = bundle.shell_diameter;
+    const double between_tips = shell * (1 - 2 * cut);
+    const Segment of_shell{1 - 2 * cut};
+    const Segment of_bundle{std::min(1.0, between_tips / bundle.centre_circle())};
+    const double window_tubes = bundle.tubes.tubes * of_bundle.area_fraction;
+    jc = bell_delaware::cut_correction(1 - 2 * of_bundle.area_fraction);
+    flow_area =
+        circle_area(shell) * of_shell.area_fraction - window_tubes * circle_area(bundle.tube_od);
+    hydraulic_diameter =
+        4 * flow_area / (pi * bundle.tube_od * window_tubes + shell * of_shell.angle / 2);
+    crossflow_rows = between_tips / bank.row_pitch;
+    window_rows = std::max(0.0, 0.4 * (bundle.centre_circle() - between_tips) / bank.row_pitch);
+    holes = bundle.tubes.tubes - window_tubes;
+    rim_leak = shell * bundle.baffle_clearance * (2 * pi - of_shell.angle) / 4;
+    baffle_mass =
+        bundle.shell_material->density * baffle_thickness(shell) *
+        (circle_area(shell) * (1 - of_shell.area_fraction) - holes * circle_area(bundle.tube_od));
+}
+
+Bypass::Bypass(const Bank& bank, const Window& window, double pairs) : strip_pairs(pairs) {
+    const double open =
+        bell_delaware::open_bypass(bank.bypass_fraction, pairs / window.crossflow_rows);
+    jb = bell_delaware::bypass_correction(open, false);
+    rb = bell_delaware::bypass_drop_correction(open, false);
+    laminar_jb = bell_delaware::bypass_correction(open, true);
+    laminar_rb = bell_delaware::bypass_drop_correction(open, true);
+}
+
+BundleState::BundleState(const Conditions& in, const Bundle& of)
+    : conditions(in),
+      bundle(of),
+      tube_flow(flow_in_tubes(in, of, of.tube_bore())),
+      f_factor(in.f_factor(of.passes, of.series)),
+      diameter_ratio(of.tube_od / of.tube_bore()),
+      wall_resistance(of.tube_od * std::log(diameter_ratio) /
+                      (2 * of.tube_material->metal.conductivity)),
+      shell_fouling(in.service.stream(of.shell_side()).fouling),
+      tube_fouling(in.service.stream(of.tube_side).fouling * diameter_ratio),
+      shell_nozzle_drop(nozzle_drop(of, in.service.flow(of.shell_side()), of.shell_nozzle)),
+      tube_nozzle_drop(nozzle_drop(of, in.service.flow(of.tube_side), of.tube_nozzle)),
+      longest_span(longest_unsupported_span(of.tube_od, *of.tube_material)),
+      baffle_impact(net_impact(*of.shell_material, in.service.spec().economics.recycled_fraction)),
+      beam(tube_beam(of, in.service.flow(of.tube_side), in.service.flow(of.shell_side()),
+                     in.service.spec().model.connors_constant)),
+      purohit(of, in.design_pressure, in.service.spec().economics) {
+    const auto metal_at = [&](double length) {
+        return add_up(parts_of(bundle, length, conditions.design_pressure),
+                      conditions.service.spec().economics.recycled_fraction);
+    };
+    fixed_metal = metal_at(0.0);
+    const MetalTotals one_metre = metal_at(1.0);
+    metal_per_length = {one_metre.mass - fixed_metal.mass, one_metre.impact - fixed_metal.impact};
+}
+
+Frame::Frame(const BundleState& of, double length)
+    : state(of),
+      tube_length(length),
+      baffled_length(of.bundle.baffled_length(length)),
+      area(of.bundle.shells() * pi * of.bundle.tube_od * of.bundle.tubes.tubes *
+           of.bundle.heated_length(length)),
+      tube_film(of.tube_flow.nusselt(length) *
+                of.conditions.service.flow(of.bundle.tube_side).fluid.conductivity /
+                of.bundle.tube_bore()),
+      metal{of.fixed_metal.mass + length * of.metal_per_length.mass,
+            of.fixed_metal.impact + length * of.metal_per_length.impact} {
+    set_tube_drop(state.tube_flow, state.bundle.tube_bore());
+    const int shells = state.bundle.shells();
+    if (const auto& law = state.conditions.service.spec().economics.purchase_cost) {
+        price = shells * law->price(area / shells);
+    } else {
+        price = state.purohit.shell(area, length);
+        joint_price = state.purohit.expansion_joint(area);
+    }
+}
+
+void Frame::add_scale(double thickness, double conductivity) {
+    scale_thickness = thickness;
+    scale_resistance = thickness / conductivity * state.diameter_ratio;
+    // A tube that would close keeps a tenth of its bore, so that the drop stays finite.
+    const double bore =
+        std::max(state.bundle.tube_bore() - 2 * thickness, 0.1 * state.bundle.tube_bore());
+    set_tube_drop(flow_in_tubes(state.conditions, state.bundle, bore), bore);
+}
+
+void Frame::set_tube_drop(const TubeFlow& flow, double bore) {
+    const Bundle& bundle = state.bundle;
+    const double heads = bundle.series * bundle.passes * flow.velocity_head();
+    tube_friction_drop = heads * flow.friction() * bundle.flow_length(tube_length) / bore;
+    tube_other_drop = heads * (bundle.passes == 1 ? 1.5 : 2.5) + state.tube_nozzle_drop;
+}
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,148 @@
+#pragma once
+
+#include "core/limits.hpp"
+#include "core/metal.hpp"
+#include "core/shell_and_tube/bell_delaware.hpp"
+#include "core/shell_and_tube/conditions.hpp"
+#include "core/shell_and_tube/mechanical.hpp"
+#include "core/shell_and_tube/purohit.hpp"
+#include "core/shell_and_tube/tube_side.hpp"
+
+// A rating is worked out in stages, each from the ones before, so that a search repeats only the
+// stages that its next candidate changes. These are the stages that a batch of candidates shares;
+// shell_side.hpp and performance.hpp hold those that differ from lane to lane.
+namespace hxopt::shell_and_tube {
+
+/// The tube bank as the shell stream meets it. Independent of tube wall and shells in series.
+struct Bank {
+    Bank(const Conditions& conditions, const Bundle& bundle);
+
+    bool uses_kern;
+    Properties fluid;
+    double mass_flow;  ///< through one shell
+    double film_per_colburn_flux;
+    double shell_diameter;
+    double length_scale;  ///< of the Reynolds number
+    double tube_gap;
+    double crossflow_width;  ///< flow area over baffle spacing
+    double pitch_width;      ///< the same, for the pitch velocity that drives vibration
+    double bypass_fraction;
+    double row_pitch;
+    double log_pitch_term;
+    double short_span_hole_gap;  ///< leak area round one tube
+    double long_span_hole_gap;
+    bell_delaware::IdealBank fits;
+};
+
+/// What follows from the baffle cut.
+struct Window {
+    Window() = default;
+    Window(const Bundle& bundle, const Bank& bank, double baffle_cut);
+
+    double cut = 0.0;
+    double jc = 0.0;
+    double flow_area = 0.0;
+    double hydraulic_diameter = 0.0;
+    double crossflow_rows = 0.0;
+    double window_rows = 0.0;
+    double holes = 0.0;     ///< in one baffle
+    double rim_leak = 0.0;  ///< area
+    double baffle_mass = 0.0;
+};
+
+/// What follows from the sealing strips.
+struct Bypass {
+    Bypass() = default;
+    Bypass(const Bank& bank, const Window& window, double pairs);
+
+    double strip_pairs = 0.0;
+    double jb = 1.0;
+    double rb = 1.0;
+    double laminar_jb = 1.0;
+    double laminar_rb = 1.0;
+};
+
+/// A bundle in its service. The conditions must outlive it.
+struct BundleState {
+    BundleState(const Conditions& in, const Bundle& of);
+
+    const Conditions& conditions;
+    Bundle bundle;
+    TubeFlow tube_flow;
+    double f_factor;
+    double diameter_ratio;   ///< outside over bore
+    double wall_resistance;  ///< like all resistances, on the outside area
+    double shell_fouling;
+    double tube_fouling;
+    double shell_nozzle_drop;  ///< like all pressure drops, over the shells in series
+    double tube_nozzle_drop;
+    double longest_span;
+    double baffle_impact;  ///< Pt/kg
+    TubeBeam beam;
+    PurohitPrice purohit;
+    MetalTotals fixed_metal;  ///< of all parts but the baffles, at no length
+    MetalTotals metal_per_length;
+};
+
+/// A bundle with its tube length: all of an exchanger but the baffles. The state must outlive it.
+struct Frame {
+    Frame(const BundleState& of, double length);
+
+    /// Scale adds its resistance and narrows the bore. The faster flow gets no thermal credit.
+    void add_scale(double thickness, double conductivity);
+
+    const BundleState& state;
+    double tube_length;
+    double baffled_length;
+    double area;
+    double tube_film;                 ///< on the bore, before the wall-viscosity correction
+    double tube_friction_drop = 0.0;  ///< likewise
+    double tube_other_drop = 0.0;     ///< entries, turns and nozzles
+    double scale_thickness = 0.0;
+    double scale_resistance = 0.0;
+    double price = 0.0;
+    double joint_price = 0.0;
+    MetalTotals metal;
+
+private:
+    void set_tube_drop(const TubeFlow& flow, double bore);
+};
+
+/// The limits that need no rating.
+template <class Check>
+void check_bundle(const Conditions& conditions, const Bundle& bundle, Check& check) {
+    const Service& service = conditions.service;
+    const Range& velocity = conditions.tube_velocity[bundle.tube_side];
+    check(Limit::tube_velocity, conditions.tube_velocity_of(bundle), velocity.min, velocity.max);
+    const Range& f_factor = service.spec().limits.f_factor;
+    check(Limit::f_factor, conditions.f_factor(bundle.passes, bundle.series), f_factor.min,
+          f_factor.max);
+    if (service.stream(bundle.tube_side).cleanable)
+        check(Limit::tube_cleaning, tubes_can_be_cleaned(bundle) ? 1.0 : 0.0, 1.0, unlimited);
+    if (service.stream(bundle.shell_side()).cleanable)
+        check(Limit::shell_cleaning, shell_can_be_cleaned(bundle) ? 1.0 : 0.0, 1.0, unlimited);
+}
+
+template <class Check>
+void check_tubes(const BundleState& state, Check& check) {
+    const Bundle& bundle = state.bundle;
+    const Conditions& conditions = state.conditions;
+    check(Limit::tube_wall, bundle.tube_wall,
+          wall_for_pressure(bundle.tube_od, *bundle.tube_material,
+                            conditions.service.flow(Side::hot).inlet,
+                            conditions.design_pressure[bundle.tube_side],
+                            conditions.design_pressure[bundle.shell_side()]),
+          unlimited);
+    if (conditions.service.stream(bundle.tube_side).scaling)
+        check(Limit::scaling_reynolds, state.tube_flow.reynolds(), least_scaling_reynolds,
+              unlimited);
+}
+
+template <class Check>
+void check_length(const Conditions& conditions, const Bundle& bundle, double tube_length,
+                  Check& check) {
+    const Range& allowed = conditions.service.spec().limits.length_to_diameter;
+    check(Limit::length_to_diameter, tube_length / bundle.shell_diameter, allowed.min, allowed.max);
+}
+
+}  // namespace hxopt::shell_and_tube

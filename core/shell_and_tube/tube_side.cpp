@@ -1,0 +1,57 @@
+#include "core/shell_and_tube/tube_side.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/constants.hpp"
+#include "core/real.hpp"
+
+namespace hxopt::shell_and_tube {
+namespace {
+
+/// 0 up to the end of laminar flow, 1 from `turbulent_from`.
+double turbulent_share(double reynolds, double turbulent_from) {
+    return std::clamp((reynolds - laminar_tube_reynolds) / (turbulent_from - laminar_tube_reynolds),
+                      0.0, 1.0);
+}
+
+}  // namespace
+
+double petukhov_friction(double reynolds) {
+    return 1 / square(0.79 * std::log(reynolds) - 1.64);
+}
+
+double gnielinski_nusselt(double reynolds, double prandtl, double friction) {
+    return friction / 8 * (reynolds - 1000) * prandtl /
+           (1 + 12.7 * std::sqrt(friction / 8) * (power(prandtl, 2.0 / 3) - 1));
+}
+
+double hausen_nusselt(double graetz) {
+    return 3.66 + 0.0668 * graetz / (1 + 0.04 * power(graetz, 2.0 / 3));
+}
+
+TubeFlow::TubeFlow(const Properties& fluid, double mass_flow, double bore)
+    : m_velocity(mass_flow / (fluid.density * circle_area(bore))),
+      m_reynolds(fluid.density * m_velocity * bore / fluid.viscosity),
+      m_velocity_head(fluid.density * square(m_velocity) / 2),
+      m_turbulent_share(turbulent_share(m_reynolds, turbulent_tube_reynolds)) {
+    constexpr double turbulent_friction_from = 4000.0;
+    const double laminar_reynolds = std::min(m_reynolds, laminar_tube_reynolds);
+    const double share = turbulent_share(m_reynolds, turbulent_friction_from);
+    m_friction = (1 - share) * 64 / laminar_reynolds +
+                 share * petukhov_friction(std::max(m_reynolds, turbulent_friction_from));
+    m_viscosity_exponent = 0.25 + share * (0.14 - 0.25);
+    m_graetz_length = laminar_reynolds * fluid.prandtl() * bore;
+    m_turbulent_nusselt = m_reynolds >= turbulent_tube_reynolds
+                              ? gnielinski_nusselt(m_reynolds, fluid.prandtl(), m_friction)
+                              : gnielinski_nusselt(turbulent_tube_reynolds, fluid.prandtl(),
+                                                   petukhov_friction(turbulent_tube_reynolds));
+}
+
+double TubeFlow::nusselt(double tube_length) const {
+    if (m_turbulent_share == 1.0) return m_turbulent_nusselt;
+    return (1 - m_turbulent_share) * hausen_nusselt(m_graetz_length / tube_length) +
+           m_turbulent_share * m_turbulent_nusselt;
+}
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace hxopt {
+
+struct Point {
+    double x = 0.0;
+    double y = 0.0;  ///< upwards
+};
+
+/// What a shape depicts; the report chooses its colour.
+enum class Ink { outline, solid, thin, baffle, hot, cold };
+
+/// One view of an exchanger, to scale, in metres.
+struct Sketch {
+    struct Line {
+        std::vector<Point> points;
+        Ink ink;
+        bool closed = false;
+        bool arrow = false;
+    };
+    struct Circles {
+        std::vector<Point> centres;
+        double diameter;
+        Ink ink;
+    };
+
+    std::string title;
+    std::string caption;
+    std::vector<Line> lines = {};
+    std::vector<Circles> circles = {};
+
+    void line(Point from, Point to, Ink ink) { lines.push_back({{from, to}, ink}); }
+    void arrow(Point from, Point to, Ink ink) { lines.push_back({{from, to}, ink, false, true}); }
+    void box(Point corner, Point opposite, Ink ink) {
+        lines.push_back(
+            {{corner, {opposite.x, corner.y}, opposite, {corner.x, opposite.y}}, ink, true});
+    }
+};
+
+}  // namespace hxopt

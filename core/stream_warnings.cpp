@@ -1,0 +1,107 @@
+#include "core/stream_warnings.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/fluids/water.hpp"
+#include "core/text.hpp"
+
+namespace hxopt {
+namespace {
+
+using Messages = std::vector<std::string>;
+
+void warn_of_slips(Messages& out, const std::string& side, const Stream& stream, const Flow& flow) {
+    if (stream.fouling > 0.002)
+        out.push_back(text(side, ".fouling of ", stream.fouling,
+                           " m2K/W is above the values for the dirtiest streams; check its unit."));
+    if (stream.max_pressure_drop < 200.0)
+        out.push_back(text(side, ".max_pressure_drop is only ", stream.max_pressure_drop,
+                           " Pa; a bare number is in Pa, not kPa or bar."));
+    const double prandtl = flow.fluid.prandtl();
+    if (!(flow.phase == Phase::gas ? Range{0.4, 3.0} : Range{0.7, 2e4}).contains(prandtl))
+        out.push_back(text("The ", side, " stream's Prandtl number of ", prandtl,
+                           " is unusual for a ", flow.phase == Phase::gas ? "gas" : "liquid",
+                           "; check the units of its density, viscosity, specific_heat and "
+                           "conductivity."));
+}
+
+void warn_of_variation(Messages& out, const std::string& side, const Fluid& fluid,
+                       const Flow& flow) {
+    const Properties inlet = fluid.at(flow.inlet);
+    const Properties outlet = fluid.at(flow.outlet);
+    const auto check = [&](const char* name, double Properties::*property, double most) {
+        const auto [low, high] = std::minmax(inlet.*property, outlet.*property);
+        if (high > most * low)
+            out.push_back(text("The ", side, " stream's ", name, " varies by a factor of ",
+                               high / low,
+                               " from inlet to outlet, too much for a mean-temperature "
+                               "method; split the duty into zones."));
+    };
+    check("viscosity", &Properties::viscosity, 3.0);
+    check("specific heat", &Properties::specific_heat, 1.25);
+    check("density", &Properties::density, 1.5);
+    check("conductivity", &Properties::conductivity, 1.5);
+}
+
+/// The wall at each end, taking it to lie at the same place between the streams as at the mean.
+Range wall_temperatures(const Duty& duty, double mean_wall) {
+    const auto& [hot, cold] = duty.flows;
+    const double place = (mean_wall - cold.mean()) / (hot.mean() - cold.mean());
+    return {std::lerp(cold.inlet, hot.outlet, place), std::lerp(cold.outlet, hot.inlet, place)};
+}
+
+void warn_of_phase_change(Messages& out, Side side, const Stream& stream, const Flow& flow,
+                          Range wall) {
+    const Fluid& fluid = stream.fluid;
+    const bool heated = side == Side::cold;
+    const double furthest = heated ? wall.max : wall.min;
+    if (fluid.varies && !fluid.temperatures.contains(furthest))
+        out.push_back(text("The wall reaches ", furthest, " degC, outside the ", name_of(side),
+                           " fluid's range: ", heated ? fluid.when_hotter : fluid.when_colder,
+                           " at ", heated ? fluid.temperatures.max : fluid.temperatures.min,
+                           " degC. Wall viscosity is not extrapolated."));
+    const double hottest = std::max({flow.inlet, flow.outlet, heated ? wall.max : flow.inlet});
+    if (fluid.is_aqueous && !stream.pressure && hottest > 100.0 &&
+        fluid.temperatures.contains(hottest))
+        out.push_back(text("The ", name_of(side), " stream boils below ",
+                           water_vapour_pressure(hottest) / 1e5,
+                           " bar absolute. It is taken to be at its design pressure; set ",
+                           name_of(side), ".pressure to have that checked."));
+}
+
+void warn_of_pressure(Messages& out, const std::string& side, const Stream& stream,
+                      const Flow& flow, double pressure_drop) {
+    const bool is_gas = flow.phase == Phase::gas;
+    constexpr double molar_mass_of_air = 0.029;
+    const double as_air =
+        flow.fluid.density * gas_constant * (flow.mean() + zero_celsius) / molar_mass_of_air;
+    const bool estimated = is_gas && !stream.pressure && as_air < stream.design_pressure;
+    const double pressure = estimated ? as_air : stream.pressure.value_or(stream.design_pressure);
+    if (pressure_drop > (is_gas ? 0.1 : 1.0) * pressure)
+        out.push_back(text(
+            "The ", side, " pressure drop is ", std::round(100 * pressure_drop / pressure),
+            " % of the stream's absolute pressure",
+            estimated
+                ? text(" (estimated from its density as if it were air; set ", side, ".pressure)")
+                : "",
+            is_gas ? "; above 10 % a gas expands too much for a constant-density method." : "."));
+}
+
+}  // namespace
+
+std::vector<std::string> stream_warnings(const Service& service, const Rating& rating) {
+    Messages out;
+    const Range wall = wall_temperatures(service.duty(), rating.wall_temperature);
+    for (const Side side : both_sides) {
+        const Stream& stream = service.stream(side);
+        const Flow& flow = service.flow(side);
+        warn_of_slips(out, name_of(side), stream, flow);
+        warn_of_variation(out, name_of(side), stream.fluid, flow);
+        warn_of_phase_change(out, side, stream, flow, wall);
+        warn_of_pressure(out, name_of(side), stream, flow, rating.streams[side].pressure_drop);
+    }
+    return out;
+}
+
+}  // namespace hxopt

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/rating.hpp"
+
+namespace hxopt {
+
+/// Likely slips in the streams, and where they strain a single-phase, mean-temperature method.
+std::vector<std::string> stream_warnings(const Service& service, const Rating& rating);
+
+}  // namespace hxopt
