@@ -1,0 +1,96 @@
+#include "core/errors.hpp"
+#include "core/nozzles.hpp"
+#include "core/plate/plate_model.hpp"
+#include "core/plate/plate_views.hpp"
+#include "core/real.hpp"
+#include "core/text.hpp"
+
+namespace hxopt::plate {
+namespace {
+
+constexpr PerSide<const char*> nozzle_keys{"hot_nozzle_bore", "cold_nozzle_bore"};
+
+class Compabloc final : public PlateModel {
+public:
+    [[nodiscard]] std::string_view name() const override { return "compabloc"; }
+    [[nodiscard]] std::string_view title() const override { return "Compabloc"; }
+
+    [[nodiscard]] const std::vector<Field>& fields() const override {
+        static const auto all = fields_with(
+            {{nozzle_keys.hot, "Hot nozzle bore", Dimension::small_length, {0.005, 3.0}},
+             {nozzle_keys.cold, "Cold nozzle bore", Dimension::small_length, {0.005, 3.0}}});
+        return all;
+    }
+
+    [[nodiscard]] Contact contact() const override { return Contact::crossflow; }
+
+    [[nodiscard]] UnitLimits limits(const Case& /*spec*/, const Pack& /*pack*/) const override {
+        return {500, 840.0, {-100.0, 400.0}, 42e5 + atmosphere};
+    }
+
+    [[nodiscard]] Pack usual_pack() const override {
+        Pack pack;
+        pack.gap = 0.005;
+        pack.thickness = 0.001;
+        pack.enlargement = 1.19;
+        pack.material = &stainless_316();
+        return pack;
+    }
+
+    void finish(const Service& service, const Design& design, Pack& pack) const override {
+        pack.length = pack.width;
+        for (const Side side : both_sides) {
+            const Flow& flow = service.flow(side);
+            const auto stated = design.optional_number(nozzle_keys[side]);
+            pack.bore[side] =
+                stated ? *stated
+                       : size_nozzle(standard_pipe_bores(), flow.mass_flow / pack.parallel,
+                                     flow.fluid.density, service.spec().model.nozzle_momentum_flux,
+                                     0.8 * pack.width);
+            if (pack.bore[side] > pack.width)
+                throw InputError{text("design.", nozzle_keys[side]), text(pack.bore[side], " m"),
+                                 "must not exceed the plate_width"};
+        }
+    }
+
+private:
+    void write_own_keys(const Pack& pack, Design& design) const override {
+        for (const Side side : both_sides) design.set(nozzle_keys[side], pack.bore[side]);
+    }
+
+    [[nodiscard]] double flow_length(const Pack& pack) const override { return pack.width; }
+
+    [[nodiscard]] double connection_drop(const Service& service, const Pack& pack, Side side,
+                                         const Channel& channel) const override {
+        const Flow& flow = service.flow(side);
+        return nozzle_pressure_drop(flow.mass_flow / pack.parallel, flow.fluid, pack.bore[side]) +
+               (pack.passes[side] - 1) * service.spec().model.turn_loss * channel.velocity_head;
+    }
+
+    /// Wang et al. (2022).
+    [[nodiscard]] AreaLaw price_law() const override { return {4280 / 816.0, 4690 / 816.0, 0.7}; }
+
+    /// Four side panels and two heads; a fifth more for girders and bolts.
+    [[nodiscard]] double frame_volume(const Pack& pack, double gauge_pressure) const override {
+        const double side = pack.width + 0.15;
+        return 1.2 * flat_cover_thickness(side, gauge_pressure) *
+               (4 * side * pack.stack_height() + 2 * square(side));
+    }
+
+    [[nodiscard]] Sketch plate_view(const Pack& pack) const override {
+        Sketch sketch = chevron_view(pack);
+        const double width = pack.width;
+        sketch.arrow({width / 2, 1.2 * width}, {width / 2, -0.2 * width}, Ink::hot);
+        sketch.arrow({-0.2 * width, width / 2}, {1.2 * width, width / 2}, Ink::cold);
+        return sketch;
+    }
+};
+
+}  // namespace
+
+const PlateModel& compabloc() {
+    static const Compabloc instance;
+    return instance;
+}
+
+}  // namespace hxopt::plate

@@ -1,0 +1,19 @@
+#include "core/plate/correlation.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace hxopt::plate {
+
+const std::vector<std::shared_ptr<const Correlation>>& built_in_correlations() {
+    static const std::vector all{martin(), kumar(), delgado()};
+    return all;
+}
+
+double log_blend(double log_laminar, double log_turbulent) {
+    const double apart = std::abs(log_laminar - log_turbulent);
+    return std::max(log_laminar, log_turbulent) +
+           std::log1p(std::exp(-blend_power * apart)) / blend_power;
+}
+
+}  // namespace hxopt::plate

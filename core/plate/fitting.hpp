@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/plate/fitted.hpp"
+
+namespace hxopt::plate {
+
+struct Measurement {
+    double angle = 0.0;
+    double reynolds = 0.0;
+    double value = 0.0;
+};
+
+/// Errors are means of |fitted / measured - 1|.
+struct AngleError {
+    double angle = 0.0;
+    int points = 0;
+    double mean_error = 0.0;
+    double worst_error = 0.0;
+    std::optional<double> left_out_error;  ///< of a fit to the other angles; needs two angles
+};
+
+struct LawFit {
+    FittedLaw law;
+    std::vector<Measurement> data;
+    std::vector<AngleError> errors;
+};
+
+constexpr std::size_t most_fitted_angles = 30;
+
+/// Least squares on the logarithms. Throws InputError unless every angle has at least three
+/// different Reynolds numbers.
+LawFit fit_law(std::vector<Measurement> data);
+
+}  // namespace hxopt::plate

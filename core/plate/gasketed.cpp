@@ -1,0 +1,111 @@
+#include <algorithm>
+
+#include "core/errors.hpp"
+#include "core/nozzles.hpp"
+#include "core/plate/plate_model.hpp"
+#include "core/plate/plate_views.hpp"
+#include "core/text.hpp"
+
+namespace hxopt::plate {
+namespace {
+
+class Gasketed final : public PlateModel {
+public:
+    [[nodiscard]] std::string_view name() const override { return "gasketed_plate"; }
+    [[nodiscard]] std::string_view title() const override { return "Gasketed plate"; }
+
+    [[nodiscard]] const std::vector<Field>& fields() const override {
+        static const auto all = [] {
+            std::vector<std::string> names;
+            for (const Gasket& gasket : gaskets()) names.emplace_back(gasket.name);
+            return fields_with(
+                {{"plate_length", "Plate length", Dimension::small_length, {0.02, 6.0}},
+                 {"port_diameter", "Port diameter", Dimension::small_length, {0.005, 1.0}},
+                 {"gasket", "Gasket", Dimension::none, {}, names}});
+        }();
+        return all;
+    }
+
+    [[nodiscard]] Contact contact() const override { return Contact::alternating; }
+
+    /// The -30 degC at which elastomers harden is unconfirmed.
+    [[nodiscard]] UnitLimits limits(const Case& spec, const Pack& pack) const override {
+        return {spec.limits.gasketed_plates.max,
+                unlimited,
+                {-30.0, pack.gasket->hottest},
+                spec.limits.gasketed_pressure.max};
+    }
+
+    [[nodiscard]] Pack usual_pack() const override {
+        Pack pack;
+        pack.gap = 0.0029;
+        pack.thickness = 0.0006;
+        pack.enlargement = 1.21;
+        pack.material = &stainless_316();
+        pack.gasket = &gaskets().back();
+        return pack;
+    }
+
+    void finish(const Service& service, const Design& design, Pack& pack) const override {
+        if (pack.length == 0.0) pack.length = design.number("plate_length");
+        const double port = design.optional_number("port_diameter").value_or(0.32 * pack.width);
+        if (2 * port > pack.width)
+            throw InputError{
+                "design.port_diameter", text(port, " m"),
+                text("two ports must fit across the plate_width of ", pack.width, " m")};
+        pack.bore = {port, port};
+        const auto stated = design.optional_word("gasket");
+        pack.gasket = stated ? &*std::ranges::find(gaskets(), *stated, &Gasket::name)
+                             : &gasket_for(service.flow(Side::hot).inlet);
+    }
+
+private:
+    void write_own_keys(const Pack& pack, Design& design) const override {
+        design.set("plate_length", pack.length);
+        design.set("port_diameter", pack.bore.hot);
+        design.set("gasket", std::string{pack.gasket->name});
+    }
+
+    [[nodiscard]] double flow_length(const Pack& pack) const override {
+        return pack.length + pack.bore.hot;
+    }
+
+    [[nodiscard]] double connection_drop(const Service& service, const Pack& pack, Side side,
+                                         const Channel& /*channel*/) const override {
+        const Flow& flow = service.flow(side);
+        return 1.4 * pack.passes[side] *
+               momentum_flux(flow.mass_flow / pack.parallel, flow.fluid.density, pack.bore[side]) /
+               2;
+    }
+
+    /// Towler and Sinnott; unconfirmed.
+    [[nodiscard]] AreaLaw price_law() const override { return {1600 / 532.9, 210 / 532.9, 0.95}; }
+
+    /// Two covers, and bars and bolts of 3 % of their section along the stack.
+    [[nodiscard]] double frame_volume(const Pack& pack, double gauge_pressure) const override {
+        const double width = pack.width + 0.1;
+        return width * (pack.length + 2 * pack.bore.hot + 0.1) *
+               (2 * flat_cover_thickness(width, gauge_pressure) + 0.03 * pack.stack_height());
+    }
+
+    [[nodiscard]] Sketch plate_view(const Pack& pack) const override {
+        Sketch sketch = chevron_view(pack);
+        const double port = pack.bore.hot;
+        const double below = -0.6 * port;
+        const double above = pack.length + 0.6 * port;
+        sketch.box({0, 2 * below}, {pack.width, above - below}, Ink::outline);
+        sketch.circles = {
+            {{{pack.width / 4, below}, {pack.width / 4, above}}, port, Ink::hot},
+            {{{3 * pack.width / 4, below}, {3 * pack.width / 4, above}}, port, Ink::cold}};
+        return sketch;
+    }
+};
+
+}  // namespace
+
+const PlateModel& gasketed() {
+    static const Gasketed instance;
+    return instance;
+}
+
+}  // namespace hxopt::plate

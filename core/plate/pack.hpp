@@ -1,0 +1,54 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "core/materials.hpp"
+#include "core/plate/passes.hpp"
+
+namespace hxopt::plate {
+
+constexpr int most_units = 20;
+
+struct Gasket {
+    std::string_view name;
+    double hottest;  ///< degC
+};
+
+/// By rising temperature limit (Garcia Sierra 2024).
+std::span<const Gasket> gaskets();
+
+/// The first that stands the temperature, or else the last.
+const Gasket& gasket_for(double temperature);
+
+/// One or several equal plate units of either kind. Lengths in m.
+struct Pack {
+    int plates = 1;  ///< those that transfer heat, in one unit
+    double width = 0.0;
+    double length = 0.0;
+    double chevron_angle = 0.0;
+    double gap = 0.0;
+    double thickness = 0.0;
+    double enlargement = 1.0;
+    const Material* material = nullptr;
+    const Gasket* gasket = nullptr;  ///< null when welded
+    PerSide<int> passes{1, 1};
+    int series = 1;
+    int parallel = 1;
+    PerSide<double> bore;  ///< of the ports or nozzles
+
+    [[nodiscard]] int units() const { return series * parallel; }
+    [[nodiscard]] double unit_area() const { return plates * enlargement * length * width; }
+    [[nodiscard]] double hydraulic_diameter() const { return 2 * gap / enlargement; }
+    [[nodiscard]] double stack_height() const { return (plates + 2) * (gap + thickness); }
+
+    /// Of each side, in one unit.
+    [[nodiscard]] double channels() const { return (plates + 1) / 2.0; }
+
+    /// The channels that share a stream, over all units in parallel.
+    [[nodiscard]] double channels_abreast(Side side) const {
+        return channels() * parallel / passes[side];
+    }
+};
+
+}  // namespace hxopt::plate

@@ -1,0 +1,83 @@
+#include "core/plate/passes.hpp"
+
+#include <algorithm>
+
+#include <Eigen/LU>
+
+#include "core/thermal.hpp"
+
+namespace hxopt::plate {
+namespace {
+
+/// The stack is cut wherever either side changes pass. A slice takes the same share of area as of
+/// each pass's flow, so all slices have one NTU and one capacity ratio. `first` is the side whose
+/// NTU and ratio are given, and whose effectiveness results.
+double solve_passes(Contact contact, int first_passes, int second_passes, double ntu,
+                    double ratio) {
+    const double slice_ntu = ntu / first_passes;
+    const double slice_ratio = ratio * first_passes / second_passes;
+    const bool crosses = contact == Contact::crossflow;
+    const double opposed = crosses ? crossflow_effectiveness(slice_ntu, slice_ratio)
+                                   : counterflow_effectiveness(slice_ntu, slice_ratio);
+    if (first_passes == second_passes) return series_effectiveness(opposed, ratio, first_passes);
+    const double aligned = crosses ? opposed : parallel_flow_effectiveness(slice_ntu, slice_ratio);
+
+    // Temperatures run from 0 at the first side's inlet to 1 at the second's. The unknowns are
+    // those of the second side after each pass; the first side's follow from them in one sweep,
+    // each as a row of weights whose last entry is the constant.
+    using Row = Eigen::Matrix<double, 1, Eigen::Dynamic, Eigen::RowMajor, 1, most_passes + 1>;
+    using System =
+        Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, most_passes, most_passes + 1>;
+    const int constant = second_passes;
+    const auto inlet_column = [&](int pass) { return pass == 0 ? constant : pass - 1; };
+    System outlets = System::Zero(second_passes, second_passes + 1);
+    for (int pass = 0; pass < second_passes; ++pass) outlets(pass, inlet_column(pass)) = 1.0;
+    Row first = Row::Zero(second_passes + 1);
+    for (int own = 0; own < first_passes; ++own) {
+        const Row inlet = first;
+        for (int place = 0; place < second_passes; ++place) {
+            const int overlap = std::min((own + 1) * second_passes, (place + 1) * first_passes) -
+                                std::max(own * second_passes, place * first_passes);
+            if (overlap <= 0) continue;
+            const int other = second_passes - 1 - place;
+            Row difference = -inlet;
+            difference[inlet_column(other)] += 1.0;
+            const double gain = ((own + place) % 2 == 0 ? opposed : aligned) * overlap;
+            first += gain / second_passes * difference;
+            outlets.row(other) -= gain * slice_ratio / first_passes * difference;
+        }
+    }
+    using Square =
+        Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, most_passes, most_passes>;
+    using Column = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, most_passes, 1>;
+    const Square system = Square::Identity(constant, constant) - outlets.leftCols(constant);
+    const Column second = system.partialPivLu().solve(Column{outlets.col(constant)});
+    return first.head(constant).dot(second) + first[constant];
+}
+
+}  // namespace
+
+double hot_effectiveness(Contact contact, PerSide<int> passes, double hot_ntu, double ratio) {
+    if (ratio <= 1.0) return solve_passes(contact, passes.hot, passes.cold, hot_ntu, ratio);
+    return solve_passes(contact, passes.cold, passes.hot, hot_ntu * ratio, 1 / ratio) / ratio;
+}
+
+double effectiveness_of(const Arrangement& arrangement, Side smaller_side, double capacity_ratio,
+                        double ntu) {
+    const double unit = solve_passes(arrangement.contact, arrangement.passes[smaller_side],
+                                     arrangement.passes[opposite(smaller_side)],
+                                     ntu / arrangement.series, capacity_ratio);
+    return series_effectiveness(unit, capacity_ratio, arrangement.series);
+}
+
+double f_factor_of(const Arrangement& arrangement, const Duty& duty) {
+    if (arrangement.contact == Contact::alternating &&
+        arrangement.passes.hot == arrangement.passes.cold)
+        return 1.0;
+    const auto at_ntu = [&](double ntu) {
+        return effectiveness_of(arrangement, duty.smaller_side, duty.capacity_ratio, ntu);
+    };
+    return hxopt::f_factor_of(at_ntu, duty.effectiveness, duty.capacity_ratio).value_or(0.0);
+}
+
+}  // namespace hxopt::plate

@@ -1,0 +1,236 @@
+#include "core/plate/plate_model.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/errors.hpp"
+#include "core/plate/plate_views.hpp"
+#include "core/plate/plate_warnings.hpp"
+#include "core/text.hpp"
+
+namespace hxopt::plate {
+namespace {
+
+PerSide<int> passes_in(const Design& design) {
+    return {design.count_or("hot_passes", 1), design.count_or("cold_passes", 1)};
+}
+
+std::string pack_summary(std::string_view title, const Pack& pack) {
+    return text(title, " ", std::lround(pack.length * 1e3), " x ", std::lround(pack.width * 1e3),
+                pack.units() > 1 ? text(" (", pack.series, "S x ", pack.parallel, "P)") : "", ", ",
+                pack.plates, " plates, ", std::round(pack.chevron_angle * 10) / 10, " deg, gap ",
+                std::round(pack.gap * 1e5) / 100, " mm, passes ", pack.passes.hot, "/",
+                pack.passes.cold);
+}
+
+Section pack_section(const Correlation& correlation, const Pack& pack, const ChannelPair& pair,
+                     double cleanliness) {
+    using enum Dimension;
+    return {"plate_pack",
+            "Plate pack",
+            {{"correlation", "Correlation", correlation.traits().name},
+             {"unit_area", "Area of a unit", pack.unit_area(), area},
+             {"stack_height", "Stack height", pack.stack_height(), small_length},
+             {"hydraulic_diameter", "Hydraulic diameter", pack.hydraulic_diameter(), small_length},
+             {"hot_channels", "Hot channels a pass", pack.channels() / pack.passes.hot, count},
+             {"cold_channels", "Cold channels a pass", pack.channels() / pack.passes.cold, count},
+             {"hot_friction", "Hot Darcy factor", pair.channels.hot.friction},
+             {"cold_friction", "Cold Darcy factor", pair.channels.cold.friction},
+             {"cleanliness_factor", "Cleanliness factor", cleanliness}}};
+}
+
+}  // namespace
+
+std::vector<Field> PlateModel::fields_with(const std::vector<Field>& own) {
+    using enum Dimension;
+    std::vector<std::string> metals;
+    for (const Material* material : plate_materials()) metals.emplace_back(material->name);
+    std::vector<Field> fields{{"plates", "Heat-transfer plates", count, {1, 5000}},
+                              {"plate_width", "Plate width", small_length, {0.02, 5.0}},
+                              {"chevron_angle", "Chevron angle from the flow", angle, {5.0, 85.0}},
+                              {"channel_gap", "Channel gap", small_length, {5e-4, 0.03}},
+                              {"plate_thickness", "Plate thickness", small_length, {1e-4, 0.01}},
+                              {"enlargement", "Area enlargement", none, {1.0, 2.0}},
+                              {"plate_material", "Plate material", none, {}, metals},
+                              {"hot_passes", "Hot passes", count, {1, most_passes}},
+                              {"cold_passes", "Cold passes", count, {1, most_passes}},
+                              {"units_in_series", "Units in series", count, {1, most_units}},
+                              {"units_in_parallel", "Units in parallel", count, {1, most_units}}};
+    fields.insert(fields.end(), own.begin(), own.end());
+    return fields;
+}
+
+void PlateModel::require_no_scaling(const Case& spec) const {
+    if (spec.streams.cold.scaling)
+        throw InputError{"cold.scaling", "",
+                         text("the scaling law holds for turbulent flow in tubes only, and would "
+                              "be far too high in the channels of a ",
+                              name(), "; use shell_and_tube, or a fixed fouling")};
+}
+
+Pack PlateModel::pack_from(const Service& service, const Design& design) const {
+    Pack pack = usual_pack();
+    pack.plates = design.count("plates");
+    pack.width = design.number("plate_width");
+    pack.chevron_angle = design.number("chevron_angle");
+    pack.gap = design.optional_number("channel_gap").value_or(pack.gap);
+    pack.thickness = design.optional_number("plate_thickness").value_or(pack.thickness);
+    pack.enlargement = design.optional_number("enlargement").value_or(pack.enlargement);
+    if (const auto metal = design.optional_word("plate_material"))
+        pack.material = find_plate_material(*metal);
+    pack.passes = passes_in(design);
+    pack.series = design.count_or("units_in_series", 1);
+    pack.parallel = design.count_or("units_in_parallel", 1);
+    finish(service, design, pack);
+    for (const Side side : both_sides)
+        if (pack.channels() < pack.passes[side])
+            throw InputError{
+                "design.plates", text(pack.plates),
+                text("must be at least ", 2 * pack.passes[side] - 1, " to give each of ",
+                     pack.passes[side], " ", name_of(side), " passes a channel")};
+    return pack;
+}
+
+Design PlateModel::design_from(const Pack& pack) const {
+    Design design;
+    design.set("plates", pack.plates);
+    design.set("plate_width", pack.width);
+    design.set("chevron_angle", pack.chevron_angle);
+    design.set("channel_gap", pack.gap);
+    design.set("plate_thickness", pack.thickness);
+    design.set("enlargement", pack.enlargement);
+    design.set("plate_material", std::string{pack.material->name});
+    design.set("hot_passes", pack.passes.hot);
+    design.set("cold_passes", pack.passes.cold);
+    design.set("units_in_series", pack.series);
+    design.set("units_in_parallel", pack.parallel);
+    write_own_keys(pack, design);
+    return design;
+}
+
+std::array<Part, 2> PlateModel::parts_of(const Service& service, const Pack& pack) const {
+    constexpr int end_plates = 2;
+    const double plate_volume = pack.enlargement * flow_length(pack) * pack.width * pack.thickness;
+    return {Part{"plates", "Plates",
+                 pack.units() * (pack.plates + end_plates) * plate_volume * pack.material->density,
+                 pack.material},
+            Part{"frame", "Frame",
+                 pack.units() * frame_volume(pack, service.design_pressure() - atmosphere) *
+                     carbon_steel().density,
+                 &carbon_steel()}};
+}
+
+Totals<double> PlateModel::hardware(const Service& service, const Pack& pack) const {
+    const Economics& economics = service.spec().economics;
+    AreaLaw law = price_law();
+    law.fixed *= economics.cepci;
+    law.factor *=
+        economics.cepci * economics.material_factor.value_or(std::max(
+                              1.0, pack.material->price_factor / stainless_316().price_factor));
+    const MetalTotals metal = add_up(parts_of(service, pack), economics.recycled_fraction);
+    return {pack.units() * pack.unit_area(),
+            pack.units() * economics.purchase_cost.value_or(law).price(pack.unit_area()),
+            metal.mass,
+            metal.impact,
+            {}};
+}
+
+double PlateModel::pressure_drop(const Service& service, const Pack& pack, Side side,
+                                 const Channel& channel) const {
+    return pack.series * (pack.passes[side] * channel.friction * flow_length(pack) /
+                              pack.hydraulic_diameter() * channel.velocity_head +
+                          connection_drop(service, pack, side, channel));
+}
+
+Totals<double> PlateModel::totals_of(const Service& service, const Pack& pack,
+                                     const ChannelPair& pair) const {
+    Totals<double> totals = hardware(service, pack);
+    for (const Side side : both_sides)
+        totals.pressure_drop[side] = pressure_drop(service, pack, side, pair.channels[side]);
+    return totals;
+}
+
+template <class Check>
+void PlateModel::check_limits(const Service& service, const Pack& pack, double f_factor,
+                              double overdesign, const Totals<double>& totals, Check& check) const {
+    const Limits& stated = service.spec().limits;
+    const UnitLimits unit = limits(service.spec(), pack);
+    check(Limit::overdesign, overdesign, stated.overdesign.min, stated.overdesign.max);
+    for (const Side side : both_sides)
+        check(pressure_drop_limit(side), totals.pressure_drop[side], -unlimited,
+              service.stream(side).max_pressure_drop);
+    check(Limit::f_factor, f_factor, stated.f_factor.min, stated.f_factor.max);
+    check(Limit::plates, pack.plates, -unlimited, unit.plates);
+    check(Limit::unit_area, pack.unit_area(), -unlimited, unit.area);
+    check(Limit::highest_temperature, service.flow(Side::hot).inlet, -unlimited,
+          unit.temperature.max);
+    check(Limit::lowest_temperature, service.flow(Side::cold).inlet, unit.temperature.min,
+          unlimited);
+    check(Limit::design_pressure, service.design_pressure(), -unlimited, unit.pressure);
+}
+
+Score PlateModel::score(const Service& service, const Pack& pack, double f_factor,
+                        const ChannelPair& pair) const {
+    const Totals<double> totals = totals_of(service, pack, pair);
+    Score result{service.objectives(totals),
+                 overdesign_of(service.duty(), totals.area, f_factor, pair.resistance)};
+    check_limits(service, pack, f_factor, result.overdesign, totals, result);
+    return result.or_unratable();
+}
+
+Rating PlateModel::rate_pack(const Service& service, const Pack& pack) const {
+    require_no_scaling(service.spec());
+    const ChannelPair pair{service, pack};
+    const Totals<double> totals = totals_of(service, pack, pair);
+    const double f_factor = f_factor_of(arrangement_of(pack), service.duty());
+    const double overdesign = overdesign_of(service.duty(), totals.area, f_factor, pair.resistance);
+
+    Rating rating;
+    rating.exchanger = name();
+    rating.title = title();
+    rating.summary = pack_summary(title(), pack);
+    rating.design = design_from(pack);
+    rating.design_entries = rating.design.entries(fields());
+    if (f_factor == 0.0)
+        rating.shortfall =
+            text(pack.passes.hot, " hot and ", pack.passes.cold,
+                 " cold passes cannot reach these temperatures with any practical "
+                 "area; use more passes, equal on both sides, or more units_in_series");
+    check_limits(service, pack, f_factor, overdesign, totals, rating);
+    rating.warnings = pack_warnings(service, pack, pair);
+    Resistances resistances{{}, {}, pair.wall_resistance};
+    for (const Side side : both_sides) {
+        const Channel& channel = pair.channels[side];
+        StreamRating& stream = rating.streams[side];
+        stream.location = text(pack.passes[side], pack.passes[side] == 1 ? " pass" : " passes");
+        stream.velocity = channel.velocity;
+        stream.reynolds = channel.reynolds;
+        stream.film_coefficient = channel.film;
+        stream.fouling = service.stream(side).fouling;
+        stream.nozzle_pressure_drop = pack.series * connection_drop(service, pack, side, channel);
+        resistances.film[side] = 1 / channel.film;
+        resistances.fouling[side] = stream.fouling;
+    }
+    const auto parts = parts_of(service, pack);
+    complete_rating(rating, service,
+                    {resistances, f_factor, overdesign, pair.wall_place, totals, parts});
+    rating.details = {
+        pack_section(correlation_of(service.spec()), pack, pair, rating.u_fouled / rating.u_clean)};
+    return rating;
+}
+
+Rating PlateModel::rate(const Service& service, const Design& design) const {
+    return rate_pack(service, pack_from(service, design));
+}
+
+double PlateModel::effectiveness(const Design& design, const Duty& duty, double ntu) const {
+    return effectiveness_of({contact(), passes_in(design), design.count_or("units_in_series", 1)},
+                            duty.smaller_side, duty.capacity_ratio, ntu);
+}
+
+std::vector<Sketch> PlateModel::sketch(const Service& service, const Design& design) const {
+    const Pack pack = pack_from(service, design);
+    return {pack_view(pack), plate_view(pack)};
+}
+
+}  // namespace hxopt::plate

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <array>
+
+#include "core/exchanger_model.hpp"
+#include "core/plate/channel.hpp"
+#include "core/score.hpp"
+
+namespace hxopt::plate {
+
+/// What the makers offer in one unit.
+struct UnitLimits {
+    double plates;
+    double area;
+    Range temperature;
+    double pressure;  ///< absolute
+};
+
+/// What the two plate kinds share. Each supplies what is its own through the virtual functions.
+class PlateModel : public ExchangerModel {
+public:
+    [[nodiscard]] Rating rate(const Service& service, const Design& design) const final;
+    [[nodiscard]] double effectiveness(const Design& design, const Duty& duty,
+                                       double ntu) const final;
+    [[nodiscard]] std::vector<Sketch> sketch(const Service& service,
+                                             const Design& design) const final;
+
+    [[nodiscard]] Rating rate_pack(const Service& service, const Pack& pack) const;
+
+    /// Allocates nothing. F depends only on the arrangement, so a search looks it up.
+    [[nodiscard]] Score score(const Service& service, const Pack& pack, double f_factor,
+                              const ChannelPair& pair) const;
+
+    /// With no pressure drop yet. Every total rises with the plate count.
+    [[nodiscard]] Totals<double> hardware(const Service& service, const Pack& pack) const;
+
+    [[nodiscard]] double pressure_drop(const Service& service, const Pack& pack, Side side,
+                                       const Channel& channel) const;
+
+    /// Throws InputError if no plate exchanger can serve the case.
+    void require_no_scaling(const Case& spec) const;
+
+    [[nodiscard]] Arrangement arrangement_of(const Pack& pack) const {
+        return {contact(), pack.passes, pack.series};
+    }
+
+    [[nodiscard]] virtual Contact contact() const = 0;
+    [[nodiscard]] virtual UnitLimits limits(const Case& spec, const Pack& pack) const = 0;
+
+    /// A pack with the usual thickness, gap, enlargement and material.
+    [[nodiscard]] virtual Pack usual_pack() const = 0;
+
+    /// Sets the bores, and the gasket or the length, from `design` or else by the usual rules.
+    virtual void finish(const Service& service, const Design& design, Pack& pack) const = 0;
+
+protected:
+    /// The fields that both kinds have, followed by the kind's own.
+    static std::vector<Field> fields_with(const std::vector<Field>& own);
+
+    virtual void write_own_keys(const Pack& pack, Design& design) const = 0;
+    [[nodiscard]] virtual double flow_length(const Pack& pack) const = 0;
+
+    /// Ports or nozzles, and turns, of one unit.
+    [[nodiscard]] virtual double connection_drop(const Service& service, const Pack& pack,
+                                                 Side side, const Channel& channel) const = 0;
+
+    /// Of one stainless steel unit, at a cost index of 1.
+    [[nodiscard]] virtual AreaLaw price_law() const = 0;
+
+    /// Of the carbon steel that holds one unit's pressure.
+    [[nodiscard]] virtual double frame_volume(const Pack& pack, double gauge_pressure) const = 0;
+
+    [[nodiscard]] virtual Sketch plate_view(const Pack& pack) const = 0;
+
+private:
+    [[nodiscard]] Pack pack_from(const Service& service, const Design& design) const;
+    [[nodiscard]] Design design_from(const Pack& pack) const;
+    [[nodiscard]] std::array<Part, 2> parts_of(const Service& service, const Pack& pack) const;
+    [[nodiscard]] Totals<double> totals_of(const Service& service, const Pack& pack,
+                                           const ChannelPair& pair) const;
+
+    template <class Check>
+    void check_limits(const Service& service, const Pack& pack, double f_factor, double overdesign,
+                      const Totals<double>& totals, Check& check) const;
+};
+
+/// Square welded plates in crossflow. One chevron angle serves both streams.
+const PlateModel& compabloc();
+
+const PlateModel& gasketed();
+
+/// Area over required area, less one; -1 where F is 0.
+inline double overdesign_of(const Duty& duty, double area, double f_factor, double resistance) {
+    return area * f_factor * duty.lmtd / (duty.heat * resistance) - 1;
+}
+
+}  // namespace hxopt::plate

@@ -1,0 +1,53 @@
+#include "core/plate/plate_warnings.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/nozzles.hpp"
+#include "core/text.hpp"
+
+namespace hxopt::plate {
+
+std::vector<std::string> pack_warnings(const Service& service, const Pack& pack,
+                                       const ChannelPair& pair) {
+    const Correlation::Traits& traits = correlation_of(service.spec()).traits();
+    std::vector<std::string> out = traits.caveats;
+    if (!traits.angles.contains(pack.chevron_angle))
+        out.push_back(text("A chevron angle of ", pack.chevron_angle,
+                           " degrees is outside the range of the ", traits.name, " correlation, ",
+                           traits.angles.min, " to ", traits.angles.max, "."));
+    else if (!traits.only_angles.empty() &&
+             std::ranges::count(traits.only_angles, pack.chevron_angle) == 0)
+        out.push_back(text("The ", traits.name, " correlation exists at ", join(traits.only_angles),
+                           " degrees only; the nearest stands in for ", pack.chevron_angle, "."));
+    for (const Side side : both_sides) {
+        const Channel& channel = pair.channels[side];
+        const Flow& flow = service.flow(side);
+        if (!traits.reynolds.contains(channel.reynolds))
+            out.push_back(text("The ", name_of(side), " side's Re of ",
+                               std::round(channel.reynolds), " is outside the range of the ",
+                               traits.name, " correlation, ", traits.reynolds.min, " to ",
+                               traits.reynolds.max, "."));
+        if (std::fmod(pack.channels(), pack.passes[side]) != 0.0)
+            out.push_back(
+                text("The ", name_of(side), " side's ", pack.channels(),
+                     " channels do not divide evenly into its passes; the mean is used."));
+        constexpr double water_at_six_metres_a_second = 36000.0;
+        if (momentum_flux(flow.mass_flow / pack.parallel, flow.fluid.density, pack.bore[side]) >
+            water_at_six_metres_a_second)
+            out.push_back(text("The ", name_of(side),
+                               " connections are faster than the equivalent "
+                               "of 6 m/s of water: the channels will not share the flow evenly."));
+    }
+    if (pack.channels() < 5 * std::max(pack.passes.hot, pack.passes.cold))
+        out.emplace_back(
+            "A pass has fewer than 5 channels; end effects, which are not modelled, "
+            "will lower the duty.");
+    const Economics& economics = service.spec().economics;
+    if (pack.material != &stainless_316() && !economics.material_factor && !economics.purchase_cost)
+        out.push_back(text("The price law is for stainless steel, and its factor for ",
+                           pack.material->name, " is unconfirmed; set economics.material_factor."));
+    return out;
+}
+
+}  // namespace hxopt::plate

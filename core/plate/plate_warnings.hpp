@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/plate/channel.hpp"
+
+namespace hxopt::plate {
+
+/// Where a pack leaves its correlation's range or the model's assumptions.
+std::vector<std::string> pack_warnings(const Service& service, const Pack& pack,
+                                       const ChannelPair& pair);
+
+}  // namespace hxopt::plate
