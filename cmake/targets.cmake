@@ -12,7 +12,9 @@ endfunction()
 
 # The static library hxopt_<name>, from every source file under the calling folder.
 function(hxopt_add_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" EXCEPT)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(REMOVE_ITEM sources ${arg_EXCEPT})
   add_library(hxopt_${name} STATIC ${sources})
   hxopt_configure(hxopt_${name})
   set_target_properties(hxopt_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON

@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "core/constants.hpp"
 #include "core/cooling/scaling.hpp"
@@ -79,6 +80,7 @@ struct Case {
     ModelOptions model;
     Restrictions search;
     std::optional<Design> design;
+    std::vector<std::string> warnings;  ///< about the way it was typed; every rating repeats them
 };
 
 }  // namespace hxopt

@@ -19,6 +19,7 @@ struct Field {
     Dimension dimension = Dimension::none;
     Range valid;                          ///< for a number
     std::vector<std::string> words = {};  ///< not empty for a word
+    std::vector<std::string> sets = {};  ///< keys whose stated values a change of this one outdates
 };
 
 /// An exchanger as users write it, whatever its kind.
@@ -28,6 +29,7 @@ public:
     void set(const std::string& key, double value) { set(key, Value{value}); }
     void set(const std::string& key, int value) { set(key, static_cast<double>(value)); }
 
+    [[nodiscard]] std::size_t size() const { return m_values.size(); }
     [[nodiscard]] const Value* find(std::string_view key) const;
     [[nodiscard]] std::optional<double> optional_number(std::string_view key) const;
     [[nodiscard]] std::optional<std::string> optional_word(std::string_view key) const;

@@ -44,4 +44,24 @@ private:
     std::string m_rule;
 };
 
+/// Runs `work`, and has any InputError from it name the file.
+template <class Work>
+auto naming_file(const std::string& file, const Work& work) {
+    try {
+        return work();
+    } catch (const InputError& error) {
+        throw error.in_file(file);
+    }
+}
+
+/// Runs `work`, and places the field of any InputError from it inside `parent`.
+template <class Work>
+auto naming_parent(const std::string& parent, const Work& work) {
+    try {
+        return work();
+    } catch (const InputError& error) {
+        throw error.under(parent);
+    }
+}
+
 }  // namespace hxopt

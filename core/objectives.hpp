@@ -1,8 +1,9 @@
 #pragma once
 
 #include <array>
-#include <optional>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/quantity.hpp"
 
@@ -38,6 +39,13 @@ constexpr std::array<ObjectiveInfo, 7> objective_table{{
 
 constexpr const ObjectiveInfo& info_of(Objective objective) {
     return objective_table[static_cast<std::size_t>(objective)];
+}
+
+inline std::vector<std::string> objective_names() {
+    std::vector<std::string> names;
+    names.reserve(objective_table.size());
+    for (const ObjectiveInfo& info : objective_table) names.emplace_back(info.name);
+    return names;
 }
 
 /// A value for every objective. All are minimised.

@@ -91,7 +91,7 @@ void warn_of_pressure(Messages& out, const std::string& side, const Stream& stre
 }  // namespace
 
 std::vector<std::string> stream_warnings(const Service& service, const Rating& rating) {
-    Messages out;
+    Messages out = service.spec().warnings;
     const Range wall = wall_temperatures(service.duty(), rating.wall_temperature);
     for (const Side side : both_sides) {
         const Stream& stream = service.stream(side);

@@ -27,6 +27,8 @@ public:
 
     [[nodiscard]] Rating rate_pack(const Service& service, const Pack& pack) const;
 
+    [[nodiscard]] Design design_from(const Pack& pack) const;
+
     /// Allocates nothing. F depends only on the arrangement, so a search looks it up.
     [[nodiscard]] Score score(const Service& service, const Pack& pack, double f_factor,
                               const ChannelPair& pair) const;
@@ -74,7 +76,7 @@ protected:
 
 private:
     [[nodiscard]] Pack pack_from(const Service& service, const Design& design) const;
-    [[nodiscard]] Design design_from(const Pack& pack) const;
+
     [[nodiscard]] std::array<Part, 2> parts_of(const Service& service, const Pack& pack) const;
     [[nodiscard]] Totals<double> totals_of(const Service& service, const Pack& pack,
                                            const ChannelPair& pair) const;

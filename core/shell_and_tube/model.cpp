@@ -94,7 +94,7 @@ Section bell_delaware_section(const Solution& solution) {
 
 Section vibration_section(const Solution& solution) {
     using enum Dimension;
-    const double natural = natural_frequency(solution.state, solution.spacing);
+    const double natural = natural_frequency(solution.state.beam, solution.spacing);
     return {"vibration",
             "Vibration screening",
             {{"natural_frequency", "Natural frequency", natural, frequency},

@@ -19,6 +19,13 @@ inline double resistance_between_films(const Frame& frame) {
            frame.scale_resistance;
 }
 
+/// The metal temperature difference that calls for an expansion joint. Other bundles expand freely.
+inline double joint_needed_above(const BundleState& state) {
+    return state.bundle.type == BundleType::fixed_tubesheet
+               ? state.conditions.service.spec().model.expansion_joint_above
+               : unlimited;
+}
+
 /// Both sides together, at the wall temperature that they give each other.
 template <class Real>
 struct Performance {
@@ -63,10 +70,7 @@ struct Performance {
     }
 
     [[nodiscard]] Mask<Real> needs_expansion_joint(const BundleState& state) const {
-        return metal_temperature_difference(state) >
-               Real(state.bundle.type == BundleType::fixed_tubesheet
-                        ? state.conditions.service.spec().model.expansion_joint_above
-                        : unlimited);
+        return metal_temperature_difference(state) > Real(joint_needed_above(state));
     }
 
     Real shell_resistance;

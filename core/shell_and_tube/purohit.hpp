@@ -11,6 +11,9 @@ namespace hxopt::shell_and_tube {
 constexpr Range purohit_shells{0.3047, 148 * inch};
 constexpr double purohit_highest_pressure = 2000 * psi + atmosphere;
 
+/// About where the price of a bundle peaks, before it falls towards 20 ft.
+constexpr double dearest_tube_length = 17 * foot;
+
 /// The law diverges at a shell of 7 in; it gives no price below this.
 constexpr double smallest_priced_shell = 0.19;
 
@@ -27,7 +30,7 @@ public:
     [[nodiscard]] double shell(double area, double tube_length) const {
         const double short_tubes =
             std::max(0.0, 1.5 * (1 - tube_length / (20 * foot)) - m_short_tube_relief);
-        const bool is_short = tube_length < 20 * foot;
+        const bool is_short = tube_length < 20 * foot - 1e-9;
         return m_per_area * area * (1 + m_corrections + (is_short ? short_tubes : 0.0));
     }
 

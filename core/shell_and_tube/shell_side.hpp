@@ -36,14 +36,14 @@ Real pitch_velocity(const Bank& bank, const Spacing<Real>& spacing) {
 }
 
 template <class Real>
-Real natural_frequency(const BundleState& state, const Spacing<Real>& spacing) {
-    return state.beam.frequency_times_span_squared / square(spacing.span);
+Real natural_frequency(const TubeBeam& beam, const Spacing<Real>& spacing) {
+    return beam.frequency_times_span_squared / square(spacing.span);
 }
 
 template <class Real>
-Real fluid_elastic_ratio(const BundleState& state, const Bank& bank, const Spacing<Real>& spacing) {
+Real fluid_elastic_ratio(const TubeBeam& beam, const Bank& bank, const Spacing<Real>& spacing) {
     return pitch_velocity(bank, spacing) /
-           (state.beam.critical_velocity_over_frequency * natural_frequency(state, spacing));
+           (beam.critical_velocity_over_frequency * natural_frequency(beam, spacing));
 }
 
 template <class Real, class Check>
@@ -58,7 +58,7 @@ void check_spacing(const BundleState& state, const Bank& bank, const Spacing<Rea
     check(Limit::baffle_spacing, spacing.central, limits.baffle_spacing.min,
           limits.baffle_spacing.max);
     check(Limit::unsupported_span, spacing.span, -unlimited, state.longest_span);
-    check(Limit::fluid_elastic_ratio, fluid_elastic_ratio(state, bank, spacing),
+    check(Limit::fluid_elastic_ratio, fluid_elastic_ratio(state.beam, bank, spacing),
           limits.fluid_elastic_ratio.min, limits.fluid_elastic_ratio.max);
 }
 

@@ -120,7 +120,7 @@ void warn_of_construction(Warnings& out, const Solution& solution) {
                                " side cannot be cleaned mechanically; set ", hxopt::name_of(side),
                                ".cleanable if it must be."));
     }
-    const double natural = natural_frequency(solution.state, solution.spacing);
+    const double natural = natural_frequency(solution.state.beam, solution.spacing);
     if (shedding_frequency(solution) > 0.8 * natural)
         out.push_back(text("Vortex shedding at ", std::round(shedding_frequency(solution)),
                            " Hz reaches the tubes' natural frequency of ", std::round(natural),

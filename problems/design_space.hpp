@@ -1,0 +1,46 @@
+#pragma once
+
+#include <algorithm>
+#include <memory>
+#include <optional>
+
+#include "core/exchanger_model.hpp"
+#include "problems/catalogue.hpp"
+#include "problems/search_space.hpp"
+
+namespace hxopt {
+
+struct SpaceOptions {
+    bool standard = false;  ///< restrict continuous variables to the standard catalogue
+
+    /// Decoding steers clear of the limits that need no rating. This one it leaves alone, for a
+    /// search of how far it would have to give.
+    std::optional<Limit> unsteered = std::nullopt;
+};
+
+/// The designs of one kind that a case allows.
+class DesignSpace : public SearchSpace {
+public:
+    DesignSpace(const ExchangerModel& model, const Case& spec) : m_model(model), m_service(spec) {}
+    DesignSpace(const DesignSpace&) = delete;
+    DesignSpace& operator=(const DesignSpace&) = delete;
+
+    [[nodiscard]] const ExchangerModel& model() const { return m_model; }
+    [[nodiscard]] const Service& service() const { return m_service; }
+
+    /// Empty for a genome that stands for no exchanger.
+    [[nodiscard]] virtual std::optional<Design> design(const Genome& genome) const = 0;
+
+    /// For a standard space, which must outlive it.
+    [[nodiscard]] virtual std::unique_ptr<Catalogue> catalogue() const = 0;
+
+    [[nodiscard]] double least_overdesign() const final {
+        return std::max(m_service.spec().limits.overdesign.min, -0.99);
+    }
+
+private:
+    const ExchangerModel& m_model;
+    Service m_service;
+};
+
+}  // namespace hxopt

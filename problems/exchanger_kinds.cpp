@@ -1,0 +1,65 @@
+#include "problems/exchanger_kinds.hpp"
+
+#include "core/errors.hpp"
+#include "core/plate/plate_model.hpp"
+#include "core/shell_and_tube/model.hpp"
+#include "problems/plate/plate_space.hpp"
+#include "problems/shell_and_tube/space.hpp"
+
+namespace hxopt {
+namespace {
+
+ExchangerKind plate_kind(const plate::PlateModel& model, const plate::Offer& offer) {
+    return {model,
+            [&model, &offer](const Case& spec, const SpaceOptions& options) {
+                return plate::make_space(model, offer, spec, options);
+            },
+            [&model](const Service& service) { return plate::objection(model, service); }};
+}
+
+}  // namespace
+
+const std::vector<ExchangerKind>& exchanger_kinds() {
+    static const std::vector<ExchangerKind> table{
+        {shell_and_tube::model(), shell_and_tube::make_space,
+         [](const Service&) { return std::string{}; }},
+        plate_kind(plate::compabloc(), plate::compabloc_offer()),
+        plate_kind(plate::gasketed(), plate::gasketed_offer())};
+    return table;
+}
+
+const ExchangerKind& kind_named(std::string_view name) {
+    for (const ExchangerKind& kind : exchanger_kinds())
+        if (kind.model.name() == name) return kind;
+    throw InputError{"exchanger", std::string{name}, "must name one kind of exchanger here"};
+}
+
+const ExchangerKind& kind_to_rate(const Case& spec) {
+    if (!spec.design)
+        throw InputError{"design", "", "is required to rate; `hxopt design` finds one"};
+    if (spec.exchanger != any_kind) return kind_named(spec.exchanger);
+    for (const ExchangerKind& kind : exchanger_kinds())
+        if (spec.design->entries(kind.model.fields()).size() == spec.design->size()) return kind;
+    throw InputError{"design", "", "mixes the keys of different kinds of exchanger"};
+}
+
+CaseSpaces spaces_for(const Case& spec, const SpaceOptions& options) {
+    if (spec.exchanger != any_kind)
+        return {{kind_named(spec.exchanger).make_space(spec, options)}, {}};
+    const Service service{spec};
+    CaseSpaces found;
+    for (const ExchangerKind& kind : exchanger_kinds()) {
+        std::string reason = kind.objection(service);
+        try {
+            if (reason.empty()) found.spaces.push_back(kind.make_space(spec, options));
+        } catch (const InputError& error) {
+            reason = error.what();
+        }
+        if (!reason.empty()) found.skipped.push_back({std::string{kind.model.name()}, reason});
+    }
+    if (found.spaces.empty())
+        throw InputError{"exchanger", "any", "no kind suits; " + found.skipped.front().reason};
+    return found;
+}
+
+}  // namespace hxopt

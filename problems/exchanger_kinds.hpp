@@ -1,0 +1,49 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "problems/design_space.hpp"
+
+namespace hxopt {
+
+/// One row of the table of kinds. Nothing else in the program lists them.
+struct ExchangerKind {
+    const ExchangerModel& model;
+
+    /// Throws InputError if the case's `search` leaves no design.
+    std::function<std::unique_ptr<DesignSpace>(const Case&, const SpaceOptions&)> make_space;
+
+    /// Why no design of this kind can serve, or empty if one may.
+    std::function<std::string(const Service&)> objection;
+};
+
+const std::vector<ExchangerKind>& exchanger_kinds();
+
+/// The value of `exchanger` that asks for every kind.
+constexpr std::string_view any_kind = "any";
+
+/// Throws InputError for a name that is not one kind's.
+const ExchangerKind& kind_named(std::string_view name);
+
+/// The kind that rates the case's `design`: for `any`, the first that has all of its keys.
+const ExchangerKind& kind_to_rate(const Case& spec);
+
+/// A kind that `any` passed over.
+struct SkippedKind {
+    std::string exchanger;
+    std::string reason;
+};
+
+struct CaseSpaces {
+    std::vector<std::shared_ptr<const DesignSpace>> spaces;
+    std::vector<SkippedKind> skipped;
+};
+
+/// The space of the case's kind or, for `any`, of every kind that suits it.
+CaseSpaces spaces_for(const Case& spec, const SpaceOptions& options);
+
+}  // namespace hxopt

@@ -1,0 +1,71 @@
+#include "problems/pagmo_problem.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace hxopt {
+
+PagmoProblem::PagmoProblem(std::shared_ptr<const SearchSpace> space,
+                           std::vector<Objective> objectives, Form form, Observer observer)
+    : m_space(std::move(space)),
+      m_objectives(std::move(objectives)),
+      m_form(form),
+      m_observer(std::move(observer)) {
+    const std::vector<Gene>& genes = m_space->genes();
+    for (const bool real : {true, false})
+        for (std::size_t i = 0; i < genes.size(); ++i)
+            if (genes[i].is_free() && (genes[i].kind == Gene::Kind::real) == real)
+                m_free_genes.push_back(i);
+}
+
+pagmo::vector_double PagmoProblem::fitness(const pagmo::vector_double& x) const {
+    const Genome genome = genome_of(x);
+    const Score score = m_observer ? m_observer(genome) : m_space->evaluate(genome);
+    pagmo::vector_double values;
+    for (const Objective objective : m_objectives) {
+        // asinh compresses any feasible value to below 100, yet keeps its sign and order.
+        const double value = score.objectives[objective];
+        values.push_back(m_form == Form::constrained ? value
+                         : score.feasible()          ? std::asinh(value)
+                                                     : 100 + std::log1p(score.violation));
+    }
+    if (m_form == Form::constrained)
+        values.insert(values.end(), score.excess.begin(), score.excess.end());
+    return values;
+}
+
+// pagmo takes no problem without variables, so a fully pinned one gets a variable with no effect.
+std::pair<pagmo::vector_double, pagmo::vector_double> PagmoProblem::get_bounds() const {
+    pagmo::vector_double upper;
+    for (const std::size_t gene : m_free_genes) upper.push_back(m_space->genes()[gene].highest());
+    if (upper.empty()) upper.push_back(1.0);
+    return {pagmo::vector_double(upper.size(), 0.0), upper};
+}
+
+std::size_t PagmoProblem::get_nic() const {
+    return m_form == Form::constrained ? limit_table.size() : 0;
+}
+
+std::size_t PagmoProblem::get_nix() const {
+    return static_cast<std::size_t>(std::ranges::count_if(m_free_genes, [&](std::size_t gene) {
+        return m_space->genes()[gene].kind != Gene::Kind::real;
+    }));
+}
+
+Genome PagmoProblem::genome_of(const pagmo::vector_double& x) const {
+    Genome genome(m_space->genes().size(), 0.0);
+    for (std::size_t i = 0; i < m_free_genes.size(); ++i) {
+        const Gene& gene = m_space->genes()[m_free_genes[i]];
+        const double value = x.at(i) > 0.0 ? std::min(x[i], gene.highest()) : 0.0;
+        genome[m_free_genes[i]] = gene.kind == Gene::Kind::real ? value : std::round(value);
+    }
+    return genome;
+}
+
+pagmo::vector_double PagmoProblem::vector_of(const Genome& genome) const {
+    pagmo::vector_double x(std::max<std::size_t>(m_free_genes.size(), 1), 0.0);
+    for (std::size_t i = 0; i < m_free_genes.size(); ++i) x[i] = genome[m_free_genes[i]];
+    return x;
+}
+
+}  // namespace hxopt

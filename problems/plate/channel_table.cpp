@@ -1,0 +1,42 @@
+#include "problems/plate/channel_table.hpp"
+
+namespace hxopt::plate {
+
+std::vector<StandardPlate> standard_plates(const PlateChoices& choices) {
+    std::vector<StandardPlate> plates;
+    for (std::size_t size = 0; size < choices.size.values.size(); ++size)
+        for (const double angle : choices.angle.values)
+            for (const double gap : choices.gap.values)
+                for (const double thickness : choices.thickness.values)
+                    for (const double enlargement : choices.enlargement.values)
+                        for (const Material* material : choices.materials)
+                            plates.push_back({static_cast<double>(size), angle, gap, thickness,
+                                              enlargement, material});
+    return plates;
+}
+
+Pack ChannelTable::pack(double units_in_parallel) const {
+    Pack made = m_choices.plate(m_plate.size_gene, units_in_parallel);
+    made.chevron_angle = m_plate.angle;
+    made.gap = m_plate.gap;
+    made.thickness = m_plate.thickness;
+    made.enlargement = m_plate.enlargement;
+    made.material = m_plate.material;
+    return made;
+}
+
+ChannelPair ChannelTable::channels(const Pack& pack) {
+    const Service& service = m_choices.service;
+    PerSide<Channel> isothermal;
+    for (const Side side : both_sides) {
+        std::vector<Channel>& known = m_channels[side];
+        const auto abreast = static_cast<std::size_t>(pack.channels_abreast(side));
+        if (abreast >= known.size()) known.resize(2 * abreast);
+        if (known[abreast].film == 0.0)
+            known[abreast] = {correlation_of(service.spec()), service.flow(side), pack, side};
+        isothermal[side] = known[abreast];
+    }
+    return {service, pack, isothermal};
+}
+
+}  // namespace hxopt::plate

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "problems/catalogue.hpp"
+#include "problems/plate/plate_choices.hpp"
+
+namespace hxopt::plate {
+
+/// For standard choices, with F for each routing. A branch is one standard plate.
+std::unique_ptr<Catalogue> make_catalogue(const PlateChoices& choices,
+                                          const std::vector<double>& f_factors);
+
+}  // namespace hxopt::plate

@@ -1,0 +1,180 @@
+#include "problems/plate/plate_choices.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "core/errors.hpp"
+#include "core/text.hpp"
+
+namespace hxopt::plate {
+namespace {
+
+Axis angles_of(const AxisReader& reader, const Offer& offer, const Correlation::Traits& traits) {
+    const Range usual = offer.angles.overlap(traits.angles);
+    if (usual.is_empty() && !reader.restricts("chevron_angle"))
+        throw InputError{"model.plate", traits.name,
+                         text("covers ", traits.angles.min, " to ", traits.angles.max,
+                              " degrees, and these plates are made from ", offer.angles.min, " to ",
+                              offer.angles.max)};
+    std::vector<double> standard = steps(5, 85, 5);
+    if (std::ranges::none_of(standard, [&](double angle) { return usual.contains(angle); }))
+        standard = {usual.min};
+    Axis axis = traits.only_angles.empty()
+                    ? reader.real("chevron_angle", usual, standard)
+                    : reader.listed("chevron_angle", usual, traits.only_angles);
+    // A range may not lead the search out of the correlation. Listed angles are rated, and warned
+    // of.
+    if (reader.stated_choices("chevron_angle").empty()) {
+        std::erase_if(axis.values, [&](double angle) { return !traits.angles.contains(angle); });
+        const bool was_listed =
+            axis.range.min == axis.range.max || !traits.only_angles.empty() || reader.is_standard();
+        axis.range = axis.range.overlap(traits.angles);
+        if (axis.range.min == axis.range.max) axis.values = {axis.range.min};
+        if (axis.range.is_empty() || (was_listed && axis.values.empty()))
+            reader.refuse({"chevron_angle"},
+                          text("lies outside the ", traits.name, " correlation's ",
+                               traits.angles.min, " to ", traits.angles.max, " degrees"));
+    }
+    return axis;
+}
+
+}  // namespace
+
+const Offer& compabloc_offer() {
+    static const Offer offer{{},
+                             {0.2, 2.0},
+                             {0.2, 0.3, 0.4, 0.5, 0.75, 1.2},
+                             {30.0, 80.0},
+                             {0.003, 0.005},
+                             {0.003, 0.004, 0.005},
+                             8,
+                             {"hot_nozzle_bore", "cold_nozzle_bore"}};
+    return offer;
+}
+
+const Offer& gasketed_offer() {
+    static const Offer offer{{{0.666, 0.210},
+                              {0.694, 0.216},
+                              {0.802, 0.271},
+                              {1.000, 0.225},
+                              {0.719, 0.334},
+                              {0.783, 0.318},
+                              {0.904, 0.354},
+                              {0.875, 0.386},
+                              {1.350, 0.630}},
+                             {},
+                             {},
+                             {30.0, 65.0},
+                             {0.0029, 0.0029},
+                             {0.0029},
+                             4,
+                             {"port_diameter", "gasket"}};
+    return offer;
+}
+
+PlateChoices::PlateChoices(const PlateModel& of, const Offer& offer, const Service& in,
+                           bool standard)
+    : model(of), service(in) {
+    model.require_no_scaling(service.spec());
+    const AxisReader reader{service.spec().search, standard};
+    const Pack usual = model.usual_pack();
+    const auto pinned_at = [&](const char* key, double value) {
+        return reader.real(key, {value, value}, {value});
+    };
+    m_pinned = reader.pinned(offer.pinned_keys);
+    list_sizes(reader, offer);
+    angle = angles_of(reader, offer, correlation_of(service.spec()).traits());
+    gap = reader.real("channel_gap", offer.gaps, offer.standard_gaps);
+    thickness = pinned_at("plate_thickness", usual.thickness);
+    enlargement = pinned_at("enlargement", usual.enlargement);
+    for (const std::string& name :
+         reader.words("plate_material", {std::string{usual.material->name}}))
+        materials.push_back(find_plate_material(name));
+    for (const Side side : both_sides)
+        passes[side] = reader.counts(name_of(side) + "_passes", 1, offer.most_passes);
+    series = reader.counts("units_in_series", 1, 4);
+    parallel = reader.counts("units_in_parallel", 1, 8);
+    list_plate_counts(reader);
+}
+
+Pack PlateChoices::plate(double size_gene, double units_in_parallel) const {
+    Pack pack = model.usual_pack();
+    if (m_sizes.empty()) {
+        pack.width = size.at(size_gene);
+    } else {
+        pack.length = m_sizes[static_cast<std::size_t>(size_gene)].length;
+        pack.width = m_sizes[static_cast<std::size_t>(size_gene)].width;
+    }
+    pack.parallel = static_cast<int>(units_in_parallel);
+    model.finish(service, m_pinned, pack);
+    return pack;
+}
+
+void PlateChoices::route(Pack& pack, const Routing& routing) const {
+    pack.passes = {static_cast<int>(passes.hot.values[routing.hot_passes]),
+                   static_cast<int>(passes.cold.values[routing.cold_passes])};
+    pack.series = static_cast<int>(series.values[routing.series]);
+}
+
+std::vector<Routing> PlateChoices::routings() const {
+    std::vector<Routing> all;
+    for (std::size_t hot = 0; hot < passes.hot.values.size(); ++hot)
+        for (std::size_t cold = 0; cold < passes.cold.values.size(); ++cold)
+            for (std::size_t units = 0; units < series.values.size(); ++units)
+                all.push_back({hot, cold, units});
+    return all;
+}
+
+void PlateChoices::list_sizes(const AxisReader& reader, const Offer& offer) {
+    // Pinned connections rule out the plates that are too narrow for them.
+    double narrowest = 0.0;
+    for (const std::string& key : offer.pinned_keys)
+        if (const Value* bore = m_pinned.find(key); bore != nullptr && bore->index() == 0)
+            narrowest =
+                std::max(narrowest, (offer.sizes.empty() ? 1 : 2) * std::get<double>(*bore));
+    if (offer.sizes.empty()) {
+        size = reader.real("plate_width", offer.widths, offer.standard_widths);
+        if (size.range.max < narrowest)
+            reader.refuse(offer.pinned_keys, "is too wide for every plate");
+        std::erase_if(size.values, [&](double width) { return width < narrowest; });
+        size.range.min = std::max(size.range.min, narrowest);
+        return;
+    }
+    constexpr double rounding = 5e-4;
+    std::ranges::copy_if(offer.sizes, std::back_inserter(m_sizes), [&](const PlateSize& plate) {
+        return reader.allows("plate_length", plate.length, rounding) &&
+               reader.allows("plate_width", plate.width, rounding);
+    });
+    if (m_sizes.empty())
+        for (const double length : reader.stated_choices("plate_length"))
+            for (const double width : reader.stated_choices("plate_width"))
+                m_sizes.push_back({length, width});
+    std::erase_if(m_sizes, [&](const PlateSize& plate) { return plate.width < narrowest; });
+    if (m_sizes.empty())
+        reader.refuse({"plate_length", "plate_width", "port_diameter"},
+                      "matches no catalogue plate with room for its ports; for a plate of your "
+                      "own, give both plate_length and plate_width");
+    const int last = static_cast<int>(m_sizes.size()) - 1;
+    size = {"plate", steps(0, last, 1), {0.0, static_cast<double>(last)}};
+}
+
+void PlateChoices::list_plate_counts(const AxisReader& reader) {
+    const double most = std::min(model.limits(service.spec(), plate(0, 1)).plates, 5000.0);
+    const Axis allowed = reader.counts("plates", 1, static_cast<int>(most));
+    for (const double hot : passes.hot.values) {
+        for (const double cold : passes.cold.values) {
+            const int multiple = 2 * std::lcm(static_cast<int>(hot), static_cast<int>(cold));
+            std::vector<int>& counts = m_plate_counts.emplace_back();
+            for (const double plates : allowed.values)
+                if ((static_cast<int>(plates) + 1) % multiple == 0)
+                    counts.push_back(static_cast<int>(plates));
+        }
+    }
+    if (std::ranges::all_of(m_plate_counts, [](const auto& counts) { return counts.empty(); }))
+        reader.refuse({"plates", "hot_passes", "cold_passes"},
+                      "the count must be odd, and (plates + 1) / 2 channels must divide evenly "
+                      "into both sides' passes");
+}
+
+}  // namespace hxopt::plate

@@ -1,0 +1,163 @@
+#include "problems/plate/plate_space.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/text.hpp"
+#include "problems/plate/plate_catalogue.hpp"
+
+namespace hxopt::plate {
+namespace {
+
+enum PlateSlot : std::size_t {
+    size_slot,
+    hot_passes_slot,
+    cold_passes_slot,
+    units_in_series_slot,
+    units_in_parallel_slot,
+    metal_slot,
+    area_slot,
+    angle_slot,
+    gap_slot,
+    thickness_slot,
+    enlargement_slot,
+};
+
+class PlateSpace final : public DesignSpace {
+public:
+    PlateSpace(const PlateModel& model, const Offer& offer, const Case& spec, bool standard)
+        : DesignSpace(model, spec), m_choices(model, offer, service(), standard) {
+        using enum Gene::Role;
+        Range plates{unlimited, 0.0};
+        for (const Routing& routing : m_choices.routings()) {
+            Pack pack;
+            m_choices.route(pack, routing);
+            m_f_factors.push_back(f_factor_of(model.arrangement_of(pack), service().duty()));
+            if (const auto& counts = m_choices.plate_counts(routing); !counts.empty())
+                plates = {std::min<double>(plates.min, counts.front()),
+                          std::max<double>(plates.max, counts.back())};
+        }
+        m_genes = {m_choices.size.gene(m_choices.size.is_continuous() ? detail : structure),
+                   m_choices.passes.hot.gene(structure),
+                   m_choices.passes.cold.gene(structure),
+                   m_choices.series.gene(structure),
+                   m_choices.parallel.gene(structure),
+                   category_gene("plate_material", m_choices.materials.size()),
+                   {"area", plates.min < plates.max ? Gene::Kind::real : Gene::Kind::step, size, 1},
+                   m_choices.angle.gene(detail),
+                   m_choices.gap.gene(detail),
+                   m_choices.thickness.gene(detail),
+                   m_choices.enlargement.gene(detail)};
+        const auto face = [&](double gene) {
+            const Pack pack = m_choices.plate(gene, 1);
+            return pack.length * pack.width;
+        };
+        m_log_areas = {std::log(0.5 * face(0) * plates.min),
+                       std::log(2 * face(m_genes[size_slot].highest()) * plates.max *
+                                m_choices.series.range.max * m_choices.parallel.range.max)};
+    }
+
+    [[nodiscard]] const std::vector<Gene>& genes() const override { return m_genes; }
+
+    [[nodiscard]] Identity identify(const Genome& genome) const override {
+        const auto pack = decode(genome);
+        if (!pack) return {};
+        const std::uint64_t family = hash_of(2, pack->series, pack->parallel, pack->passes.hot);
+        // A continuous width is tuned within a niche, between steps of about a quarter.
+        const double width_class = m_choices.size.is_continuous()
+                                       ? std::floor(4 * std::log(pack->width))
+                                       : genome[size_slot];
+        const std::uint64_t niche =
+            hash_of(family, pack->passes.cold, genome[metal_slot], width_class);
+        return {family, niche,
+                hash_of(niche, pack->width, pack->plates, pack->chevron_angle, pack->gap,
+                        pack->thickness, pack->enlargement)};
+    }
+
+    [[nodiscard]] Score evaluate(const Genome& genome) const override {
+        const auto pack = decode(genome);
+        if (!pack) return Score::unratable();
+        return m_choices.model.score(service(), *pack,
+                                     m_f_factors[m_choices.index_of(routing_of(genome))],
+                                     {service(), *pack});
+    }
+
+    bool scale_area(Genome& genome, double factor) const override {
+        auto pack = decode(genome);
+        if (!pack || !m_genes[area_slot].is_free()) return false;
+        const int before = pack->plates;
+        const std::vector<int>& counts = m_choices.plate_counts(routing_of(genome));
+        pack->plates = *std::lower_bound(counts.begin(), counts.end() - 1, factor * before);
+        genome[area_slot] =
+            std::clamp((std::log(pack->plates * face_area(*pack)) - m_log_areas.min) /
+                           (m_log_areas.max - m_log_areas.min),
+                       0.0, 1.0);
+        return pack->plates != before;
+    }
+
+    [[nodiscard]] std::optional<Design> design(const Genome& genome) const override {
+        const auto pack = decode(genome);
+        return pack ? std::optional{m_choices.model.design_from(*pack)} : std::nullopt;
+    }
+
+    [[nodiscard]] std::unique_ptr<Catalogue> catalogue() const override {
+        return make_catalogue(m_choices, m_f_factors);
+    }
+
+private:
+    static Routing routing_of(const Genome& genome) {
+        return {static_cast<std::size_t>(genome[hot_passes_slot]),
+                static_cast<std::size_t>(genome[cold_passes_slot]),
+                static_cast<std::size_t>(genome[units_in_series_slot])};
+    }
+
+    /// Of one plate in every unit.
+    static double face_area(const Pack& pack) { return pack.length * pack.width * pack.units(); }
+
+    [[nodiscard]] std::optional<Pack> decode(const Genome& genome) const {
+        const std::vector<int>& counts = m_choices.plate_counts(routing_of(genome));
+        if (counts.empty()) return std::nullopt;
+        Pack pack = m_choices.plate(genome[size_slot],
+                                    m_choices.parallel.at(genome[units_in_parallel_slot]));
+        m_choices.route(pack, routing_of(genome));
+        pack.material = m_choices.materials[static_cast<std::size_t>(genome[metal_slot])];
+        pack.chevron_angle = m_choices.angle.at(genome[angle_slot]);
+        pack.gap = m_choices.gap.at(genome[gap_slot]);
+        pack.thickness = m_choices.thickness.at(genome[thickness_slot]);
+        pack.enlargement = m_choices.enlargement.at(genome[enlargement_slot]);
+        const double wanted =
+            std::exp(std::lerp(m_log_areas.min, m_log_areas.max, genome[area_slot])) /
+            face_area(pack);
+        const auto above = std::lower_bound(counts.begin(), counts.end() - 1, wanted);
+        const bool lower_is_nearer =
+            above != counts.begin() && wanted - *(above - 1) < *above - wanted;
+        pack.plates = *(lower_is_nearer ? above - 1 : above);
+        return pack;
+    }
+
+    PlateChoices m_choices;
+    std::vector<double> m_f_factors;  ///< by routing
+    std::vector<Gene> m_genes;
+    Range m_log_areas;
+};
+
+}  // namespace
+
+std::unique_ptr<DesignSpace> make_space(const PlateModel& model, const Offer& offer,
+                                        const Case& spec, const SpaceOptions& options) {
+    return std::make_unique<PlateSpace>(model, offer, spec, options.standard);
+}
+
+std::string objection(const PlateModel& model, const Service& service) {
+    const UnitLimits limits = model.limits(service.spec(), model.usual_pack());
+    for (const Side side : both_sides)
+        if (!limits.temperature.contains(service.flow(side).inlet))
+            return text("the ", name_of(side), " inlet is outside its ", limits.temperature.min,
+                        " to ", limits.temperature.max, " degC");
+    if (service.design_pressure() > limits.pressure)
+        return text("the design pressure is above its ", (limits.pressure - atmosphere) / 1e5,
+                    " barg");
+    return {};
+}
+
+}  // namespace hxopt::plate

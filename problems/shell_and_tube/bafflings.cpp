@@ -1,0 +1,30 @@
+#include "problems/shell_and_tube/bafflings.hpp"
+
+namespace hxopt::shell_and_tube {
+
+BaffleLanes::BaffleLanes(const Choices& choices) {
+    for (const double count : choices.baffles.values) {
+        for (const double inlet : choices.inlet_ratio.values) {
+            for (const double outlet : choices.outlet_ratio.values) {
+                counts.push_back(count);
+                inlet_ratios.push_back(inlet);
+                outlet_ratios.push_back(outlet);
+            }
+        }
+    }
+    size = counts.size();
+    for (auto* lanes : {&counts, &inlet_ratios, &outlet_ratios})
+        lanes->resize(size + widest_batch, lanes->back());
+}
+
+Openings::Openings(const Choices& choices, const Bundle& bundle, const Bank& bank) {
+    windows.reserve(choices.cut.values.size());
+    bypasses.reserve(choices.cut.values.size() * choices.strip_pairs.values.size());
+    for (const double cut : choices.cut.values) {
+        windows.emplace_back(bundle, bank, cut);
+        for (const double pairs : choices.strip_pairs.values)
+            bypasses.emplace_back(bank, windows.back(), pairs);
+    }
+}
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,195 @@
+#include "problems/shell_and_tube/bank_search.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "core/shell_and_tube/design_keys.hpp"
+#include "core/shell_and_tube/solution.hpp"
+#include "problems/shell_and_tube/shell_bounds.hpp"
+#include "problems/shell_and_tube/spacing_bounds.hpp"
+
+// Scale only adds resistance and tube-side pressure drop, so every bound here, taken without it,
+// holds with it too.
+namespace hxopt::shell_and_tube {
+namespace {
+
+constexpr double just_below = 1 - batch_slack;
+constexpr double just_above = 1 + batch_slack;
+
+/// Few enough that the screen tightens as designs are found.
+constexpr std::size_t lanes_per_batch = 64;
+
+class BankSearch {
+public:
+    BankSearch(const BankChoices& open, const Bundle& bundle, Incumbents& incumbents)
+        : m_open(open),
+          m_service(open.conditions.service),
+          m_incumbents(incumbents),
+          m_bundle(bundle),
+          m_bank(open.conditions, bundle),
+          m_shell_gain(std::exp(sieder_tate * most_log_ratio(bundle.shell_side()))),
+          m_tube_gain(std::exp(sieder_tate * most_log_ratio(bundle.tube_side))) {
+        const Range allowed = allowed_spacing(open.conditions, bundle, m_bank);
+        m_spacing = {allowed.min * just_below, allowed.max * just_above};
+    }
+
+    void run() {
+        if (m_spacing.is_empty()) return;
+        for (const Gauge& gauge : m_open.gauges) {
+            set_gauge(m_bundle, gauge);
+            for (const double series : m_open.choices.series.values) {
+                m_bundle.series = static_cast<int>(series);
+                LimitsMet met;
+                check_bundle(m_open.conditions, m_bundle, met);
+                // Another shell in series adds to every total and to the tube drop, so a bundle
+                // that those rule out at every length stays ruled out.
+                if (met.all && !search_lengths()) break;
+            }
+        }
+    }
+
+private:
+    /// The wall viscosity is interpolated in a table, so it cannot pass the table's extremes.
+    [[nodiscard]] double most_log_ratio(Side side) const {
+        return m_service.flow(side).wall.extremes.max;
+    }
+
+    /// No baffle mass, no expansion joint.
+    [[nodiscard]] bool is_wanted(const Frame& frame, double tube_drop, double shell_drop) const {
+        return m_incumbents.wants(
+            m_service.objectives(totals_of<double>(frame, 0.0, 0.0, tube_drop, shell_drop)));
+    }
+
+    /// False if no length is worth trying with more shells either.
+    bool search_lengths() {
+        const BundleState state{m_open.conditions, m_bundle};
+        LimitsMet tubes;
+        check_tubes(state, tubes);
+        if (!tubes.all) return false;
+        const double least_friction_factor =
+            std::exp(-state.tube_flow.viscosity_exponent() * most_log_ratio(m_bundle.tube_side));
+        bool promising = false;
+        for (const double length : m_open.choices.length.values) {
+            LimitsMet met;
+            check_length(m_open.conditions, m_bundle, length, met);
+            if (!met.all || !(m_bundle.baffled_length(length) > 0.0)) continue;
+            const Frame frame{state, length};
+            const double tube_drop =
+                (frame.tube_friction_drop * least_friction_factor + frame.tube_other_drop) *
+                just_below;
+            // The tube drop rises with the length. The price does not: it dips towards 20 ft.
+            if (tube_drop > m_service.stream(m_bundle.tube_side).max_pressure_drop) break;
+            if (!is_wanted(frame, tube_drop, state.shell_nozzle_drop)) continue;
+            promising = true;
+            search_frame(frame, tube_drop);
+        }
+        return promising;
+    }
+
+    /// The shell film that the duty needs if the wall viscosity helps both sides all it can.
+    [[nodiscard]] double least_film(const Frame& frame) const {
+        const double area_ratio = 1 + m_service.spec().limits.overdesign.min;
+        if (!(area_ratio > 0.0)) return 0.0;
+        const double room = just_above / (u_needed(frame) * area_ratio) -
+                            resistance_between_films(frame) -
+                            frame.state.diameter_ratio / (frame.tube_film * m_tube_gain);
+        return room > 0.0 ? 1 / (room * m_shell_gain) : unlimited;
+    }
+
+    /// A shell drop above which no design of this frame is feasible and wanted.
+    [[nodiscard]] double most_shell_drop(const Frame& frame, double tube_drop) const {
+        double unwanted = m_service.stream(m_bundle.shell_side()).max_pressure_drop;
+        const double far = std::min(unwanted, 1e9);
+        if (is_wanted(frame, tube_drop, far)) return unwanted;
+        unwanted = far;
+        double wanted = frame.state.shell_nozzle_drop;
+        for (int halving = 0; halving < 24 && unwanted > 1.02 * wanted; ++halving) {
+            const double middle = std::sqrt(wanted * unwanted);
+            (is_wanted(frame, tube_drop, middle) ? wanted : unwanted) = middle;
+        }
+        return unwanted;
+    }
+
+    /// The lanes whose spacing may lie in this range, whatever their end ratios.
+    [[nodiscard]] std::pair<std::size_t, std::size_t> lanes_for(const Frame& frame,
+                                                                Range spacing) const {
+        const Choices& choices = m_open.choices;
+        const auto counts_at = [&](double Range::*end) {
+            return baffle_counts_for(
+                spacing, frame.baffled_length,
+                choices.inlet_ratio.range.*end + choices.outlet_ratio.range.*end);
+        };
+        const std::span counts{m_open.lanes.counts.data(), m_open.lanes.size};
+        return {std::ranges::lower_bound(counts, counts_at(&Range::max).min) - counts.begin(),
+                std::ranges::upper_bound(counts, counts_at(&Range::min).max) - counts.begin()};
+    }
+
+    void search_frame(const Frame& frame, double tube_drop) {
+        const double film = least_film(frame);
+        if (std::isinf(film)) return;
+        if (!m_bounds) m_bounds.emplace(m_open.choices, m_bundle, m_bank, m_spacing);
+        const auto widest = m_bounds->widest_spacing_for(film);
+        if (!widest) return;
+        const auto [begin, end] = lanes_for(frame, {m_spacing.min, *widest * just_above});
+        if (begin >= end) return;
+        if (!m_openings) m_openings.emplace(m_open.choices, m_bundle, m_bank);
+        thread_local std::vector<BatchRating> ratings;
+        ratings.resize(std::max(ratings.size(), lanes_per_batch * m_openings->bypasses.size()));
+        double most_drop = most_shell_drop(frame, tube_drop);
+        for (std::size_t first = begin; first < end; first += lanes_per_batch) {
+            BatchRequest request = request_for(frame, m_bank, *m_openings, m_open.lanes, first,
+                                               std::min(lanes_per_batch, end - first));
+            if (!m_incumbents.spend(request.lanes * request.bypasses.size())) return;
+            request.screen = {
+                film, m_bounds->most_correction(),
+                (most_drop * just_above - frame.state.shell_nozzle_drop) / m_bundle.series,
+                1 / m_shell_gain};
+            const std::span found{ratings.data(),
+                                  batch_kernels().front().rate(request, ratings.data())};
+            if (found.empty()) continue;
+            // The best mostly come first, in an order that is the same for every vector width.
+            std::ranges::sort(found, {}, [](const BatchRating& r) {
+                return std::tuple{static_cast<float>(r.shell_drop), r.lane, r.bypass};
+            });
+            for (const BatchRating& rating : found) confirm(request, rating);
+            most_drop = most_shell_drop(frame, tube_drop);
+        }
+    }
+
+    void confirm(const BatchRequest& request, const BatchRating& rating) {
+        const Frame& frame = request.frame;
+        const Baffling baffling = baffling_of(request, *m_openings, rating);
+        const bool has_joint =
+            rating.metal_temperature_difference * just_below > joint_needed_above(frame.state);
+        if (!m_incumbents.wants(m_service.objectives(totals_of<double>(
+                frame, baffling.count * m_openings->window_of(rating.bypass).baffle_mass,
+                has_joint ? frame.joint_price : 0.0, rating.tube_drop * just_below,
+                rating.shell_drop * just_below))) ||
+            !m_incumbents.spend(1))
+            return;
+        const Geometry geometry{m_bundle, frame.tube_length, baffling};
+        const Score rated = score(m_open.conditions, geometry);
+        if (rated.feasible() && m_incumbents.wants(rated.objectives))
+            m_incumbents.add(rated.objectives, [geometry] { return design_from(geometry); });
+    }
+
+    const BankChoices& m_open;
+    const Service& m_service;
+    Incumbents& m_incumbents;
+    Bundle m_bundle;
+    Bank m_bank;
+    double m_shell_gain;  ///< the most that the wall viscosity can raise the film, or cut friction
+    double m_tube_gain;
+    Range m_spacing;
+    std::optional<ShellBounds> m_bounds;
+    std::optional<Openings> m_openings;
+};
+
+}  // namespace
+
+void search_bank(const BankChoices& choices, const Bundle& bundle, Incumbents& incumbents) {
+    BankSearch{choices, bundle, incumbents}.run();
+}
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string_view>
+
+#include "core/shell_and_tube/stages.hpp"
+
+// Rates many bafflings of one frame at a time, with vector instructions.
+namespace hxopt::shell_and_tube {
+
+/// A batch's numbers differ from a single rating's by rounding. Whatever rests on them leaves
+/// this much room, relative.
+constexpr double batch_slack = 1e-9;
+
+/// The lane arrays must be readable this far past their end.
+constexpr std::size_t widest_batch = 8;
+
+/// What a candidate must offer, beyond meeting the limits, to be reported.
+struct BatchScreen {
+    double least_film = 0.0;              ///< shell side, before the wall-viscosity correction
+    double most_correction = unlimited;   ///< bounds the product of the five J factors
+    double most_drop = unlimited;         ///< of one shell, without nozzles
+    double least_viscosity_factor = 1.0;  ///< on the shell's friction
+    bool applies = true;                  ///< false reports every candidate, feasible or not
+};
+
+/// Every lane (a baffle count with its end ratios) with every window and each of its bypasses.
+struct BatchRequest {
+    const Frame& frame;
+    const Bank& bank;
+    std::span<const Window> windows;
+    std::span<const Bypass> bypasses;  ///< window by window, strips ascending
+    const double* counts;
+    const double* inlet_ratios;
+    const double* outlet_ratios;
+    std::size_t lanes;
+    BatchScreen screen;
+};
+
+struct BatchRating {
+    std::size_t lane;
+    std::size_t bypass;
+    double overdesign;
+    double shell_drop;
+    double tube_drop;
+    double metal_temperature_difference;
+};
+
+/// Writes to room for lanes * bypasses ratings, and returns how many it wrote. Scale is left out.
+using BatchFunction = std::size_t (*)(const BatchRequest& request, BatchRating* ratings);
+
+struct BatchKernel {
+    std::string_view instruction_set;
+    BatchFunction rate;
+};
+
+/// Those that this processor can run, fastest first.
+std::span<const BatchKernel> batch_kernels();
+
+std::size_t rate_batch_baseline(const BatchRequest& request, BatchRating* ratings);
+std::size_t rate_batch_avx2(const BatchRequest& request, BatchRating* ratings);
+std::size_t rate_batch_avx512(const BatchRequest& request, BatchRating* ratings);
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,129 @@
+// Compiled once for each instruction set, under the name HXOPT_KERNEL. The one function inlines
+// everything it calls: an inline function emitted here could otherwise be linked, with its wide
+// instructions, into code that runs on any processor.
+
+#include <array>
+
+#include <xsimd/xsimd.hpp>
+
+#include "core/shell_and_tube/performance.hpp"
+#include "problems/shell_and_tube/batch.hpp"
+
+namespace hxopt::shell_and_tube {
+namespace {
+
+using Batch = xsimd::batch<double>;
+using Lanes = std::array<double, Batch::size>;
+
+static_assert(Batch::size <= widest_batch);
+
+/// The `check` callable of limits.hpp, for a batch.
+struct LanesMet {
+    Mask<Batch> open;
+    bool ignores_overdesign_max;
+
+    void operator()(Limit limit, const Batch& value, double min, double max) {
+        const Batch room = batch_slack * (abs(value) + 1.0);
+        open = open && value + room >= Batch(min);
+        if (limit != Limit::overdesign || !ignores_overdesign_max)
+            open = open && value - room <= Batch(max);
+    }
+};
+
+Lanes lanes_of(const Batch& batch) {
+    Lanes lanes{};
+    batch.store_unaligned(lanes.data());
+    return lanes;
+}
+
+class BatchRater {
+public:
+    BatchRater(const BatchRequest& request, BatchRating* ratings)
+        : m_request(request), m_screen(request.screen), m_ratings(ratings) {}
+
+    [[nodiscard]] std::size_t written() const { return m_written; }
+
+    void rate_from(std::size_t first) {
+        const BundleState& state = m_request.frame.state;
+        const Bank& bank = m_request.bank;
+        const Spacing<Batch> spacing{m_request.frame.baffled_length,
+                                     Batch::load_unaligned(m_request.counts + first),
+                                     Batch::load_unaligned(m_request.inlet_ratios + first),
+                                     Batch::load_unaligned(m_request.outlet_ratios + first)};
+        static constexpr std::array<double, widest_batch> offsets{0, 1, 2, 3, 4, 5, 6, 7};
+        // Scale, added later, lowers the overdesign, so too much of it is no reason to drop a lane.
+        LanesMet met{Batch::load_unaligned(offsets.data()) <
+                         Batch(static_cast<double>(m_request.lanes - first)),
+                     state.conditions.service.stream(state.bundle.tube_side).scaling.has_value()};
+        if (m_screen.applies) check_spacing(state, bank, spacing, met);
+        if (!any(met.open)) return;
+        const Crossflow<Batch> flow{bank, spacing.central};
+        if (!any(met.open && flow.film * m_screen.most_correction >= Batch(m_screen.least_film)))
+            return;
+        if (bank.uses_kern) {
+            const ShellSide<Batch> shell = kern_shell_side(bank, spacing, flow);
+            for (std::size_t bypass = 0; bypass < m_request.bypasses.size(); ++bypass)
+                finish(shell, met, first, bypass);
+            return;
+        }
+        const Compartments<Batch> compartments{bank, spacing, flow};
+        for (std::size_t window = 0; window < m_request.windows.size(); ++window)
+            rate_window({bank, m_request.windows[window], spacing, flow, compartments}, met, first,
+                        window);
+    }
+
+private:
+    [[nodiscard]] Mask<Batch> passes_screen(const Batch& film,
+                                            const ShellSide<Batch>& shell) const {
+        return film >= Batch(m_screen.least_film) &&
+               shell.friction_drop * m_screen.least_viscosity_factor + shell.window_drop <=
+                   Batch(m_screen.most_drop);
+    }
+
+    void rate_window(const BaffledFlow<Batch>& flow, const LanesMet& met, std::size_t first,
+                     std::size_t window) {
+        const std::size_t strips = m_request.bypasses.size() / m_request.windows.size();
+        const auto bypasses = m_request.bypasses.subspan(window * strips, strips);
+        // Strips raise both the film and the drop: no choice beats the most in one, the fewest in
+        // the other.
+        if (!any(met.open &&
+                 passes_screen(flow.with(bypasses.back()).film, flow.with(bypasses.front()))))
+            return;
+        for (std::size_t strip = 0; strip < strips; ++strip)
+            finish(flow.with(bypasses[strip]), met, first, window * strips + strip);
+    }
+
+    void finish(const ShellSide<Batch>& shell, LanesMet met, std::size_t first,
+                std::size_t bypass) {
+        met.open = met.open && passes_screen(shell.film, shell);
+        if (!any(met.open)) return;
+        const BundleState& state = m_request.frame.state;
+        const Performance<Batch> performance{m_request.frame, shell};
+        if (m_screen.applies) check_performance(state, performance, met);
+        if (!any(met.open)) return;
+        const Lanes open = lanes_of(choose<Batch>(met.open, 1.0, 0.0));
+        const Lanes overdesign = lanes_of(performance.overdesign);
+        const Lanes shell_drop = lanes_of(performance.shell_drop);
+        const Lanes tube_drop = lanes_of(performance.tube_drop);
+        const Lanes metal = lanes_of(performance.metal_temperature_difference(state));
+        for (std::size_t lane = 0; lane < Batch::size; ++lane)
+            if (open[lane] != 0.0)
+                m_ratings[m_written++] = {first + lane,     bypass,          overdesign[lane],
+                                          shell_drop[lane], tube_drop[lane], metal[lane]};
+    }
+
+    const BatchRequest& m_request;
+    BatchScreen m_screen;
+    BatchRating* m_ratings;
+    std::size_t m_written = 0;
+};
+
+}  // namespace
+
+[[gnu::flatten]] std::size_t HXOPT_KERNEL(const BatchRequest& request, BatchRating* ratings) {
+    BatchRater rater{request, ratings};
+    for (std::size_t first = 0; first < request.lanes; first += Batch::size) rater.rate_from(first);
+    return rater.written();
+}
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,203 @@
+#include "problems/shell_and_tube/choices.hpp"
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+
+#include "core/nozzles.hpp"
+#include "core/shell_and_tube/design_keys.hpp"
+#include "core/shell_and_tube/kern.hpp"
+#include "core/text.hpp"
+
+namespace hxopt::shell_and_tube {
+namespace {
+
+using tube_counts::match_tolerance;
+
+std::vector<Gauge> gauges_of(const AxisReader& reader, double tube_od) {
+    std::vector<Gauge> gauges;
+    std::vector<double> numbers = reader.stated_choices("tube_bwg");
+    if (numbers.empty() && !reader.restricts("tube_bwg"))
+        for (const double wall : reader.stated_choices("tube_wall")) gauges.push_back({0, wall});
+    if (gauges.empty()) {
+        const auto made = gauges_made_in(tube_od);
+        // A gauge that some size is made in stays with those sizes; any other is taken as stated.
+        std::erase_if(numbers, [](double bwg) {
+            return bwg >= 10 && bwg <= 20 && static_cast<int>(bwg) % 2 == 0;
+        });
+        numbers.insert(numbers.end(), made.begin(), made.end());
+        for (const double number : numbers) {
+            const int bwg = static_cast<int>(number);
+            if (reader.allows("tube_bwg", number) &&
+                reader.allows("tube_wall", wall_of_gauge(bwg), 1e-5))
+                gauges.push_back({bwg, wall_of_gauge(bwg)});
+        }
+    }
+    std::erase_if(gauges, [&](const Gauge& gauge) { return gauge.wall > 0.4 * tube_od; });
+    std::ranges::sort(gauges, {}, &Gauge::wall);
+    return gauges;
+}
+
+std::vector<TableOption> options_of(const AxisReader& reader) {
+    for (const double angle : reader.stated_choices("layout")) layout_of(angle, "search.layout");
+    std::vector<TableOption> options;
+    for (int number = 1; number <= tube_counts::option_count; ++number) {
+        const tube_counts::TubeField& field = tube_counts::option_field(number);
+        TableOption option{number, {}, gauges_of(reader, field.tube_od)};
+        for (const Layout layout : {Layout::triangular, Layout::rotated_square, Layout::square})
+            if ((layout == Layout::triangular) ==
+                    (field.pattern == tube_counts::Pattern::triangular) &&
+                reader.allows("layout", static_cast<int>(layout)))
+                option.layouts.push_back(layout);
+        const std::string bundle = name_of(field.bundle);
+        if (reader.allows("table_option", number) &&
+            std::ranges::count(reader.words("bundle", {bundle}), bundle) > 0 &&
+            reader.allows("tube_od", field.tube_od, match_tolerance) &&
+            reader.allows("tube_pitch", field.pitch, match_tolerance) && !option.layouts.empty() &&
+            !option.gauges.empty())
+            options.push_back(option);
+    }
+    if (options.empty())
+        reader.refuse(
+            {"table_option", "bundle", "tube_od", "tube_pitch", "layout", "tube_bwg", "tube_wall"},
+            "matches no tube-count table; they cover tubes of 15.88 mm (16 to 20 BWG), "
+            "19.05 mm (12 to 20), 25.4 mm (12 to 18) and 31.75 mm (10 to 16), and no "
+            "square layout in a fixed tubesheet");
+    return options;
+}
+
+std::vector<Side> tube_sides_of(const AxisReader& reader, const Service& service) {
+    std::vector<Side> sides;
+    for (const std::string& name : reader.words("tube_side", {"hot", "cold"})) {
+        const Side side = name == "hot" ? Side::hot : Side::cold;
+        if (!service.stream(opposite(side)).scaling) sides.push_back(side);
+    }
+    if (sides.empty())
+        reader.refuse({"tube_side"},
+                      "the scaling law holds for turbulent tube flow only, so the "
+                      "stream with scaling must be in the tubes");
+    return sides;
+}
+
+std::vector<double> standard_lengths() {
+    std::vector<double> lengths;
+    for (const int feet : {4, 6, 8, 10, 12, 14, 16, 18, 20, 24, 28, 32})
+        lengths.push_back(feet * 3048 / 1e4);
+    return lengths;
+}
+
+/// A stated choice that no table has would otherwise be dropped without a word.
+void require_tabled_choices(const AxisReader& reader) {
+    constexpr int option_with_every_shell = 2;
+    for (const double shell : reader.stated_choices("shell_diameter"))
+        if (!tube_counts::find_shell(option_with_every_shell, shell))
+            reader.refuse({"shell_diameter"},
+                          text(shell, " m is not among the tables' shells, ",
+                               join(tube_counts::shell_diameters(option_with_every_shell)), " m"));
+    for (const double passes : reader.stated_choices("tube_passes"))
+        if (passes != 1 && passes != 2 && passes != 4 && passes != 6)
+            reader.refuse({"tube_passes"}, "the tube-count tables cover 1, 2, 4 and 6 passes");
+}
+
+}  // namespace
+
+Choices::Choices(const Conditions& conditions, bool standard) {
+    const AxisReader reader{conditions.service.spec().search, standard};
+    require_tabled_choices(reader);
+    tube_sides = tube_sides_of(reader, conditions.service);
+    options = options_of(reader);
+    for (const std::string& name : reader.words("tube_material", {"carbon_steel"}))
+        materials.push_back(find_tube_material(name));
+    passes = reader.listed("tube_passes", {1, 6}, {1, 2, 4, 6});
+    series = reader.counts("shells_in_series", 1, 6);
+    parallel = reader.counts("shells_in_parallel", 1, 4);
+    length = reader.real("tube_length", {1.0, 10.0}, standard_lengths());
+    baffles = reader.counts("baffles", 1, 600);
+    // Kern's method sees no cut, end spacing or strip, so it must not get to choose them.
+    const bool kern = conditions.uses_kern;
+    cut = reader.real("baffle_cut",
+                      kern ? Range{kern::baffle_cut, kern::baffle_cut} : Range{0.15, 0.45},
+                      steps(15, 45, 5, 100));
+    const Range end_ratios{1.0, kern ? 1.0 : 1.5};
+    inlet_ratio = reader.real("inlet_spacing_ratio", end_ratios, {1.0, 1.25, 1.5});
+    outlet_ratio = reader.real("outlet_spacing_ratio", end_ratios, {1.0, 1.25, 1.5});
+    strip_pairs = reader.counts("sealing_strip_pairs", 0, kern ? 0 : 4);
+    m_pinned = reader.pinned({"shell_material", "channel_material", "tubesheet_material",
+                              "tubesheet_thickness", "bundle_clearance", "baffle_clearance",
+                              "tube_clearance"});
+    list_shells(conditions, reader);
+}
+
+std::vector<Column> Choices::columns() const {
+    std::vector<Column> all;
+    for (std::size_t side = 0; side < tube_sides.size(); ++side)
+        for (std::size_t option = 0; option < options.size(); ++option)
+            for (std::size_t pass = 0; pass < passes.values.size(); ++pass)
+                for (std::size_t abreast = 0; abreast < parallel.values.size(); ++abreast)
+                    all.push_back({side, option, pass, abreast});
+    return all;
+}
+
+Bundle Choices::bundle(const Column& column, const Shell& shell,
+                       const TubeMaterial& material) const {
+    const TableOption& option = options[column.option];
+    const tube_counts::TubeField& field = tube_counts::option_field(option.number);
+    Bundle made;
+    made.table_option = option.number;
+    made.type = field.bundle;
+    made.tube_od = field.tube_od;
+    made.tube_pitch = field.pitch;
+    made.layout = option.layouts.front();
+    made.shell_diameter = shell.diameter;
+    made.passes = static_cast<int>(passes.values[column.passes]);
+    made.tubes = shell.tubes;
+    set_gauge(made, option.gauges.front());
+    made.tube_side = tube_sides[column.side];
+    made.parallel = static_cast<int>(parallel.values[column.parallel]);
+    made.tube_material = &material;
+    made.shell_nozzle = shell.shell_nozzle;
+    made.tube_nozzle = shell.tube_nozzle;
+    apply_construction_keys(m_pinned, made);
+    return made;
+}
+
+void Choices::list_shells(const Conditions& conditions, const AxisReader& reader) {
+    const auto pipe = standard_pipe_bores();
+    const auto bores_for = [&](const char* key) {
+        return reader.listed(key, {pipe.front(), pipe.back()}, {pipe.begin(), pipe.end()}).values;
+    };
+    const std::vector<double> shell_bores = bores_for("shell_nozzle_bore");
+    const std::vector<double> tube_bores = bores_for("tube_nozzle_bore");
+    // Nozzles depend on the side, the shells in parallel and the diameter alone.
+    std::map<std::tuple<std::size_t, std::size_t, double>, Shell> nozzled;
+    for (const Column& column : columns()) {
+        std::vector<Shell>& rows = m_shells.emplace_back();
+        for (const double diameter : tube_counts::shell_diameters(options[column.option].number)) {
+            if (!reader.allows("shell_diameter", diameter, 5.00001e-4)) continue;
+            const auto [place, is_new] = nozzled.try_emplace(
+                {column.side, column.parallel, diameter}, Shell{diameter, {}, 0.0, 0.0});
+            Shell& shell = place->second;
+            Bundle trial = bundle(column, shell, *materials.front());
+            if (is_new) {
+                shell.shell_nozzle = conditions.size_shell_nozzle(trial, shell_bores);
+                shell.tube_nozzle = conditions.size_tube_nozzle(trial, tube_bores);
+                trial.shell_nozzle = shell.shell_nozzle;
+            }
+            const auto tubes = tube_counts::look_up(trial.table_option, diameter, trial.passes,
+                                                    conditions.needs_impingement_plate(trial)
+                                                        ? tube_counts::Fill::reduced
+                                                        : tube_counts::Fill::full);
+            if (tubes && reader.allows("tube_count", tubes->tubes) &&
+                std::max(shell.shell_nozzle, shell.tube_nozzle) <= diameter &&
+                trial.centre_circle() > trial.tube_pitch)
+                rows.push_back({diameter, *tubes, shell.shell_nozzle, shell.tube_nozzle});
+        }
+    }
+    if (std::ranges::all_of(m_shells, [](const auto& rows) { return rows.empty(); }))
+        reader.refuse({"table_option", "bundle", "shell_diameter", "tube_passes", "tube_count",
+                       "shell_nozzle_bore", "tube_nozzle_bore", "bundle_clearance"},
+                      "matches no row of the tube-count tables; U-tubes have 2 or 4 passes, and "
+                      "only fixed tubesheets have shells above 1.524 m");
+}
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,68 @@
+#include "problems/shell_and_tube/shell_bounds.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/shell_and_tube/shell_side.hpp"
+
+namespace hxopt::shell_and_tube {
+namespace {
+
+/// The ideal film rises with Re (at the tables' pitch ratios its exponent stays above 0.3), except
+/// for steps down of under 0.9 % between the fit's ranges.
+constexpr double fit_steps = 1.01;
+
+/// Jl falls as the leak area and the rim's share of it rise; each is taken at its least.
+double most_leakage_correction(const Bank& bank, const Window& window, double widest_spacing) {
+    const auto [least_gap, most_gap] =
+        std::minmax(bank.short_span_hole_gap, bank.long_span_hole_gap);
+    return bell_delaware::leakage_correction(
+        window.rim_leak / (window.rim_leak + window.holes * most_gap),
+        (window.rim_leak + window.holes * least_gap) / (bank.crossflow_width * widest_spacing));
+}
+
+}  // namespace
+
+ShellBounds::ShellBounds(const Choices& choices, const Bundle& bundle, const Bank& bank,
+                         Range spacing) {
+    const double growth =
+        std::pow(spacing.max / spacing.min, 1.0 / static_cast<double>(m_cells.size()));
+    double narrowest = spacing.min;
+    for (Cell& cell : m_cells) {
+        cell.spacing = {narrowest, narrowest * growth};
+        narrowest *= growth;
+    }
+    // Js is a weighted mean of 1 and of each end ratio to the power -0.6 or -1/3. Jr is at most 1
+    // from 10 rows crossed, and the fewest are those of a single baffle.
+    const double least_ratio =
+        std::min({1.0, choices.inlet_ratio.range.min, choices.outlet_ratio.range.min});
+    const double most_js = least_ratio < 1.0 ? std::pow(least_ratio, -0.6) : 1.0;
+    const double least_reynolds = Crossflow<double>{bank, spacing.max}.reynolds;
+    std::array<double, std::tuple_size_v<decltype(m_cells)>> corrections{};
+    for (const double cut : choices.cut.values) {
+        const Window window{bundle, bank, cut};
+        const double most_jr =
+            std::max(1.0, bell_delaware::gradient_correction(
+                              least_reynolds, 2 * (window.crossflow_rows + window.window_rows)));
+        // Jb is highest with the most strips, in turbulent flow.
+        const double others =
+            window.jc * Bypass{bank, window, choices.strip_pairs.range.max}.jb * most_js * most_jr;
+        for (std::size_t i = 0; i < m_cells.size(); ++i)
+            corrections[i] =
+                std::max(corrections[i],
+                         others * most_leakage_correction(bank, window, m_cells[i].spacing.max));
+    }
+    if (bank.uses_kern) corrections.fill(1.0);
+    for (std::size_t i = 0; i < m_cells.size(); ++i)
+        m_cells[i].most_film =
+            fit_steps * corrections[i] * Crossflow<double>{bank, m_cells[i].spacing.min}.film;
+    m_most_correction = std::ranges::max(corrections) * (1 + batch_slack);
+}
+
+std::optional<double> ShellBounds::widest_spacing_for(double film) const {
+    for (std::size_t i = m_cells.size(); i-- > 0;)
+        if (m_cells[i].most_film >= film) return m_cells[i].spacing.max;
+    return std::nullopt;
+}
+
+}  // namespace hxopt::shell_and_tube

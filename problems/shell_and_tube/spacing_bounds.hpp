@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+
+#include "core/shell_and_tube/shell_side.hpp"
+
+// The limits of check_spacing, solved for the central baffle spacing. Each function can leave one
+// limit out.
+namespace hxopt::shell_and_tube {
+
+/// From the limits on shell velocity and on the spacing itself.
+inline Range allowed_spacing(const Conditions& conditions, const Bundle& bundle, const Bank& bank,
+                             std::optional<Limit> ignored = std::nullopt) {
+    const Limits& limits = conditions.service.spec().limits;
+    const Range& velocity = conditions.shell_velocity[bundle.shell_side()];
+    const double velocity_at_one_metre = shell_mass_flux(bank, 1.0) / bank.fluid.density;
+    Range allowed{1e-6, longest_unsupported_span(bundle.tube_od, *bundle.tube_material)};
+    if (ignored != Limit::shell_velocity)
+        allowed = allowed.overlap({velocity_at_one_metre / velocity.max,
+                                   velocity_at_one_metre / std::max(velocity.min, 1e-300)});
+    if (ignored != Limit::baffle_spacing_ratio)
+        allowed = allowed.overlap({limits.baffle_spacing_ratio.min * bundle.shell_diameter,
+                                   limits.baffle_spacing_ratio.max * bundle.shell_diameter});
+    return ignored == Limit::baffle_spacing ? allowed : allowed.overlap(limits.baffle_spacing);
+}
+
+/// From the unsupported span and from vibration, both of which grow in proportion to the spacing.
+/// A single baffle's span is no shorter than this assumes if neither end ratio is below 1.
+inline double widest_supported_spacing(const Conditions& conditions, const Bundle& bundle,
+                                       const Bank& bank, double inlet_ratio, double outlet_ratio,
+                                       std::optional<Limit> ignored = std::nullopt) {
+    const Service& service = conditions.service;
+    const Spacing<double> one_metre{1 + inlet_ratio + outlet_ratio, 2.0, inlet_ratio, outlet_ratio};
+    const double by_span =
+        longest_unsupported_span(bundle.tube_od, *bundle.tube_material) / one_metre.span;
+    if (ignored == Limit::fluid_elastic_ratio) return by_span;
+    const TubeBeam beam =
+        tube_beam(bundle, service.flow(bundle.tube_side), service.flow(bundle.shell_side()),
+                  service.spec().model.connors_constant);
+    return std::min(by_span, service.spec().limits.fluid_elastic_ratio.max /
+                                 fluid_elastic_ratio(beam, bank, one_metre));
+}
+
+/// The baffle counts, not yet whole, that put the central spacing in this range.
+inline Range baffle_counts_for(Range spacing, double baffled_length, double sum_of_end_ratios) {
+    return {baffled_length / spacing.max + 1 - sum_of_end_ratios,
+            baffled_length / spacing.min + 1 - sum_of_end_ratios};
+}
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,141 @@
+#include "problems/shell_and_tube/table_catalogue.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "core/score.hpp"
+#include "core/shell_and_tube/performance.hpp"
+#include "problems/shell_and_tube/bank_search.hpp"
+#include "problems/shell_and_tube/spacing_bounds.hpp"
+
+namespace hxopt::shell_and_tube {
+namespace {
+
+class TableCatalogue final : public Catalogue {
+public:
+    TableCatalogue(const Conditions& conditions, const Choices& choices)
+        : m_conditions(conditions), m_choices(choices), m_lanes(choices) {
+        std::map<std::pair<BundleType, double>, double> bafflings;
+        for (const Column& column : choices.columns()) {
+            const TableOption& option = choices.options[column.option];
+            for (const Shell& shell : choices.shells(column)) {
+                const Bundle bundle = choices.bundle(column, shell, *choices.materials.front());
+                const auto [known, is_new] = bafflings.try_emplace({bundle.type, shell.diameter});
+                if (is_new) known->second = count_lengths_and_bafflings(bundle);
+                m_candidates +=
+                    known->second *
+                    static_cast<double>(option.layouts.size() * option.gauges.size() *
+                                        choices.materials.size() * choices.series.values.size());
+                if (may_meet_bundle_limits(bundle, option)) m_branches.push_back({column, &shell});
+            }
+        }
+    }
+
+    [[nodiscard]] double candidates() const override { return m_candidates; }
+
+    [[nodiscard]] std::vector<Objectives> prospects() const override {
+        std::vector<Objectives> guesses;
+        guesses.reserve(m_branches.size());
+        for (const auto& [column, shell] : m_branches)
+            guesses.push_back(
+                guess(m_choices.bundle(column, *shell, *m_choices.materials.front())));
+        return guesses;
+    }
+
+    void search(std::size_t branch, Incumbents& incumbents) const override {
+        const auto& [column, shell] = m_branches[branch];
+        const TableOption& option = m_choices.options[column.option];
+        for (const TubeMaterial* material : m_choices.materials) {
+            Bundle bundle = m_choices.bundle(column, *shell, *material);
+            for (const Layout layout : option.layouts) {
+                bundle.layout = layout;
+                search_bank({m_conditions, m_choices, m_lanes, option.gauges}, bundle, incumbents);
+            }
+        }
+    }
+
+private:
+    struct Branch {
+        Column column;
+        const Shell* shell;
+    };
+
+    /// A candidate's baffle count is any that the limits on the spacing ratio allow.
+    [[nodiscard]] double count_lengths_and_bafflings(const Bundle& bundle) const {
+        const Range& ratio = m_conditions.service.spec().limits.baffle_spacing_ratio;
+        const Range spacing{std::max(ratio.min, 1e-9) * bundle.shell_diameter,
+                            ratio.max * bundle.shell_diameter};
+        const std::vector<double>& counts = m_choices.baffles.values;
+        std::ptrdiff_t total = 0;
+        for (const double length : m_choices.length.values) {
+            for (const double inlet : m_choices.inlet_ratio.values) {
+                for (const double outlet : m_choices.outlet_ratio.values) {
+                    const Range allowed =
+                        baffle_counts_for(spacing, bundle.baffled_length(length), inlet + outlet);
+                    total += std::max<std::ptrdiff_t>(
+                        0, std::ranges::upper_bound(counts, allowed.max) -
+                               std::ranges::lower_bound(counts, allowed.min));
+                }
+            }
+        }
+        return static_cast<double>(total) *
+               static_cast<double>(m_choices.cut.values.size() *
+                                   m_choices.strip_pairs.values.size());
+    }
+
+    /// Tube velocity depends on the gauge and on nothing else that a branch leaves open.
+    [[nodiscard]] bool may_meet_bundle_limits(Bundle bundle, const TableOption& option) const {
+        return std::ranges::any_of(option.gauges, [&](const Gauge& gauge) {
+            set_gauge(bundle, gauge);
+            return m_conditions.tube_velocity[bundle.tube_side].contains(
+                m_conditions.tube_velocity_of(bundle));
+        });
+    }
+
+    /// The frame that would do the duty with a middling shell side.
+    [[nodiscard]] Objectives guess(Bundle bundle) const {
+        const Service& service = m_conditions.service;
+        const Bank bank{m_conditions, bundle};
+        const double film = 0.6 * Crossflow<double>{bank, 0.5 * bundle.shell_diameter}.film;
+        const double longest =
+            std::min(m_choices.length.range.max,
+                     service.spec().limits.length_to_diameter.max * bundle.shell_diameter);
+        const BundleState one_shell{m_conditions, bundle};
+        const Frame full{one_shell, longest};
+        const double resistance =
+            1 / film + one_shell.diameter_ratio / full.tube_film + resistance_between_films(full);
+        const double shells = service.duty().heat * resistance / (full.area * service.duty().lmtd);
+        double series = std::ceil(shells);
+        while (series < most_shells &&
+               m_conditions.f_factor(bundle.passes, static_cast<int>(std::max(series, 1.0))) <
+                   service.spec().limits.f_factor.min)
+            ++series;
+        const Frame sized{one_shell,
+                          std::max(longest * shells / series, 3 * bundle.shell_diameter)};
+        const double tube_drop = sized.tube_friction_drop + sized.tube_other_drop;
+        const bool drops_too_much =
+            series * tube_drop > service.stream(bundle.tube_side).max_pressure_drop;
+        Objectives values = service.objectives(
+            totals_of<double>(sized, 0.0, 0.0, tube_drop, one_shell.shell_nozzle_drop));
+        for (double& value : values.values) {
+            value *= drops_too_much ? 2 * series : series;
+            if (!std::isfinite(value)) value = unlimited;
+        }
+        return values;
+    }
+
+    const Conditions& m_conditions;
+    const Choices& m_choices;
+    BaffleLanes m_lanes;
+    std::vector<Branch> m_branches;
+    double m_candidates = 0.0;
+};
+
+}  // namespace
+
+std::unique_ptr<Catalogue> make_catalogue(const Conditions& conditions, const Choices& choices) {
+    return std::make_unique<TableCatalogue>(conditions, choices);
+}
+
+}  // namespace hxopt::shell_and_tube
