@@ -1,0 +1,69 @@
+#include "optimizers/design_study.hpp"
+
+#include <algorithm>
+
+namespace hxopt {
+namespace {
+
+std::vector<KindResult> results_by_kind(const CaseSpaces& spaces, const Findings& findings) {
+    std::vector<KindResult> kinds;
+    for (std::size_t i = 0; i < spaces.spaces.size(); ++i) {
+        const std::vector<Found>& found = findings.by_space[i];
+        KindResult& kind = kinds.emplace_back();
+        kind.exchanger = spaces.spaces[i]->model().name();
+        if (!found.empty() && found.front().violation == 0.0)
+            kind.best = found.front().rating();
+        else
+            kind.note = "no feasible design found";
+    }
+    for (const SkippedKind& skipped : spaces.skipped)
+        kinds.push_back({skipped.exchanger, std::nullopt, skipped.reason});
+    return kinds;
+}
+
+std::optional<Found> nearest_of(const Findings& findings) {
+    std::optional<Found> nearest;
+    for (const std::vector<Found>& found : findings.by_space)
+        if (!found.empty() && (!nearest || found.front().violation < nearest->violation))
+            nearest = found.front();
+    return nearest;
+}
+
+}  // namespace
+
+DesignStudy explain_failure(const Case& spec, const CaseSpaces& spaces, const Findings& findings,
+                            const SearchOptions& options, bool seek_remedies) {
+    DesignStudy study;
+    study.search = findings.summary;
+    auto nearest = nearest_of(findings);
+    // The exact search rates no infeasible design to the end, so the genetic algorithm finds one.
+    if (findings.summary.complete)
+        nearest = nearest_of(
+            search_spaces(spaces, {spec.objective}, {.seed = options.seed, .stop = options.stop}));
+    if (!nearest) return study;
+    study.best = nearest->rating();
+    if (seek_remedies && !options.stopped())
+        study.remedies = find_remedies(
+            spec, *study.best,
+            {.seed = options.seed, .standard = findings.summary.standard, .stop = options.stop});
+    return study;
+}
+
+DesignStudy find_design(const Case& spec, const SearchOptions& options, bool seek_remedies) {
+    const CaseSpaces spaces = spaces_for(spec, {options.standard || options.is_exact()});
+    const Findings findings = search_spaces(spaces, {spec.objective}, options);
+    const std::vector<Found> ranked = findings.merged({spec.objective});
+    DesignStudy study;
+    if (ranked.empty()) {
+        study = explain_failure(spec, spaces, findings, options, seek_remedies);
+    } else {
+        study.search = findings.summary;
+        study.best = ranked.front().rating();
+        for (std::size_t i = 1; i < std::min(options.top, ranked.size()); ++i)
+            study.alternatives.push_back(ranked[i].rating());
+    }
+    if (spec.exchanger == any_kind) study.kinds = results_by_kind(spaces, findings);
+    return study;
+}
+
+}  // namespace hxopt

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "optimizers/relaxation.hpp"
+#include "optimizers/search.hpp"
+
+namespace hxopt {
+
+/// One kind's best, for a case that compares kinds.
+struct KindResult {
+    std::string exchanger;
+    std::optional<Rating> best;  ///< empty if it was skipped or has no feasible design
+    std::string note;            ///< then, why
+};
+
+struct DesignStudy {
+    /// The best design or, if none is feasible, the nearest. Empty only if the search was cut off
+    /// before it had rated one.
+    std::optional<Rating> best;
+    std::vector<Rating> alternatives;
+    std::vector<KindResult> kinds;  ///< for `any`
+    std::vector<Remedy> remedies;   ///< if nothing is feasible
+    SearchSummary search;
+
+    [[nodiscard]] bool feasible() const { return best && best->feasible(); }
+};
+
+/// The best feasible design for the case's objective. Remedies take further searches, which
+/// `seek_remedies` can spare; they are not counted in the summary.
+DesignStudy find_design(const Case& spec, const SearchOptions& options, bool seek_remedies = true);
+
+/// What to show for a search that found nothing feasible: the nearest design and the remedies.
+DesignStudy explain_failure(const Case& spec, const CaseSpaces& spaces, const Findings& findings,
+                            const SearchOptions& options, bool seek_remedies);
+
+}  // namespace hxopt

@@ -1,0 +1,155 @@
+#include "optimizers/genetic/evolution.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <functional>
+#include <unordered_map>
+
+#include "optimizers/genetic/island.hpp"
+#include "optimizers/genetic/refinement.hpp"
+#include "optimizers/parallel.hpp"
+
+namespace hxopt::genetic {
+namespace {
+
+/// The niches that stand above `place` are owed this many ratings of local search.
+struct Tier {
+    double place;
+    std::size_t effort;
+};
+
+/// How a budget is laid out. Places and island sizes shrink with a smaller one.
+struct Plan {
+    std::size_t islands;
+    double island_effort;
+    std::array<Tier, 3> tiers;
+    Tier exploration;
+};
+
+constexpr Plan design_plan{6, 4000, {{{4, 2000}, {20, 450}, {120, 100}}}, {16, 400}};
+constexpr Plan front_plan{8, 12000, {{{100, 1200}, {500, 350}, {2000, 80}}}, {300, 300}};
+
+struct Task {
+    std::size_t allowance;
+    std::function<void(Breeder&)> work;
+};
+
+struct Attention {
+    std::size_t tuned = 0;
+    bool explored = false;
+};
+
+class Evolution {
+public:
+    Evolution(const SearchSpace& space, const Goals& goals, const RunSettings& settings)
+        : m_settings(settings),
+          m_ledger(space, settings, Ranking{goals}, settings.budget),
+          m_plan(goals.size() > 1 ? front_plan : design_plan),
+          m_generosity(static_cast<double>(settings.budget) /
+                       static_cast<double>(goals.size() > 1 ? front_budget : design_budget)),
+          m_scale(std::min(1.0, m_generosity)) {}
+
+    RunOutcome run(const std::vector<Genome>& founders) {
+        const double patience = std::max(2.0, 2 * m_generosity);
+        for (int idle_epochs = 0; idle_epochs < patience && !m_ledger.is_spent();) {
+            const double before = standing();
+            run_islands(founders);
+            while (refine()) {
+            }
+            idle_epochs =
+                std::abs(standing() - before) > 1e-4 * std::abs(standing()) ? 0 : idle_epochs + 1;
+        }
+        return m_ledger.outcome();
+    }
+
+private:
+    /// One number that moves whenever the result does.
+    [[nodiscard]] double standing() const {
+        if (m_ledger.niches().empty()) return unlimited;
+        if (m_ledger.history().empty()) return m_ledger.niches().front().rank.violation;
+        double sum = m_ledger.history().back().value;
+        for (const Individual& point : m_ledger.front())
+            sum += point.objectives[m_ledger.ranking().goals()[0]];
+        return sum;
+    }
+
+    void run_tasks(const std::vector<Task>& tasks) {
+        std::vector<Ledger> ledgers;
+        ledgers.reserve(tasks.size());
+        std::size_t left = m_ledger.remaining();
+        for (const Task& task : tasks) {
+            const std::size_t allowance = std::min(task.allowance, left);
+            left -= allowance;
+            ledgers.emplace_back(m_ledger.space(), m_settings, m_ledger.ranking(), allowance);
+        }
+        for_each_index(tasks.size(), [&](std::size_t index) {
+            Breeder breeder{ledgers[index],
+                            hash_of(m_settings.seed, m_tasks_run + index, m_settings.seed)};
+            tasks[index].work(breeder);
+        });
+        m_tasks_run += tasks.size();
+        for (const Ledger& ledger : ledgers) m_ledger.absorb(ledger);
+        m_ledger.review(static_cast<std::size_t>(5 * m_plan.tiers.back().place));
+    }
+
+    void run_islands(const std::vector<Genome>& founders) {
+        const double effort =
+            m_plan.island_effort * static_cast<double>(m_plan.islands) * std::sqrt(m_scale);
+        const double islands = std::ceil(static_cast<double>(m_plan.islands) * std::sqrt(m_scale));
+        const std::size_t each =
+            std::min(static_cast<std::size_t>(effort / islands),
+                     1 + m_settings.budget / static_cast<std::size_t>(2 * islands));
+        std::vector<Task> tasks(static_cast<std::size_t>(islands),
+                                {each, [](Breeder& breeder) { evolve_island(breeder, {}); }});
+        if (m_tasks_run == 0)
+            tasks.front().work = [&](Breeder& breeder) { evolve_island(breeder, founders); };
+        run_tasks(tasks);
+    }
+
+    /// One round: each niche that is owed more effort gets its next instalment. False if none is.
+    bool refine() {
+        if (m_ledger.is_spent()) return false;
+        std::vector<Task> tasks;
+        const auto places = [&](const Tier& tier) { return std::ceil(tier.place * m_scale); };
+        double place = 0;
+        for (const Individual& niche : m_ledger.niches()) {
+            if (++place > places(m_plan.tiers.back())) break;
+            Attention& attention = m_attention[niche.identity.niche];
+            // The least tier that it has not had yet: most niches drop out before the dear ones.
+            const auto owed =
+                std::find_if(m_plan.tiers.rbegin(), m_plan.tiers.rend(), [&](const Tier& tier) {
+                    return place <= places(tier) && attention.tuned < tier.effort;
+                });
+            if (attention.tuned > 0 && !attention.explored && place <= places(m_plan.exploration)) {
+                attention.explored = true;
+                tasks.push_back({m_plan.exploration.effort, [&niche](Breeder& breeder) {
+                                     explore_neighbours(breeder, niche);
+                                 }});
+            }
+            if (owed == m_plan.tiers.rend()) continue;
+            attention.tuned = owed->effort;
+            tasks.push_back(
+                {owed->effort, [&niche](Breeder& breeder) { tune_details(breeder, niche); }});
+        }
+        if (!tasks.empty()) run_tasks(tasks);
+        return !tasks.empty();
+    }
+
+    const RunSettings& m_settings;
+    Ledger m_ledger;
+    Plan m_plan;
+    double m_generosity;
+    double m_scale;
+    std::size_t m_tasks_run = 0;
+    std::unordered_map<std::uint64_t, Attention> m_attention;
+};
+
+}  // namespace
+
+RunOutcome evolve(const SearchSpace& space, const Goals& goals, const RunSettings& settings,
+                  const std::vector<Genome>& founders) {
+    return Evolution{space, goals, settings}.run(founders);
+}
+
+}  // namespace hxopt::genetic

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "optimizers/genetic/breeder.hpp"
+
+namespace hxopt::genetic {
+
+/// Local search on the details of one construction, until the breeder is done.
+void tune_details(Breeder& breeder, const Individual& start);
+
+/// Rates the constructions next to this one: every change of one structure gene, then random
+/// changes of several, each sized for the duty.
+void explore_neighbours(Breeder& breeder, const Individual& start);
+
+}  // namespace hxopt::genetic

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstdint>
+#include <unordered_map>
+#include <vector>
+
+#include "optimizers/ranking.hpp"
+
+namespace hxopt {
+
+/// Counts ratings against an allowance and keeps the best of what was rated: one design for each
+/// niche, and the front. Every stochastic optimizer rates through one, so all are counted alike.
+class Ledger {
+public:
+    /// The space and settings must outlive it.
+    Ledger(const SearchSpace& space, const RunSettings& settings, Ranking ranking,
+           std::size_t allowance);
+
+    [[nodiscard]] const SearchSpace& space() const { return m_space; }
+    [[nodiscard]] const Ranking& ranking() const { return m_ranking; }
+    [[nodiscard]] std::size_t ratings() const { return m_ratings; }
+    [[nodiscard]] std::size_t remaining() const { return m_allowance - m_ratings; }
+    [[nodiscard]] const std::vector<Improvement>& history() const { return m_history; }
+    [[nodiscard]] const std::vector<Individual>& niches() const { return m_niches; }
+    [[nodiscard]] const std::vector<Individual>& front() const { return m_front.points(); }
+
+    /// An interrupted run still makes its first rating, so that it has something to show.
+    [[nodiscard]] bool is_spent() const {
+        return m_ratings >= m_allowance || (m_ratings > 0 && m_settings.stopped());
+    }
+
+    /// Rates the genome, whose identity must be set, and fills in the rest.
+    Score rate(Individual& individual);
+
+    /// Adds another ledger's work, as if it had been done after this one's.
+    void absorb(const Ledger& other);
+
+    /// Ranks against the present front, and forgets all but the most promising niches, which then
+    /// stand in that order.
+    void review(std::size_t niches_kept);
+
+    [[nodiscard]] RunOutcome outcome() const;
+
+private:
+    void keep_if_best_of_niche(const Individual& individual);
+    void note_progress(const Improvement& improvement);
+    void thin_front(std::size_t size);
+
+    const SearchSpace& m_space;
+    const RunSettings& m_settings;
+    Ranking m_ranking;
+    std::size_t m_allowance;
+    std::size_t m_ratings = 0;
+    std::vector<Improvement> m_history;
+    std::vector<Individual> m_niches;
+    std::unordered_map<std::uint64_t, std::size_t> m_place_of_niche;
+    Front<Individual> m_front;
+};
+
+}  // namespace hxopt

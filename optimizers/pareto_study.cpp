@@ -1,0 +1,48 @@
+#include "optimizers/pareto_study.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "core/errors.hpp"
+#include "core/text.hpp"
+#include "optimizers/indicators.hpp"
+
+namespace hxopt {
+
+void require_front_goals(const Goals& goals) {
+    if (goals.size() >= 2 && goals.size() <= 3 &&
+        std::set(goals.begin(), goals.end()).size() == goals.size())
+        return;
+    std::vector<std::string_view> names;
+    for (const Objective goal : goals) names.push_back(info_of(goal).name);
+    throw InputError{"--objectives", join(names, ","), "must be two or three different objectives"};
+}
+
+ParetoStudy find_front(const Case& spec, const Goals& goals, const SearchOptions& options) {
+    require_front_goals(goals);
+    const CaseSpaces spaces = spaces_for(spec, {options.standard || options.is_exact()});
+    const Findings findings = search_spaces(spaces, goals, options);
+    ParetoStudy study;
+    study.goals = goals;
+    study.skipped = spaces.skipped;
+    study.compares_kinds = spec.exchanger == any_kind;
+    study.search = findings.summary;
+    for (const Found& found : findings.merged(goals)) study.front.push_back(found.rating());
+    if (study.front.empty()) {
+        study.failure = explain_failure(spec, spaces, findings, options, true);
+        return study;
+    }
+    const auto least = [&](Objective goal) {
+        const auto value = [&](const Rating& rating) { return rating.objectives[goal]; };
+        return static_cast<std::size_t>(std::ranges::min_element(study.front, {}, value) -
+                                        study.front.begin());
+    };
+    for (const Objective goal : goals) study.extremes.push_back(least(goal));
+    study.least_annual_cost = least(Objective::total_annual_cost);
+    const GoalTable table = goal_table(study.front, goals);
+    study.knee = knee_of(table);
+    study.hypervolume = hypervolume(table, table);
+    return study;
+}
+
+}  // namespace hxopt

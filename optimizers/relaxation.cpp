@@ -1,0 +1,108 @@
+#include "optimizers/relaxation.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "optimizers/genetic/evolution.hpp"
+
+namespace hxopt {
+namespace {
+
+/// A space in which one limit's excess is the objective, and no longer a constraint.
+class ExcessSpace final : public SearchSpace {
+public:
+    ExcessSpace(const DesignSpace& space, Limit limit) : m_space(space), m_limit(limit) {}
+
+    [[nodiscard]] const std::vector<Gene>& genes() const override { return m_space.genes(); }
+    [[nodiscard]] Identity identify(const Genome& genome) const override {
+        return m_space.identify(genome);
+    }
+    [[nodiscard]] double least_overdesign() const override { return m_space.least_overdesign(); }
+    bool scale_area(Genome& genome, double factor) const override {
+        return m_space.scale_area(genome, factor);
+    }
+
+    [[nodiscard]] Score evaluate(const Genome& genome) const override {
+        Score score = m_space.evaluate(genome);
+        double& excess = score.excess[static_cast<std::size_t>(m_limit)];
+        if (excess >= Score::worst_excess) return score;
+        score.objectives[goal] = 1 + excess;
+        excess = 0.0;
+        score.violation = 0.0;
+        for (const double other : score.excess) score.violation += other;
+        return score;
+    }
+
+    static constexpr Objective goal = Objective::mass;
+
+private:
+    const DesignSpace& m_space;
+    Limit m_limit;
+};
+
+/// Less area than the duty needs is no remedy, so overdesign gives way only down to 0.
+bool can_relax(const Constraint& constraint) {
+    return !info_of(constraint.limit).case_key.empty() &&
+           (constraint.limit != Limit::overdesign || constraint.value >= 0.0) &&
+           (constraint.limit != Limit::f_factor || constraint.value > 0.0);
+}
+
+/// Leaves half a percent of room, so that a new search need not find the very same design.
+Relaxation relaxation_for(const Constraint& broken) {
+    const bool is_maximum = broken.value > broken.allowed.max;
+    const double wanted = broken.value * (is_maximum ? 1.005 : 0.995);
+    const double digits = wanted > 0.0 ? std::pow(10.0, 2 - std::floor(std::log10(wanted))) : 1.0;
+    return {broken.limit, is_maximum, is_maximum ? broken.allowed.max : broken.allowed.min,
+            (is_maximum ? std::ceil(wanted * digits) : std::floor(wanted * digits)) / digits};
+}
+
+/// Empty if the design breaks a limit that cannot be relaxed.
+Remedy remedy_for(const Rating& rating) {
+    Remedy remedy;
+    for (const Constraint& constraint : rating.constraints) {
+        if (constraint.met()) continue;
+        if (!can_relax(constraint)) return {};
+        remedy.push_back(relaxation_for(constraint));
+    }
+    return remedy;
+}
+
+double size_of(const Remedy& remedy) {
+    const Relaxation& only = remedy.front();
+    return std::abs(std::log((std::abs(only.to) + 1e-3) / (std::abs(only.from) + 1e-3)));
+}
+
+Remedy least_relaxation(const Case& spec, Limit limit, const SearchOptions& options) {
+    Remedy least;
+    for (const auto& space : spaces_for(spec, {options.standard, limit}).spaces) {
+        const RunOutcome outcome = genetic::evolve(
+            ExcessSpace{*space, limit}, {ExcessSpace::goal},
+            {.seed = options.seed, .budget = genetic::design_budget / 2, .stop = options.stop});
+        if (outcome.best.empty() || !outcome.best.front().feasible()) continue;
+        const auto design = space->design(outcome.best.front().genome);
+        const Remedy remedy =
+            design ? remedy_for(space->model().rate(space->service(), *design)) : Remedy{};
+        if (!remedy.empty() && (least.empty() || size_of(remedy) < size_of(least))) least = remedy;
+    }
+    return least;
+}
+
+}  // namespace
+
+std::vector<Remedy> find_remedies(const Case& spec, const Rating& nearest,
+                                  const SearchOptions& options) {
+    std::vector<Remedy> remedies;
+    for (const Constraint& constraint : nearest.constraints) {
+        const bool may_give = constraint.limit != Limit::overdesign ||
+                              constraint.allowed.min > 0.0 || std::isfinite(constraint.allowed.max);
+        if (info_of(constraint.limit).case_key.empty() || !may_give || options.stopped()) continue;
+        if (Remedy remedy = least_relaxation(spec, constraint.limit, options); !remedy.empty())
+            remedies.push_back(std::move(remedy));
+    }
+    std::ranges::stable_sort(remedies, {}, size_of);
+    if (const Remedy together = remedy_for(nearest); remedies.empty() && !together.empty())
+        remedies.push_back(together);
+    return remedies;
+}
+
+}  // namespace hxopt

@@ -1,0 +1,105 @@
+#include "optimizers/search.hpp"
+
+#include <algorithm>
+
+#include "optimizers/dominance.hpp"
+#include "optimizers/exact_search.hpp"
+#include "optimizers/genetic/evolution.hpp"
+#include "optimizers/optimizer_table.hpp"
+
+namespace hxopt {
+namespace {
+
+void add_work(SearchSummary& summary, std::size_t ratings,
+              const std::vector<Improvement>& history) {
+    for (const Improvement& step : history)
+        if (summary.history.empty() || step.value < summary.history.back().value)
+            summary.history.push_back(
+                {summary.evaluations + step.ratings, step.seconds, step.value});
+    summary.evaluations += ratings;
+}
+
+std::vector<Found> run_exact(const DesignSpace& space, const Goals& goals, std::size_t top,
+                             const RunSettings& settings, SearchSummary& summary) {
+    const auto catalogue = space.catalogue();
+    const ExactOutcome outcome = search_exactly(*catalogue, goals, top, settings);
+    add_work(summary, outcome.ratings, outcome.history);
+    summary.candidates = summary.candidates.value_or(0.0) + catalogue->candidates();
+    summary.complete = summary.complete && outcome.complete;
+    std::vector<Found> found;
+    for (const CatalogueEntry& entry : outcome.best)
+        found.push_back({&space, entry.design(), entry.objectives});
+    return found;
+}
+
+std::vector<Found> run_stochastic(const std::shared_ptr<const DesignSpace>& space,
+                                  const Goals& goals, std::size_t top, const RunSettings& settings,
+                                  SearchSummary& summary) {
+    const RunOutcome outcome = run_optimizer(summary.optimizer, space, goals, settings);
+    add_work(summary, outcome.ratings, outcome.history);
+    std::vector<Found> found;
+    for (const Individual& individual : outcome.best) {
+        if (goals.size() == 1 && found.size() == top) break;
+        if (auto design = space->design(individual.genome))
+            found.push_back({space.get(), std::move(*design), individual.objectives,
+                             individual.rank.violation});
+    }
+    return found;
+}
+
+}  // namespace
+
+bool SearchOptions::is_exact() const {
+    return optimizer == exact_optimizer;
+}
+
+std::vector<Found> Findings::merged(const Goals& goals) const {
+    std::vector<Found> all;
+    for (const std::vector<Found>& found : by_space)
+        std::ranges::copy_if(found, std::back_inserter(all),
+                             [](const Found& f) { return f.violation == 0.0; });
+    std::ranges::stable_sort(all, {}, [&](const Found& found) {
+        return std::pair{found.objectives[goals[0]],
+                         found.objectives[Objective::total_annual_cost]};
+    });
+    if (goals.size() == 1) return all;
+    Front<Found> front{goals};
+    for (const Found& found : all) front.add(found);
+    return front.points();
+}
+
+std::size_t default_budget(const std::string& optimizer, std::size_t goals) {
+    // pagmo's multi-objective algorithms spend several times longer sorting than rating.
+    return goals > 1 && optimizer == "ga" ? genetic::front_budget : genetic::design_budget;
+}
+
+Findings search_spaces(const CaseSpaces& spaces, const Goals& goals, const SearchOptions& options) {
+    require_optimizer(options.optimizer, goals.size(), "--optimizer");
+    RunSettings settings{.seed = options.seed, .stop = options.stop};
+    Findings findings;
+    SearchSummary& summary = findings.summary;
+    summary.optimizer = options.optimizer;
+    summary.seed = options.seed;
+    summary.standard = options.standard || options.is_exact();
+    summary.complete = options.is_exact();
+    for (const auto& space : spaces.spaces) {
+        std::vector<Found>& found = findings.by_space.emplace_back();
+        if (options.max_evaluations > 0) {
+            const std::size_t spaces_left = spaces.spaces.size() + 1 - findings.by_space.size();
+            settings.budget =
+                (options.max_evaluations - summary.evaluations + spaces_left - 1) / spaces_left;
+            summary.complete = summary.complete && settings.budget > 0;
+            if (settings.budget == 0) continue;
+        } else if (!options.is_exact()) {
+            settings.budget = default_budget(options.optimizer, goals.size());
+        }
+        found = options.is_exact() ? run_exact(*space, goals, options.top, settings, summary)
+                                   : run_stochastic(space, goals, options.top, settings, summary);
+    }
+    summary.seconds = settings.clock.seconds();
+    summary.interrupted = options.stopped();
+    summary.proved_optimal = summary.complete && !summary.interrupted && !summary.history.empty();
+    return findings;
+}
+
+}  // namespace hxopt
