@@ -1,0 +1,191 @@
+#include "io/input/case_reader.hpp"
+
+#include <algorithm>
+
+#include "core/errors.hpp"
+#include "core/plate/fitted.hpp"
+#include "core/text.hpp"
+#include "io/input/case_keys.hpp"
+#include "io/input/stream_reader.hpp"
+#include "io/strings.hpp"
+#include "problems/exchanger_kinds.hpp"
+
+namespace hxopt::io {
+namespace {
+
+constexpr std::size_t most_choices = 64;
+
+void require_key_of_kind(const Node& node, const std::string& exchanger) {
+    if (exchanger == any_kind) return;
+    const auto has_key = [&](const ExchangerKind& kind) {
+        return std::ranges::count(kind.model.fields(), node.name(), &Field::key) > 0;
+    };
+    if (!has_key(kind_named(exchanger)))
+        node.refuse(text("belongs to ",
+                         std::ranges::find_if(exchanger_kinds(), has_key)->model.name(),
+                         ", but the exchanger is ", exchanger));
+}
+
+std::optional<plate::FittedLaw> read_fitted_law(const Node& node) {
+    if (!node) return std::nullopt;
+    plate::FittedLaw law;
+    const auto read_whole = [](const Node& range, Range& target) {
+        range["min"].require();
+        range["max"].require();
+        range.read(target);
+    };
+    read_whole(node["angles"], law.angles);
+    read_whole(node["reynolds"], law.reynolds);
+    for (std::size_t term = 0; term < law.terms.size(); ++term) {
+        const Node series = node[plate::FittedLaw::term_names[term]];
+        for (const Node& coefficient : series.items(most_choices))
+            law.terms[term].push_back(coefficient.number());
+        if (law.terms[term].empty()) series.refuse("needs at least one coefficient");
+    }
+    return law;
+}
+
+std::shared_ptr<const plate::Correlation> read_correlation(const Node& node) {
+    if (node.shape() == Key::Shape::section) {
+        const plate::PlateFit fit{read_fitted_law(node["friction"]),
+                                  read_fitted_law(node["colburn"])};
+        return naming_parent(node.path(), [&] { return plate::fitted_correlation(fit); });
+    }
+    for (const auto& correlation : plate::built_in_correlations())
+        if (correlation->traits().name == canonical(node.text())) return correlation;
+    node.refuse("is not a built-in correlation");
+}
+
+void read_velocity_limit(const Node& node, VelocityLimit& limit) {
+    Range stated;
+    node.read(stated);
+    if (node["min"]) limit.min = stated.min;
+    if (node["max"]) limit.max = stated.max;
+    if (stated.max == 0.0) node["max"].refuse("must be above 0");
+}
+
+void read_purohit(const Node& node, PurohitFactors& factors) {
+    node["front_head"].read(factors.front_head);
+    node["fixed_tubesheet"].read(factors.fixed_tubesheet);
+    node["u_tube"].read(factors.u_tube);
+    node["floating_head"].read(factors.floating_head);
+    node["base_cepci"].read(factors.base_cepci);
+    node["per_extra_pass"].read(factors.per_extra_pass);
+    node["tube_pressure"].read(factors.tube_pressure);
+    node["tube_pressure_per_inch"].read(factors.tube_pressure_per_inch);
+    node["expansion_joint_curvature"].read(factors.expansion_joint_curvature);
+}
+
+}  // namespace
+
+Objective objective_named(const std::string& name, const std::string& field) {
+    for (const ObjectiveInfo& info : objective_table)
+        if (info.name == canonical(name)) return info.id;
+    throw InputError{field, abridged(name),
+                     "is not an objective; " + suggestion(canonical(name), objective_names())};
+}
+
+void read_economics(const Node& node, Economics& economics) {
+    node["electricity_price"].read(economics.electricity_price);
+    node["hours_per_year"].read(economics.hours_per_year);
+    node["pump_efficiency"].read(economics.pump_efficiency);
+    node["interest_rate"].read(economics.interest_rate);
+    node["years"].read(economics.years);
+    node["cepci"].read(economics.cepci);
+    node["installation_factor"].read(economics.installation_factor);
+    node["material_factor"].read(economics.material_factor);
+    node["electricity_impact"].read(economics.electricity_impact);
+    node["recycled_fraction"].read(economics.recycled_fraction);
+    read_purohit(node["purohit"], economics.purohit);
+    if (const Node price = node["purchase_cost"]) {
+        AreaLaw& law = economics.purchase_cost.emplace();
+        price["fixed"].read(law.fixed);
+        law.factor = price["factor"].number();
+        price["exponent"].read(law.exponent);
+    }
+}
+
+void read_limits(const Node& node, Limits& limits) {
+    read_velocity_limit(node["tube_velocity"], limits.tube_velocity);
+    read_velocity_limit(node["shell_velocity"], limits.shell_velocity);
+    node["baffle_spacing_ratio"].read(limits.baffle_spacing_ratio);
+    node["baffle_spacing"].read(limits.baffle_spacing);
+    node["length_to_diameter"].read(limits.length_to_diameter);
+    node["f_factor"].read(limits.f_factor);
+    node["overdesign"].read(limits.overdesign);
+    node["fluid_elastic_ratio"].read(limits.fluid_elastic_ratio);
+    node["gasketed_plates"]["max"].read(limits.gasketed_plates.max);
+    node["gasketed_pressure"]["max"].read(limits.gasketed_pressure.max);
+    if (limits.overdesign.max < 0.0 && !node["overdesign"]["min"])
+        node["overdesign"].refuse("a max below 0 needs a min too");
+    if (limits.overdesign.min >= 5.0 && node["overdesign"]["min"].is_bare())
+        node["overdesign"]["min"].refuse("is a fraction; write a percentage as \"10 %\"");
+}
+
+void read_model(const Node& node, ModelOptions& model) {
+    if (node["shell_side"] && node["shell_side"].word() == "kern")
+        model.shell_side = ShellSideMethod::kern;
+    if (node["plate"]) model.plate = read_correlation(node["plate"]);
+    node["turn_loss"].read(model.turn_loss);
+    node["expansion_joint_above"].read(model.expansion_joint_above);
+    node["connors_constant"].read(model.connors_constant);
+    node["nozzle_momentum_flux"].read(model.nozzle_momentum_flux);
+}
+
+Design read_design(const Node& node, const std::string& exchanger) {
+    node.require();
+    Design design;
+    for (const Node& member : node.members()) {
+        require_key_of_kind(member, exchanger);
+        design.set(member.name(), member.value());
+    }
+    return design;
+}
+
+Restrictions read_search(const Node& node, const std::string& exchanger) {
+    Restrictions search;
+    for (const Node& member : node.members()) {
+        require_key_of_kind(member, exchanger);
+        Restriction& restriction = search[member.name()];
+        if (member.shape() == Key::Shape::section) {
+            member.read(restriction.range);
+            continue;
+        }
+        for (const Node& choice :
+             member.shape() == Key::Shape::list ? member.items(most_choices) : std::vector{member})
+            restriction.choices.push_back(choice.value());
+        if (restriction.choices.empty()) member.refuse("must list at least one value");
+    }
+    return search;
+}
+
+Case read_case(const Json& document) {
+    const Node root{document, case_keys()};
+    Case spec;
+    if (root["version"] && root["version"].number() > format_version)
+        root["version"].refuse(text("this hxopt reads format version ", format_version));
+    root["name"].read(spec.name);
+    root["notes"].read(spec.notes);
+    root["exchanger"].read(spec.exchanger);
+    for (const Side side : both_sides)
+        spec.streams[side] = read_stream(root[name_of(side)], spec.warnings);
+    if (spec.streams.hot.scaling)
+        root["hot"]["scaling"].refuse(
+            "the law is for cooling water, which scales as it warms: it belongs on the cold "
+            "stream");
+    if (root["objective"]) spec.objective = objective_named(root["objective"].word(), "objective");
+    read_economics(root["economics"], spec.economics);
+    read_limits(root["limits"], spec.limits);
+    read_model(root["model"], spec.model);
+    spec.search = read_search(root["search"], spec.exchanger);
+    if (root["design"]) spec.design = read_design(root["design"], spec.exchanger);
+    return spec;
+}
+
+Case read_case(const InputFile& file) {
+    Case spec = naming_file(file.path(), [&] { return read_case(*file.document); });
+    if (spec.name.empty()) spec.name = file.stem();
+    return spec;
+}
+
+}  // namespace hxopt::io

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+
+#include "core/case.hpp"
+#include "io/input/input_file.hpp"
+#include "io/input/node.hpp"
+
+namespace hxopt::io {
+
+/// Checks every key and value, but not yet the heat balance.
+Case read_case(const Json& document);
+
+/// Names the file in errors, and an unnamed case after it.
+Case read_case(const InputFile& file);
+
+/// Throws InputError, for `field`, with a suggestion.
+Objective objective_named(const std::string& name, const std::string& field);
+
+/// The sections that other kinds of file share with a case.
+void read_economics(const Node& node, Economics& economics);
+void read_limits(const Node& node, Limits& limits);
+void read_model(const Node& node, ModelOptions& model);
+
+/// Each refuses a key that this kind, which may be "any", does not have.
+Design read_design(const Node& node, const std::string& exchanger);
+Restrictions read_search(const Node& node, const std::string& exchanger);
+
+}  // namespace hxopt::io

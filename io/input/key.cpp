@@ -1,0 +1,87 @@
+#include "io/input/key.hpp"
+
+#include <utility>
+
+#include "core/errors.hpp"
+#include "io/strings.hpp"
+
+namespace hxopt::io {
+
+const Key* Key::find(const std::string& child) const {
+    for (const Key& key : children) {
+        const Key* found = shape == Shape::either ? key.find(child)
+                           : key.name == child    ? &key
+                                                  : nullptr;
+        if (found != nullptr && shape != Shape::list) return found;
+    }
+    return nullptr;
+}
+
+std::vector<std::string> Key::child_names() const {
+    std::vector<std::string> names;
+    for (const Key& key : children) {
+        if (shape == Shape::section) names.push_back(key.name);
+        if (shape == Shape::either && key.shape == Shape::section) names = key.child_names();
+    }
+    return names;
+}
+
+const Key& Key::at_path(const std::string& dotted) const {
+    const Key* key = this;
+    for (const std::string& part : split(dotted, '.')) {
+        const Key* child = key->find(part);
+        if (child == nullptr)
+            throw InputError{
+                abridged(dotted), "",
+                "is not a known key" + (key->child_names().empty()
+                                            ? ""
+                                            : "; " + suggestion(part, key->child_names()))};
+        key = child;
+    }
+    return *key;
+}
+
+Key number_key(std::string name, Dimension dimension, Range valid, std::string hint) {
+    return {std::move(name), Key::Shape::number, dimension, valid, {}, {}, std::move(hint)};
+}
+
+Key word_key(std::string name, std::vector<std::string> words) {
+    return {.name = std::move(name), .shape = Key::Shape::word, .words = std::move(words)};
+}
+
+Key text_key(std::string name) {
+    return {std::move(name), Key::Shape::text};
+}
+
+Key flag_key(std::string name) {
+    return {std::move(name), Key::Shape::flag};
+}
+
+Key section_key(std::string name, std::vector<Key> children) {
+    return {.name = std::move(name), .children = std::move(children)};
+}
+
+Key list_key(std::string name, Key item) {
+    return {.name = std::move(name), .shape = Key::Shape::list, .children = {std::move(item)}};
+}
+
+Key either_key(std::string name, std::vector<Key> forms) {
+    return {.name = std::move(name), .shape = Key::Shape::either, .children = std::move(forms)};
+}
+
+Key range_key(std::string name, Dimension dimension, Range valid) {
+    return section_key(std::move(name),
+                       {number_key("min", dimension, valid), number_key("max", dimension, valid)});
+}
+
+Key key_of(const Field& field) {
+    return field.words.empty() ? number_key(field.key, field.dimension, field.valid)
+                               : word_key(field.key, field.words);
+}
+
+Key extended(Key section, const std::vector<Key>& more) {
+    section.children.insert(section.children.end(), more.begin(), more.end());
+    return section;
+}
+
+}  // namespace hxopt::io

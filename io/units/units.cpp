@@ -1,0 +1,192 @@
+#include "io/units/units.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "core/constants.hpp"
+#include "core/errors.hpp"
+#include "core/text.hpp"
+#include "io/strings.hpp"
+#include "io/units/symbols.hpp"
+
+namespace hxopt::io {
+namespace {
+
+struct DimensionInfo {
+    std::string_view name;
+    Powers powers;
+    std::string_view bare;
+    std::string_view si;  ///< as shown to people
+    std::string_view us;
+};
+
+/// In the order of Dimension.
+constexpr std::array<DimensionInfo, 29> dimension_table{{
+    {"number", {}, "", "", ""},
+    {"count", {}, "", "", ""},
+    {"fraction", {}, "", "%", "%"},
+    {"angle", {}, "deg", "deg", "deg"},
+    {"length", {0, 1}, "m", "m", "ft"},
+    {"length", {0, 1}, "m", "mm", "in"},
+    {"area", {0, 2}, "m2", "m2", "ft2"},
+    {"mass", {1}, "kg", "kg", "lb"},
+    {"time", {0, 0, 1}, "s", "years", "years"},
+    {"temperature", {0, 0, 0, 1}, "degC", "degC", "degF"},
+    {"temperature difference", {0, 0, 0, 1}, "K", "K", "degF"},
+    {"mass flow", {1, 0, -1}, "kg/s", "kg/s", "lb/h"},
+    {"volume flow", {0, 3, -1}, "m3/s", "m3/h", "gpm"},
+    {"velocity", {0, 1, -1}, "m/s", "m/s", "ft/s"},
+    {"pressure", {1, -1, -2}, "Pa", "barg", "psig"},
+    {"pressure difference", {1, -1, -2}, "Pa", "kPa", "psi"},
+    {"power", {1, 2, -3}, "W", "kW", "Btu/h"},
+    {"density", {1, -3}, "kg/m3", "kg/m3", "lb/ft3"},
+    {"concentration", {1, -3}, "kg/m3", "mg/L", "mg/L"},
+    {"specific heat", {0, 2, -2, -1}, "J/kgK", "J/kgK", "Btu/lb-F"},
+    {"viscosity", {1, -1, -1}, "Pa s", "cP", "cP"},
+    {"conductivity", {1, 1, -3, -1}, "W/mK", "W/mK", "Btu/h-ft-F"},
+    {"heat transfer coefficient", {1, 0, -3, -1}, "W/m2K", "W/m2K", "Btu/h-ft2-F"},
+    {"thermal resistance", {-1, 0, 3, 1}, "m2K/W", "m2K/W", "h-ft2-F/Btu"},
+    {"frequency", {0, 0, -1}, "Hz", "Hz", "Hz"},
+    {"money", {0, 0, 0, 0, 1}, "USD", "USD", "USD"},
+    {"money a year", {0, 0, -1, 0, 1}, "USD/year", "USD/year", "USD/year"},
+    {"energy price", {-1, -2, 2, 0, 1}, "USD/kWh", "USD/kWh", "USD/kWh"},
+    {"impact", {}, "Pt", "Pt", "Pt"},
+}};
+
+const DimensionInfo& info_of(Dimension dimension) {
+    return dimension_table[static_cast<std::size_t>(dimension)];
+}
+
+[[noreturn]] void refuse_unit(const std::string& rule) {
+    throw InputError{"", "", rule};
+}
+
+/// ASCII, with no degree signs or words.
+std::string plain_unit(std::string_view typed) {
+    static constexpr std::array<std::pair<std::string_view, std::string_view>, 18> signs{
+        {{"\u00b2", "2"},
+         {"\u00b3", "3"},
+         {"\u00b9", "1"},
+         {"\u207b", "-"},
+         {"\u2212", "-"},
+         {"\u00b7", " "},
+         {"\u22c5", " "},
+         {"\u00d7", " "},
+         {"\u00a0", " "},
+         {"\u00b5", "u"},
+         {"\u03bc", "u"},
+         {"\u00b0", " "},
+         {"\u00ba", " "},
+         {"\u2103", " C"},
+         {"\u2109", " F"},
+         {"\u201d", "\""},
+         {"\u2033", "\""},
+         {"**", "^"}}};
+    std::string unit{typed};
+    for (const auto& [from, to] : signs) unit = replace_all(std::move(unit), from, to);
+    for (const std::string_view word : {"degrees", "degree", "deg"})
+        for (std::size_t at = lower(unit).find(word); at != std::string::npos;
+             at = lower(unit).find(word))
+            unit.replace(at, word.size(), " ");
+    return trim(unit);
+}
+
+Unit temperature_unit(const std::string& unit) {
+    const std::string name = lower(unit);
+    if (name == "c" || name == "celsius") return {};
+    if (name == "k" || name == "kelvin") return {1.0, -zero_celsius};
+    if (name == "f" || name == "fahrenheit") return {5.0 / 9, -32 * 5.0 / 9};
+    if (name == "r") return {5.0 / 9, -zero_celsius};
+    refuse_unit("a temperature needs its unit: degC, degF or K, as in \"95 degC\"");
+}
+
+Unit pure_number_unit(const std::string& unit, Dimension dimension) {
+    const std::string name = lower(unit);
+    if (dimension == Dimension::fraction && (name == "%" || name == "percent")) return {0.01};
+    if (dimension == Dimension::angle && name == "rad") return {180 / pi};
+    if (dimension == Dimension::impact && name == "pt") return {};
+    refuse_unit(dimension == Dimension::fraction ? "must be a fraction such as 0.25 or \"25 %\""
+                : dimension == Dimension::angle  ? "must be in degrees"
+                                                 : "must be a plain number, with no unit");
+}
+
+/// Takes a gauge or absolute mark off a pressure unit. True for gauge.
+bool take_gauge_mark(std::string& unit) {
+    const std::string name = lower(unit);
+    if (name.ends_with("pa") || name.ends_with("hg")) return false;
+    for (const std::string_view mark : {"(g)", "gauge", "g", "(a)", "absolute", "abs", "a"}) {
+        if (!name.ends_with(mark)) continue;
+        unit = trim(unit.substr(0, unit.size() - mark.size()));
+        return mark.find('g') != std::string_view::npos;
+    }
+    return false;
+}
+
+}  // namespace
+
+Unit parse_unit(std::string_view typed, Dimension dimension) {
+    constexpr std::size_t longest_unit = 48;
+    if (typed.size() > longest_unit) refuse_unit("is too long for a unit");
+    std::string unit = plain_unit(typed);
+    if (dimension == Dimension::temperature) return temperature_unit(unit);
+    if (trim(typed).empty() || (unit.empty() && dimension == Dimension::angle)) return {};
+    const DimensionInfo& info = info_of(dimension);
+    if (info.powers == Powers{}) return pure_number_unit(unit, dimension);
+    bool is_gauge = false;
+    if (dimension == Dimension::pressure || dimension == Dimension::pressure_difference) {
+        is_gauge = take_gauge_mark(unit);
+        if (lower(unit) == "kg/cm2") unit = "kgf/cm2";
+        if (is_gauge && dimension != Dimension::pressure)
+            refuse_unit("a pressure difference is not gauge; write bar, psi or kPa");
+    }
+    std::vector<double> factors = readings_of(unit, info.powers);
+    if (factors.empty())
+        refuse_unit(text("\"", typed, "\" is not a known unit of ", info.name, ", such as ",
+                         info.si, info.us == info.si ? "" : text(" or ", info.us)));
+    // Without its letter case, a prefix m may be milli or mega. Only one is ever used for each.
+    const bool means_milli =
+        dimension == Dimension::viscosity || dimension == Dimension::conductivity;
+    const bool is_price = dimension == Dimension::energy_price;
+    const double factor =
+        means_milli || is_price ? std::ranges::min(factors) : std::ranges::max(factors);
+    const double own = is_price ? 3.6e6 : dimension == Dimension::money_per_year ? year : 1.0;
+    return {factor * own, is_gauge ? atmosphere : 0.0};
+}
+
+double parse_quantity(std::string_view text, Dimension dimension, DecimalMark mark) {
+    const std::string trimmed = trim(text);
+    const bool has_dollar = trimmed.starts_with('$') && info_of(dimension).powers.back() == 1;
+    const auto number = leading_number(std::string_view{trimmed}.substr(has_dollar ? 1 : 0), mark);
+    if (!number) refuse_unit("must be a number, or a number and its unit");
+    const Unit unit = parse_unit(
+        (has_dollar && number->rest.starts_with('/') ? "$" : "") + number->rest, dimension);
+    // Dividing by 1000 gives the double nearest to 19.05 mm; multiplying by 0.001 does not.
+    const double divisor = std::round(1 / unit.factor);
+    const bool divides = divisor > 1.0 && std::abs(divisor * unit.factor - 1) < 1e-14;
+    const double value =
+        (divides ? number->value / divisor : number->value * unit.factor) + unit.offset;
+    if (!std::isfinite(value)) refuse_unit("is too large");
+    return value;
+}
+
+std::string_view bare_unit(Dimension dimension) {
+    return info_of(dimension).bare;
+}
+
+ShownUnit shown_unit(Dimension dimension, UnitSystem system) {
+    static const auto shown = [] {
+        std::vector<std::array<ShownUnit, 2>> all;
+        for (int index = 0; index <= static_cast<int>(Dimension::impact); ++index) {
+            const auto each = static_cast<Dimension>(index);
+            const DimensionInfo& info = info_of(each);
+            all.push_back(
+                {{{info.si, parse_unit(info.si, each)}, {info.us, parse_unit(info.us, each)}}});
+        }
+        return all;
+    }();
+    return shown[static_cast<std::size_t>(dimension)][static_cast<std::size_t>(system)];
+}
+
+}  // namespace hxopt::io
