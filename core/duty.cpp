@@ -69,11 +69,6 @@ void check_no_cross(const PerSide<Flow>& flows) {
     }
 }
 
-double mass_flow_of(const Stream& stream, double inlet) {
-    return stream.mass_flow ? *stream.mass_flow
-                            : stream.volume_flow.value() * stream.fluid.at(inlet).density;
-}
-
 double heat_between(const Stream& stream, double inlet, double outlet) {
     return mass_flow_of(stream, inlet) * stream.fluid.mean_specific_heat(inlet, outlet) *
            std::abs(outlet - inlet);
@@ -94,12 +89,6 @@ std::optional<double> temperature_for_heat(const Fluid& fluid, double known, boo
     if (heat_to(end) < heat) return std::nullopt;
     return find_root([&](double t) { return heat_to(t) - heat; }, std::min(known, end),
                      std::max(known, end));
-}
-
-std::optional<double> outlet_for_heat(const Stream& stream, Side side, double heat) {
-    const double inlet = stream.inlet_temperature.value();
-    return temperature_for_heat(stream.fluid, inlet, side == Side::cold, heat,
-                                [&](double t) { return heat_between(stream, inlet, t); });
 }
 
 std::vector<std::string> missing_values(const Stream& stream, Side side) {
@@ -183,6 +172,17 @@ Duty duty_of(const PerSide<Stream>& streams, const PerSide<Flow>& flows, double 
 }
 
 }  // namespace
+
+double mass_flow_of(const Stream& stream, double inlet) {
+    return stream.mass_flow ? *stream.mass_flow
+                            : stream.volume_flow.value() * stream.fluid.at(inlet).density;
+}
+
+std::optional<double> outlet_for_heat(const Stream& stream, Side side, double heat) {
+    const double inlet = stream.inlet_temperature.value();
+    return temperature_for_heat(stream.fluid, inlet, side == Side::cold, heat,
+                                [&](double t) { return heat_between(stream, inlet, t); });
+}
 
 Duty solve_duty(const PerSide<Stream>& streams) {
     PerSide<std::vector<std::string>> missing;

@@ -53,6 +53,12 @@ struct Duty {
     }
 };
 
+/// For a stream whose flow is known, by mass or by volume at this inlet temperature.
+double mass_flow_of(const Stream& stream, double inlet);
+
+/// For a stream of known flow and inlet. Empty when its fluid's range ends first.
+std::optional<double> outlet_for_heat(const Stream& stream, Side side, double heat);
+
 /// Closes the heat balance: one of the two flows and four temperatures may be missing. With all
 /// six the sides must agree within 2 %, and the hot side's duty is used. Throws InputError for a
 /// duty that no exchanger can do.

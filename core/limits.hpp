@@ -31,6 +31,9 @@ enum class Limit {
     highest_temperature,
     lowest_temperature,
     design_pressure,
+    driving_force,
+    investment,
+    payback,
 };
 
 struct LimitInfo {
@@ -42,7 +45,7 @@ struct LimitInfo {
 };
 
 /// In the order of Limit.
-constexpr std::array<LimitInfo, 20> limit_table{{
+constexpr std::array<LimitInfo, 23> limit_table{{
     {"overdesign", "Overdesign", Dimension::fraction, "limits.overdesign", 1.0},
     {"hot_pressure_drop", "Hot pressure drop", Dimension::pressure_difference,
      "hot.max_pressure_drop", 0.0},
@@ -67,6 +70,9 @@ constexpr std::array<LimitInfo, 20> limit_table{{
     {"highest_temperature", "Highest temperature", Dimension::temperature, "", 100.0},
     {"lowest_temperature", "Lowest temperature", Dimension::temperature, "", 100.0},
     {"design_pressure", "Design pressure", Dimension::pressure, "", 0.0},
+    {"driving_force", "Hot less cold inlet", Dimension::temperature_difference, "", 100.0},
+    {"investment", "Investment", Dimension::money, "retrofit.budget", 0.0},
+    {"payback", "Payback", Dimension::time, "retrofit.max_payback", 0.0},
 }};
 
 constexpr const LimitInfo& info_of(Limit limit) {

@@ -13,6 +13,7 @@ namespace hxopt {
 struct Score {
     Objectives objectives;
     double overdesign = 0.0;
+    PerSide<double> pressure_drop = {};
     double violation = 0.0;                           ///< the sum of `excess`
     std::array<double, limit_table.size()> excess{};  ///< relative; 0 for a limit that is met
 

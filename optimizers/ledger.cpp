@@ -25,7 +25,7 @@ Score Ledger::rate(Individual& individual) {
     const Score score = m_space.evaluate(individual.genome);
     ++m_ratings;
     individual.objectives = score.objectives;
-    individual.overdesign = score.overdesign;
+    individual.spare_size = m_space.spare_size(score);
     individual.rank = m_ranking.rank(score.objectives, score.violation);
     keep_if_best_of_niche(individual);
     if (!score.feasible()) return score;

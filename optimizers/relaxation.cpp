@@ -17,7 +17,9 @@ public:
     [[nodiscard]] Identity identify(const Genome& genome) const override {
         return m_space.identify(genome);
     }
-    [[nodiscard]] double least_overdesign() const override { return m_space.least_overdesign(); }
+    [[nodiscard]] double spare_size(const Score& score) const override {
+        return m_space.spare_size(score);
+    }
     bool scale_area(Genome& genome, double factor) const override {
         return m_space.scale_area(genome, factor);
     }

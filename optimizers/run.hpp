@@ -47,7 +47,7 @@ struct Individual {
     Genome genome;
     Identity identity;
     Objectives objectives;
-    double overdesign = 0.0;
+    double spare_size = 0.0;
     Rank rank;
 
     [[nodiscard]] bool feasible() const { return rank.violation == 0.0; }

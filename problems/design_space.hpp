@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
 #include <optional>
 
@@ -34,8 +35,9 @@ public:
     /// For a standard space, which must outlive it.
     [[nodiscard]] virtual std::unique_ptr<Catalogue> catalogue() const = 0;
 
-    [[nodiscard]] double least_overdesign() const final {
-        return std::max(m_service.spec().limits.overdesign.min, -0.99);
+    [[nodiscard]] double spare_size(const Score& score) const override {
+        return std::log((1 + score.overdesign) /
+                        (1 + std::max(m_service.spec().limits.overdesign.min, -0.99)));
     }
 
 private:

@@ -67,8 +67,8 @@ public:
     /// False if the design stays as it was. Makes no rating.
     virtual bool scale_area(Genome& /*genome*/, double /*factor*/) const { return false; }
 
-    /// The overdesign that sizing should aim for.
-    [[nodiscard]] virtual double least_overdesign() const { return 0.0; }
+    /// About the logarithm of the area over the least that would do; exactly 0 at that area.
+    [[nodiscard]] virtual double spare_size(const Score& /*score*/) const { return 0.0; }
 };
 
 }  // namespace hxopt

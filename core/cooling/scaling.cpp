@@ -66,14 +66,15 @@ double ScaleGrowth::rate(double thickness, double surface_temperature) const {
 }
 
 // Runge-Kutta in the root of time, which crowds the steps where the first microns raise friction.
-double ScaleGrowth::thickness_after(
-    double time, const std::function<double(double)>& surface_temperature) const {
+double ScaleGrowth::thickness_after(double time,
+                                    const std::function<double(double)>& surface_temperature,
+                                    double start) const {
     constexpr int steps = 5;
     constexpr double step = 1.0 / steps;
     const auto slope = [&](double root, double thickness) {
         return 2 * root * time * rate(thickness, surface_temperature(thickness));
     };
-    double thickness = 0.0;
+    double thickness = start;
     for (int i = 0; i < steps; ++i) {
         const double root = i * step;
         const double k1 = slope(root, thickness);

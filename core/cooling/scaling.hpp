@@ -54,9 +54,10 @@ public:
     /// m/s, net of what the flow removes.
     [[nodiscard]] double rate(double thickness, double surface_temperature) const;
 
-    /// Thickness grown from clean; the surface temperature may depend on the thickness.
-    [[nodiscard]] double thickness_after(
-        double time, const std::function<double(double)>& surface_temperature) const;
+    /// The thickness that `start` grows to; the surface temperature may depend on the thickness.
+    [[nodiscard]] double thickness_after(double time,
+                                         const std::function<double(double)>& surface_temperature,
+                                         double start = 0.0) const;
 
 private:
     ScalingConstants m_constants;

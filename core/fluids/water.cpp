@@ -75,6 +75,13 @@ constexpr TransportLaw water_conductivity{
       {-2.7203370, 4.57586331, -3.18369245, 1.1168348, -0.19268305, 0.012913842, 0},
       {0, 0, 0, 0, 0, 0, 0}}}};
 
+std::array<double, 42> powers_of(double base) {
+    std::array<double, 42> powers{1.0};
+    for (std::size_t i = 1; i < powers.size(); ++i)
+        powers[i] = powers[i / 2] * (i % 2 == 0 ? powers[i / 2] : powers[i / 2] * base);
+    return powers;
+}
+
 Properties water_properties(double temperature, double pressure) {
     constexpr double specific_gas_constant = 461.526;
     constexpr double reference_pressure = 16.53e6;
@@ -84,8 +91,10 @@ Properties water_properties(double temperature, double pressure) {
     const double t = tau - 1.222;
     double by_pressure = 0.0;
     double by_temperature_twice = 0.0;
+    const auto p_to = powers_of(p);
+    const auto t_to = powers_of(t);
     for (const auto& [i, j, factor] : region_1_terms) {
-        const double term = factor * std::exp(i * std::log(p) + j * std::log(t));
+        const double term = factor * p_to[i] * (j < 0 ? 1 / t_to[-j] : t_to[j]);
         by_pressure -= term * i / p;
         by_temperature_twice += term * j * (j - 1) / (t * t);
     }

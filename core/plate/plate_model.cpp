@@ -173,7 +173,8 @@ Score PlateModel::score(const Service& service, const Pack& pack, double f_facto
                         const ChannelPair& pair) const {
     const Totals<double> totals = totals_of(service, pack, pair);
     Score result{service.objectives(totals),
-                 overdesign_of(service.duty(), totals.area, f_factor, pair.resistance)};
+                 overdesign_of(service.duty(), totals.area, f_factor, pair.resistance),
+                 totals.pressure_drop};
     check_limits(service, pack, f_factor, result.overdesign, totals, result);
     return result.or_unratable();
 }

@@ -202,14 +202,17 @@ Layout layout_of(double angle, const std::string& field) {
 }
 
 void apply_construction_keys(const Design& design, Bundle& bundle) {
-    const auto metal = [&](const char* key, const Material& usual) {
-        const auto name = design.optional_word(key);
-        return name ? &find_tube_material(*name)->metal : &usual;
-    };
-    bundle.shell_material = metal("shell_material", carbon_steel());
-    bundle.channel_material = metal("channel_material", bundle.tube_material->metal);
-    bundle.tubesheet_material = metal("tubesheet_material", bundle.tube_material->metal);
+    bundle.shell_material = &carbon_steel();
+    bundle.channel_material = &bundle.tube_material->metal;
+    bundle.tubesheet_material = &bundle.tube_material->metal;
     use_standard_clearances(bundle);
+    if (design.size() == 0) return;  // as in most searches, which come here for every candidate
+    const auto replace_metal = [&](const char* key, const Material*& metal) {
+        if (const auto name = design.optional_word(key)) metal = &find_tube_material(*name)->metal;
+    };
+    replace_metal("shell_material", bundle.shell_material);
+    replace_metal("channel_material", bundle.channel_material);
+    replace_metal("tubesheet_material", bundle.tubesheet_material);
     const auto replace = [&](const char* key, double& value) {
         value = design.optional_number(key).value_or(value);
     };

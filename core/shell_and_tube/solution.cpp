@@ -20,15 +20,20 @@ Solution::Solution(const Conditions& conditions, const Geometry& geometry,
       performance(frame, shell_side) {
     const auto& scaling = conditions.service.stream(state.bundle.tube_side).scaling;
     if (!scaling) return;
-    const double conductivity = scaling->constants.conductivity;
-    const auto surface = [&](double thickness) {
-        return surface_temperature(thickness / conductivity * state.diameter_ratio);
-    };
-    if (!scale_thickness)
-        scale_thickness = ScaleGrowth{*scaling, scaling_flow()}.thickness_after(
-            scaling->cleaning_interval, std::cref(surface));
-    frame.add_scale(*scale_thickness, conductivity);
+    frame.add_scale(scale_thickness ? *scale_thickness : scale_after(scaling->cleaning_interval),
+                    scaling->constants.conductivity);
     performance = {frame, shell_side};
+}
+
+double Solution::scale_after(double time) const {
+    const Scaling& scaling =
+        state.conditions.service.stream(state.bundle.tube_side).scaling.value();
+    const auto surface = [&](double thickness) {
+        return surface_temperature(thickness / scaling.constants.conductivity *
+                                   state.diameter_ratio);
+    };
+    return ScaleGrowth{scaling, scaling_flow()}.thickness_after(time, std::cref(surface),
+                                                                frame.scale_thickness);
 }
 
 ScalingFlow Solution::scaling_flow() const {
@@ -47,7 +52,9 @@ double Solution::surface_temperature(double scale_resistance) const {
 Score score(const Conditions& conditions, const Geometry& geometry) {
     const Solution solution{conditions, geometry};
     if (!(solution.frame.baffled_length > 0.0)) return Score::unratable();
-    Score result{conditions.service.objectives(solution.totals()), solution.performance.overdesign};
+    const Totals<double> totals = solution.totals();
+    Score result{conditions.service.objectives(totals), solution.performance.overdesign,
+                 totals.pressure_drop};
     solution.check_limits(result);
     return result.or_unratable();
 }

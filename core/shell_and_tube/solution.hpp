@@ -35,6 +35,9 @@ struct Solution {
     /// Mean temperature of the surface that the tube stream touches, under this much scale.
     [[nodiscard]] double surface_temperature(double scale_resistance) const;
 
+    /// The scale after this much more time at these conditions. The tube stream must scale.
+    [[nodiscard]] double scale_after(double time) const;
+
     BundleState state;
     Frame frame;
     Bank bank;

@@ -66,29 +66,27 @@ std::optional<Individual> Breeder::rate(Genome genome) {
     const auto [known, is_new] = m_known.try_emplace(identity.design);
     if (is_new) {
         m_ledger.rate(individual);
-        known->second = {individual.objectives, individual.overdesign, individual.rank};
+        known->second = {individual.objectives, individual.spare_size, individual.rank};
         m_repeats = 0;
     } else {
         individual.objectives = known->second.objectives;
-        individual.overdesign = known->second.overdesign;
+        individual.spare_size = known->second.spare_size;
         individual.rank = known->second.rank;
         ++m_repeats;
     }
     return individual;
 }
 
-// A secant method on the logarithms of size and of area over required area.
+// A secant method in the logarithm of the area.
 Individual Breeder::size_for_duty(Individual start, double tolerance, bool keep_niche) {
     if (!m_size) return start;
     const SearchSpace& space = m_ledger.space();
-    const auto surplus_of = [&](const Individual& individual) {
-        return std::log((1 + individual.overdesign) / (1 + space.least_overdesign()));
-    };
+
     Individual best = start;
     Individual latest = std::move(start);
     double slope = 0.9;
     for (int round = 0; round < 5; ++round) {
-        const double surplus = surplus_of(latest);
+        const double surplus = latest.spare_size;
         if (!std::isfinite(surplus) || (surplus >= 0.0 && surplus <= tolerance)) break;
         const double step = (tolerance / 2 - surplus) / slope;
         Genome genome = latest.genome;
@@ -98,7 +96,7 @@ Individual Breeder::size_for_duty(Individual start, double tolerance, bool keep_
         if (!next) break;
         const double moved =
             std::log(next->objectives[Objective::area] / latest.objectives[Objective::area]);
-        if (moved != 0.0) slope = std::clamp((surplus_of(*next) - surplus) / moved, 0.3, 1.5);
+        if (moved != 0.0) slope = std::clamp((next->spare_size - surplus) / moved, 0.3, 1.5);
         if (!std::isfinite(slope)) break;
         latest = std::move(*next);
         if (latest.rank < best.rank) best = latest;

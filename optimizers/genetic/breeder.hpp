@@ -26,7 +26,7 @@ public:
     [[nodiscard]] std::optional<std::size_t> size_gene() const { return m_size; }
 
     /// The allowance is spent, or nothing new has been bred for a long while.
-    [[nodiscard]] bool is_done() const { return m_ledger.is_spent() || m_repeats > 300; }
+    [[nodiscard]] bool is_done() const { return m_ledger.is_spent() || m_repeats > 120; }
 
     Genome random_genome();
 
@@ -40,14 +40,14 @@ public:
     /// Empty once the allowance is spent. A design that this task has rated is not rated again.
     std::optional<Individual> rate(Genome genome);
 
-    /// Resizes until the duty is just met, within `tolerance`, and returns the best design met on
-    /// the way. With `keep_niche` it stops short of leaving the niche.
+    /// Resizes until the size is just enough, within `tolerance`, and returns the best design met
+    /// on the way. With `keep_niche` it stops short of leaving the niche.
     Individual size_for_duty(Individual start, double tolerance, bool keep_niche = false);
 
 private:
     struct Known {
         Objectives objectives;
-        double overdesign;
+        double spare_size;
         Rank rank;
     };
 

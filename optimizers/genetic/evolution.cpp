@@ -5,6 +5,7 @@
 #include <cmath>
 #include <functional>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "optimizers/genetic/island.hpp"
 #include "optimizers/genetic/refinement.hpp"
@@ -27,8 +28,8 @@ struct Plan {
     Tier exploration;
 };
 
-constexpr Plan design_plan{6, 4000, {{{4, 2000}, {20, 450}, {120, 100}}}, {16, 400}};
-constexpr Plan front_plan{8, 12000, {{{100, 1200}, {500, 350}, {2000, 80}}}, {300, 300}};
+constexpr Plan design_plan{6, 4000, {{{4, 2000}, {18, 450}, {120, 80}}}, {12, 350}};
+constexpr Plan front_plan{8, 10000, {{{60, 1200}, {350, 350}, {1400, 80}}}, {200, 300}};
 
 struct Task {
     std::size_t allowance;
@@ -57,6 +58,10 @@ public:
             run_islands(founders);
             while (refine()) {
             }
+            m_reach += 0.7;
+            // The leaders get another go at the top tier, with fresh random numbers.
+            for (auto& entry : m_attention)
+                entry.second.tuned = std::min(entry.second.tuned, m_plan.tiers[1].effort);
             idle_epochs =
                 std::abs(standing() - before) > 1e-4 * std::abs(standing()) ? 0 : idle_epochs + 1;
         }
@@ -111,7 +116,13 @@ private:
     bool refine() {
         if (m_ledger.is_spent()) return false;
         std::vector<Task> tasks;
-        const auto places = [&](const Tier& tier) { return std::ceil(tier.place * m_scale); };
+        // Each epoch looks further down the list, except with the dearest tier.
+        const auto places = [&](const Tier& tier) {
+            return std::ceil(tier.place * m_scale *
+                             (&tier == &m_plan.tiers.front() ? 1.0 : m_reach));
+        };
+        const Genome& leader = m_ledger.niches().front().genome;
+        std::unordered_set<std::uint64_t> families;
         double place = 0;
         for (const Individual& niche : m_ledger.niches()) {
             if (++place > places(m_plan.tiers.back())) break;
@@ -121,7 +132,11 @@ private:
                 std::find_if(m_plan.tiers.rbegin(), m_plan.tiers.rend(), [&](const Tier& tier) {
                     return place <= places(tier) && attention.tuned < tier.effort;
                 });
-            if (attention.tuned > 0 && !attention.explored && place <= places(m_plan.exploration)) {
+            const bool leads_family =
+                families.insert(niche.identity.family).second &&
+                static_cast<double>(families.size()) <= places(m_plan.exploration);
+            if (attention.tuned > 0 && !attention.explored &&
+                (leads_family || place <= places(m_plan.exploration))) {
                 attention.explored = true;
                 tasks.push_back({m_plan.exploration.effort, [&niche](Breeder& breeder) {
                                      explore_neighbours(breeder, niche);
@@ -129,8 +144,9 @@ private:
             }
             if (owed == m_plan.tiers.rend()) continue;
             attention.tuned = owed->effort;
-            tasks.push_back(
-                {owed->effort, [&niche](Breeder& breeder) { tune_details(breeder, niche); }});
+            tasks.push_back({owed->effort, [&niche, &leader](Breeder& breeder) {
+                                 tune_details(breeder, niche, leader);
+                             }});
         }
         if (!tasks.empty()) run_tasks(tasks);
         return !tasks.empty();
@@ -141,6 +157,7 @@ private:
     Plan m_plan;
     double m_generosity;
     double m_scale;
+    double m_reach = 1.0;
     std::size_t m_tasks_run = 0;
     std::unordered_map<std::uint64_t, Attention> m_attention;
 };

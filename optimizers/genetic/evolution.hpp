@@ -8,7 +8,7 @@ namespace hxopt::genetic {
 
 /// The budgets that the search is tuned for, and the defaults.
 constexpr std::size_t design_budget = 200'000;
-constexpr std::size_t front_budget = 1'200'000;
+constexpr std::size_t front_budget = 1'000'000;
 
 /// A memetic genetic algorithm. In each epoch, islands evolve from scratch; then the most promising
 /// niches get local search, with more effort the higher they stand, and their neighbours are

@@ -32,7 +32,7 @@ void rate_at_duty(Breeder& breeder, Genome genome) {
 
 }  // namespace
 
-void tune_details(Breeder& breeder, const Individual& start) {
+void tune_details(Breeder& breeder, const Individual& start, const Genome& mentor) {
     constexpr std::size_t pool_size = 5;
     // The more effort a niche has earned, the finer the steps that are worth taking.
     const double finest =
@@ -47,14 +47,16 @@ void tune_details(Breeder& breeder, const Individual& start) {
     // Other promising designs, feasible or not, let the search step across a ridge of limits.
     std::vector<Individual> pool{best};
     Random& random = breeder.random();
-    while (!breeder.is_done()) {
+    for (int trial = 0; !breeder.is_done(); ++trial) {
         Genome genome = random.chance(0.5) ? best.genome : pool[random.below(pool.size())].genome;
         // Meeting the duty exactly is usually best, but a larger size can be cheaper to buy or
         // pump.
         const bool free_size =
             sizes_freely && (breeder.detail_genes().empty() || random.chance(0.15));
         if (free_size) breeder.mutate(genome, std::span{&*size, 1}, finest / 4);
-        if (!free_size || random.chance(0.5))
+        if (trial < 3)
+            for (const std::size_t gene : breeder.detail_genes()) genome[gene] = mentor[gene];
+        if (trial > 0 && (!free_size || random.chance(0.5)))
             breeder.mutate(genome, breeder.detail_genes(), finest);
         auto child = breeder.rate(std::move(genome));
         if (!child || child->identity.niche != start.identity.niche) continue;

@@ -45,7 +45,7 @@ public:
                    category_gene("plate_material", m_choices.materials.size()),
                    {"area", plates.min < plates.max ? Gene::Kind::real : Gene::Kind::step, size, 1},
                    m_choices.angle.gene(detail),
-                   m_choices.gap.gene(detail),
+                   m_choices.gap.gene(m_choices.gap.is_continuous() ? detail : structure),
                    m_choices.thickness.gene(detail),
                    m_choices.enlargement.gene(detail)};
         const auto face = [&](double gene) {
@@ -68,7 +68,8 @@ public:
                                        ? std::floor(4 * std::log(pack->width))
                                        : genome[size_slot];
         const std::uint64_t niche =
-            hash_of(family, pack->passes.cold, genome[metal_slot], width_class);
+            hash_of(family, pack->passes.cold, genome[metal_slot], width_class,
+                    m_choices.gap.is_continuous() ? 0.0 : pack->gap);
         return {family, niche,
                 hash_of(niche, pack->width, pack->plates, pack->chevron_angle, pack->gap,
                         pack->thickness, pack->enlargement)};
@@ -80,6 +81,15 @@ public:
         return m_choices.model.score(service(), *pack,
                                      m_f_factors[m_choices.index_of(routing_of(genome))],
                                      {service(), *pack});
+    }
+
+    /// More plates also cut the pressure drops, so those limits can set the size too.
+    [[nodiscard]] double spare_size(const Score& score) const override {
+        double spare = DesignSpace::spare_size(score);
+        for (const Side side : both_sides)
+            spare = std::min(spare, 0.5 * std::log(service().stream(side).max_pressure_drop /
+                                                   score.pressure_drop[side]));
+        return spare;
     }
 
     bool scale_area(Genome& genome, double factor) const override {

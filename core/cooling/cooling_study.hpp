@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/cooling/loop.hpp"
+#include "core/cooling/upgrades.hpp"
+
+namespace hxopt::cooling {
+
+/// Everything that a cooling file says. An upgrade needs a tower.
+struct CoolingSystem {
+    Loop loop;
+    std::optional<Tower> tower;
+    std::optional<Upgrade> upgrade;
+};
+
+struct CoolingStudy {
+    LoopHistory history;
+    std::optional<TowerSize> tower;
+    std::vector<UpgradeOption> options;
+    std::string cheapest;  ///< by annual cost, of those that reach the water temperature
+};
+
+/// The tower is sized for the clean loop, which rejects the most heat.
+CoolingStudy study_cooling(const CoolingSystem& system);
+
+}  // namespace hxopt::cooling

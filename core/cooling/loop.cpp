@@ -1,0 +1,207 @@
+#include "core/cooling/loop.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <utility>
+
+#include "core/errors.hpp"
+#include "core/real.hpp"
+#include "core/shell_and_tube/design_keys.hpp"
+#include "core/shell_and_tube/model.hpp"
+#include "core/shell_and_tube/solution.hpp"
+#include "core/text.hpp"
+
+namespace hxopt::cooling {
+namespace {
+
+namespace st = shell_and_tube;
+
+/// One cooler and its branch, with the heat and flow that the iteration has reached.
+class CoolerBranch {
+public:
+    CoolerBranch(const Loop& loop, const Cooler& cooler, double water_flow)
+        : m_cooler(cooler), m_case(loop.shared) {
+        m_case.streams = {cooler.hot, loop.water};
+        m_case.streams.cold.volume_flow.reset();
+        m_case.warnings.clear();
+        state.water_flow = water_flow;
+        Design design = cooler.design;
+        if (design.optional_word("tube_side") == "hot")
+            throw InputError{"design.tube_side", "hot", "the loop's water flows in the tubes"};
+        design.set("tube_side", std::string{"cold"});
+        const Service first = service();
+        m_geometry = st::geometry_from(design, st::Conditions{first});
+    }
+
+    /// One round of the fixed point: rate at the present heat, then take the heat that the rating
+    /// gives. Returns the relative change.
+    double improve() {
+        const Service now = service();
+        const st::Conditions conditions{now};
+        const st::Solution solution{conditions, m_geometry, state.scale_thickness};
+        const Duty& duty = now.duty();
+        state.duty = duty.heat;
+        state.water_outlet = duty.flows.cold.outlet;
+        state.hot_outlet = duty.flows.hot.outlet;
+        state.velocity = solution.state.tube_flow.velocity();
+        state.surface_temperature = solution.surface_temperature(solution.frame.scale_resistance);
+        state.pressure_drop =
+            solution.performance.tube_drop +
+            m_cooler.branch.pressure_drop(state.water_flow, duty.flows.cold.fluid);
+        const double ntu =
+            solution.frame.area / (solution.performance.resistance * duty.smaller_capacity_rate);
+        const double gain =
+            st::model().effectiveness(m_cooler.design, duty, ntu) / duty.effectiveness;
+        const double before =
+            std::exchange(m_share_of_ceiling, std::min(m_share_of_ceiling * gain, most_share));
+        return std::abs(m_share_of_ceiling / before - 1);
+    }
+
+    void require_single_phase() const {
+        const auto ending = heat_ceiling(m_case.streams).fluid_ends;
+        if (ending && m_share_of_ceiling == most_share)
+            refuse_outlet(m_case.streams[*ending], *ending);
+    }
+
+    void grow_scale(double time) {
+        if (!m_case.streams.cold.scaling) return;
+        const Service now = service();
+        const st::Conditions conditions{now};
+        state.scale_thickness =
+            st::Solution{conditions, m_geometry, state.scale_thickness}.scale_after(time);
+    }
+
+    [[nodiscard]] std::vector<std::string> warnings() {
+        const Rating rating = st::rate_geometry(service(), m_geometry, state.scale_thickness);
+        std::vector<std::string> found = rating.warnings;
+        for (const Constraint& constraint : rating.constraints)
+            if (constraint.limit == Limit::scaling_reynolds && !constraint.met())
+                found.emplace_back(
+                    "The tube flow is not turbulent, so the scaling law does not hold.");
+        return found;
+    }
+
+    CoolerState state;
+
+private:
+    static constexpr double most_share = 1 - 1e-9;
+
+    Service service() {
+        m_case.streams.cold.mass_flow = state.water_flow;
+        return {m_case, duty_for_heat(m_case.streams,
+                                      m_share_of_ceiling * heat_ceiling(m_case.streams).heat)};
+    }
+
+    const Cooler& m_cooler;
+    Case m_case;
+    st::Geometry m_geometry;
+    double m_share_of_ceiling = 0.2;
+};
+
+template <class Work>
+void for_each_branch(std::vector<CoolerBranch>& branches, const Work& work) {
+    for (std::size_t i = 0; i < branches.size(); ++i)
+        naming_parent(text("coolers[", i, "]"), [&] { work(branches[i]); });
+}
+
+/// Treats each branch as dP = K * flow^2, shares the flow by those K, and repeats.
+void balance(std::vector<CoolerBranch>& branches, double total_flow) {
+    const auto conductance = [](const CoolerBranch& branch) {
+        return branch.state.water_flow / std::sqrt(branch.state.pressure_drop);
+    };
+    for (int round = 0; round < 300; ++round) {
+        double change = 0.0;
+        double total_conductance = 0.0;
+        for_each_branch(branches, [&](CoolerBranch& branch) {
+            change = std::max(change, branch.improve());
+            total_conductance += conductance(branch);
+        });
+        const auto share_of = [&](const CoolerBranch& b) {
+            return total_flow * conductance(b) / total_conductance;
+        };
+        for (const CoolerBranch& branch : branches)
+            change = std::max(change, std::abs(share_of(branch) / branch.state.water_flow - 1));
+        if (change < 1e-9)
+            return for_each_branch(branches,
+                                   [](const CoolerBranch& b) { b.require_single_phase(); });
+        for (CoolerBranch& branch : branches) branch.state.water_flow = share_of(branch);
+    }
+    throw InputError{"coolers", "",
+                     "the flows do not settle; check the sizes of the coolers and their pipes"};
+}
+
+LoopState state_of(const Loop& loop, const std::vector<CoolerBranch>& branches, double total_flow,
+                   double time) {
+    LoopState state;
+    state.time = time;
+    for (const CoolerBranch& branch : branches) {
+        state.coolers.push_back(branch.state);
+        state.duty += branch.state.duty;
+    }
+    const double supply = loop.water.inlet_temperature.value();
+    state.return_temperature = outlet_for_heat(loop.water, Side::cold, state.duty).value();
+    state.pressure_drop =
+        state.coolers.front().pressure_drop +
+        loop.header.pressure_drop(total_flow,
+                                  loop.water.fluid.at((supply + state.return_temperature) / 2));
+    return state;
+}
+
+std::optional<double> cleaning_due(const std::vector<LoopState>& states, std::size_t cooler,
+                                   double drift) {
+    const auto drift_at = [&](std::size_t step) {
+        return states[step].coolers[cooler].hot_outlet - states.front().coolers[cooler].hot_outlet;
+    };
+    for (std::size_t step = 1; step < states.size(); ++step)
+        if (drift_at(step) >= drift)
+            return std::lerp(states[step - 1].time, states[step].time,
+                             (drift - drift_at(step - 1)) / (drift_at(step) - drift_at(step - 1)));
+    return std::nullopt;
+}
+
+/// Each warning once, with the coolers that it concerns.
+std::vector<std::string> loop_warnings(const Loop& loop, std::vector<CoolerBranch>& branches) {
+    std::map<std::string, std::vector<std::string>> coolers_by_warning;
+    for (std::size_t i = 0; i < branches.size(); ++i)
+        for (const std::string& warning : branches[i].warnings())
+            coolers_by_warning[warning].push_back(loop.coolers[i].name);
+    std::vector<std::string> warnings = loop.shared.warnings;
+    for (const auto& [warning, names] : coolers_by_warning)
+        warnings.push_back(join(names) + ": " + warning);
+    return warnings;
+}
+
+}  // namespace
+
+double Pipe::pressure_drop(double mass_flow, const Properties& fluid) const {
+    if (bore == 0.0) return 0.0;
+    const double flux = mass_flow / circle_area(bore);
+    const double reynolds = flux * bore / fluid.viscosity;
+    const double fanning = std::max(16 / reynolds, 0.0035 + 0.264 * power(reynolds, -0.42));
+    return (4 * fanning * length / bore + velocity_heads) * square(flux) / (2 * fluid.density);
+}
+
+LoopHistory simulate_loop(const Loop& loop) {
+    LoopHistory history;
+    history.water_flow = mass_flow_of(loop.water, loop.water.inlet_temperature.value());
+    std::vector<CoolerBranch> branches;
+    for (const Cooler& cooler : loop.coolers)
+        naming_parent(text("coolers[", branches.size(), "]"), [&] {
+            branches.emplace_back(loop, cooler,
+                                  history.water_flow / static_cast<double>(loop.coolers.size()));
+        });
+    for (int step = 0; step <= loop.steps; ++step) {
+        if (step > 0)
+            for (CoolerBranch& branch : branches) branch.grow_scale(loop.duration / loop.steps);
+        balance(branches, history.water_flow);
+        history.states.push_back(
+            state_of(loop, branches, history.water_flow, loop.duration * step / loop.steps));
+    }
+    for (std::size_t cooler = 0; cooler < branches.size(); ++cooler)
+        history.cleaning_due.push_back(cleaning_due(history.states, cooler, loop.cleaning_drift));
+    history.warnings = loop_warnings(loop, branches);
+    return history;
+}
+
+}  // namespace hxopt::cooling

@@ -1,0 +1,147 @@
+#include "core/network/simulation.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "core/errors.hpp"
+#include "core/text.hpp"
+#include "core/thermal.hpp"
+
+namespace hxopt::network {
+namespace {
+
+double pattern_effectiveness(FlowPattern pattern, double ntu, double capacity_ratio) {
+    switch (pattern) {
+        case FlowPattern::parallel_flow:
+            return parallel_flow_effectiveness(ntu, capacity_ratio);
+        case FlowPattern::crossflow:
+            return crossflow_effectiveness(ntu, capacity_ratio);
+        case FlowPattern::multipass_shell:
+            return multipass_shell_effectiveness(ntu, capacity_ratio);
+        default:
+            return counterflow_effectiveness(ntu, capacity_ratio);
+    }
+}
+
+double u_from_films(const Network& network, const Match& match, const std::string& name) {
+    double resistance = 0.0;
+    for (const Side side : both_sides) {
+        const ProcessStream& process = network.streams[match.sides[side].stream];
+        if (!process.film_coefficient)
+            throw InputError{"u", "",
+                             text("is required for \"", name, "\", as \"", process.stream.name,
+                                  "\" has no film_coefficient")};
+        resistance += 1 / *process.film_coefficient;
+    }
+    return 1 / resistance;
+}
+
+Capability capability_of(const Network& network, const Flowsheet& sheet, std::size_t index) {
+    const Exchanger& exchanger = network.exchangers[index];
+    const Match& match = sheet.matches()[index];
+    if (exchanger.model != nullptr) {
+        const Service service = token_service(unit_case(network, sheet, match));
+        const Rating rating = exchanger.model->rate(service, exchanger.design);
+        const double ntu =
+            credited_share(network) * rating.u_fouled * rating.area / match.smaller_rate();
+        return {rating.area, rating.u_fouled,
+                exchanger.model->effectiveness(exchanger.design, service.duty(), ntu)};
+    }
+    const double u = exchanger.u ? *exchanger.u : u_from_films(network, match, exchanger.name);
+    const double ratio = match.capacity_ratio();
+    const double unit_ntu =
+        u * exchanger.area / (match.smaller_rate() * exchanger.shells_in_series);
+    return {exchanger.area, u,
+            series_effectiveness(pattern_effectiveness(exchanger.pattern, unit_ntu, ratio), ratio,
+                                 exchanger.shells_in_series)};
+}
+
+std::vector<std::string> network_warnings(const Network& network, const Simulation& simulation) {
+    std::vector<std::string> out = network.shared.warnings;
+    for (std::size_t i = 0; i < network.streams.size(); ++i) {
+        const Line& line = simulation.sheet.lines()[i];
+        const Stream& stream = network.streams[i].stream;
+        const double outlet = simulation.temperatures[line.outlet_node];
+        const bool is_hot = line.side == Side::hot;
+        const double past = is_hot ? line.target - outlet : outlet - line.target;
+        if (past > 0.05)
+            out.push_back(text("\"", stream.name, "\" is driven ", past,
+                               " K past its target, and is charged ",
+                               is_hot ? "heating" : "cooling", " to bring it back."));
+        if (!stream.fluid.temperatures.contains(outlet))
+            out.push_back(text("\"", stream.name, "\" reaches ", outlet,
+                               " degC, outside its fluid's range."));
+    }
+    for (std::size_t i = 0; i < network.exchangers.size(); ++i)
+        if (simulation.exchangers[i].duty < 0.0)
+            out.push_back(text("Heat flows backwards in \"", network.exchangers[i].name,
+                               "\": its hot stream arrives colder than its cold one."));
+    if (!simulation.paths.complete)
+        out.push_back(
+            text("The network has too many utility paths to list; these are the shortest ",
+                 simulation.paths.paths.size(), "."));
+    return out;
+}
+
+}  // namespace
+
+Case unit_case(const Network& network, const Flowsheet& sheet, const Match& match) {
+    Case unit = network.shared;
+    for (const Side side : both_sides) {
+        const Passage& passage = match.sides[side];
+        Stream& stream = unit.streams[side];
+        stream = network.streams[passage.stream].stream;
+        stream.fluid = constant_fluid(sheet.lines()[passage.stream].fluid);
+        stream.mass_flow = passage.mass_flow;
+        stream.volume_flow = stream.inlet_temperature = stream.outlet_temperature = std::nullopt;
+    }
+    return unit;
+}
+
+Service token_service(Case unit) {
+    unit.streams.hot.inlet_temperature = 60.0;
+    unit.streams.cold.inlet_temperature = 20.0;
+    return {unit, duty_for_heat(unit.streams, 0.1 * heat_ceiling(unit.streams).heat)};
+}
+
+// The millionth keeps rounding from rating a unit short of the duty that it was credited with.
+double credited_share(const Network& network) {
+    return 1 / (1 + 1e-6 + std::max(0.0, network.shared.limits.overdesign.min));
+}
+
+std::vector<Capability> capabilities(const Network& network, const Flowsheet& sheet) {
+    std::vector<Capability> all;
+    for (std::size_t i = 0; i < network.exchangers.size(); ++i)
+        all.push_back(naming_parent(text("exchangers[", i, "]"),
+                                    [&] { return capability_of(network, sheet, i); }));
+    return all;
+}
+
+Simulation simulate(const Network& network) {
+    Simulation result{Flowsheet{network}};
+    const Flowsheet& sheet = result.sheet;
+    std::vector<double> effectiveness;
+    for (const Capability& capability : capabilities(network, sheet)) {
+        effectiveness.push_back(capability.effectiveness);
+        result.exchangers.push_back({capability, 0.0, {}, {}});
+    }
+    result.temperatures = sheet.temperatures(effectiveness);
+    for (std::size_t i = 0; i < result.exchangers.size(); ++i) {
+        ExchangerState& state = result.exchangers[i];
+        const Match& match = sheet.matches()[i];
+        for (const Side side : both_sides) {
+            state.inlet[side] = result.temperatures[match.sides[side].inlet_node];
+            state.outlet[side] = result.temperatures[match.sides[side].outlet_node];
+        }
+        state.duty = effectiveness[i] * match.smaller_rate() * (state.inlet.hot - state.inlet.cold);
+    }
+    result.utilities = sheet.utilities(result.temperatures);
+    for (const double approach : std::set{0.0, 10.0, 20.0, network.minimum_approach})
+        result.targets.push_back(pinch_target(sheet.lines(), approach));
+    result.paths = utility_paths(sheet, result.temperatures);
+    result.sensitivities = sheet.sensitivities(effectiveness);
+    result.warnings = network_warnings(network, result);
+    return result;
+}
+
+}  // namespace hxopt::network

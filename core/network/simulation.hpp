@@ -1,0 +1,55 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/network/pinch.hpp"
+#include "core/network/utility_paths.hpp"
+
+namespace hxopt::network {
+
+/// What an exchanger can do, whatever its inlet temperatures.
+struct Capability {
+    double area = 0.0;
+    double u = 0.0;
+    double effectiveness = 0.0;
+};
+
+/// The case of a unit between a match's two flows, with their constant properties and no
+/// temperatures yet.
+Case unit_case(const Network& network, const Flowsheet& sheet, const Match& match);
+
+/// That case at a token duty: with constant properties, U and the pressure drops hold at any other.
+Service token_service(Case unit);
+
+/// The share of its UA that a designed unit is credited with: the rest is its least overdesign.
+double credited_share(const Network& network);
+
+std::vector<Capability> capabilities(const Network& network, const Flowsheet& sheet);
+
+struct ExchangerState {
+    Capability capability;
+    double duty = 0.0;
+    PerSide<double> inlet;
+    PerSide<double> outlet;
+
+    /// The smaller of the two end differences, as if in counterflow.
+    [[nodiscard]] double approach() const {
+        return std::min(inlet.hot - outlet.cold, outlet.hot - inlet.cold);
+    }
+};
+
+struct Simulation {
+    Flowsheet sheet;
+    std::vector<double> temperatures = {};
+    std::vector<ExchangerState> exchangers = {};
+    Utilities utilities = {};
+    std::vector<PinchTarget> targets = {};  ///< at 0, 10 and 20 K, and the file's minimum approach
+    UtilityPaths paths = {};
+    std::vector<std::vector<double>> sensitivities = {};  ///< [inlet][outlet]
+    std::vector<std::string> warnings = {};
+};
+
+Simulation simulate(const Network& network);
+
+}  // namespace hxopt::network

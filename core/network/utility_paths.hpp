@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/network/flowsheet.hpp"
+
+namespace hxopt::network {
+
+/// A chain of exchangers from a cold stream's heater to a hot stream's cooler, meeting no stream
+/// twice. Load can shift along it: more on the first, third, ... and less on the others.
+struct UtilityPath {
+    std::size_t heated_stream = 0;
+    std::size_t cooled_stream = 0;
+    std::vector<std::size_t> exchangers;
+};
+
+struct UtilityPaths {
+    std::vector<UtilityPath> paths;  ///< shortest first
+    bool complete = true;
+};
+
+/// Their number can grow exponentially with the network, so the list ends here.
+constexpr std::size_t most_utility_paths = 5000;
+
+UtilityPaths utility_paths(const Flowsheet& sheet, std::span<const double> temperatures);
+
+}  // namespace hxopt::network

@@ -1,0 +1,149 @@
+#include "optimizers/retrofit_study.hpp"
+
+#include <algorithm>
+
+#include "core/errors.hpp"
+#include "core/plate/plate_model.hpp"
+#include "core/text.hpp"
+#include "optimizers/indicators.hpp"
+#include "optimizers/optimizer_table.hpp"
+#include "optimizers/parallel.hpp"
+
+namespace hxopt {
+namespace {
+
+using namespace network;
+using retrofit::Action;
+using retrofit::Plan;
+
+/// Each is a whole network solved, and a third of them go to the front.
+constexpr std::size_t retrofit_budget = 240'000;
+constexpr std::size_t most_retrofit_exchangers = 100;
+
+void insert_beside(std::vector<Step>& path, const std::string& old, const std::string& added,
+                   bool after) {
+    for (auto step = path.begin(); step != path.end(); ++step) {
+        for (Branch& branch : step->branches) insert_beside(branch.path, old, added, after);
+        if (!step->branches.empty() || step->exchanger != old) continue;
+        path.insert(after ? step + 1 : step, Step{added});
+        return;
+    }
+}
+
+/// Returns the new unit's index. An added one takes the hot stream after the old exchanger, and
+/// the cold stream before it.
+std::size_t install(Network& changed, const Flowsheet& sheet, std::size_t index,
+                    const retrofit::Change& change) {
+    Exchanger unit{.name = changed.exchangers[index].name,
+                   .model = &plate::compabloc(),
+                   .design = plate::compabloc().design_from(change.unit->pack)};
+    if (change.action == Action::replace) {
+        changed.exchangers[index] = unit;
+        return index;
+    }
+    while (std::ranges::count(changed.exchangers, unit.name, &Exchanger::name) > 0)
+        unit.name += "+";
+    for (const Side side : both_sides)
+        insert_beside(changed.streams[sheet.matches()[index].sides[side].stream].path,
+                      changed.exchangers[index].name, unit.name, side == Side::hot);
+    changed.exchangers.push_back(unit);
+    return changed.exchangers.size() - 1;
+}
+
+Rating rate_installed(const Network& changed, const Simulation& after, std::size_t index) {
+    Case unit = unit_case(changed, after.sheet, after.sheet.matches()[index]);
+    const ExchangerState& state = after.exchangers[index];
+    unit.streams.hot.inlet_temperature = state.inlet.hot;
+    unit.streams.hot.outlet_temperature = state.outlet.hot;
+    unit.streams.cold.inlet_temperature = state.inlet.cold;
+    return plate::compabloc().rate(Service{unit}, changed.exchangers[index].design);
+}
+
+Plan without_units(Plan plan) {
+    for (retrofit::Change& change : plan.changes) change.unit = nullptr;
+    return plan;
+}
+
+RetrofitStudy study_of(const Network& network, Simulation before,
+                       const retrofit::RetrofitSpace& space, const Genome& best) {
+    const Plan plan = space.plan(best);
+    Network changed = network;
+    std::vector<NewUnit> units;
+    for (std::size_t i = 0; i < plan.changes.size(); ++i) {
+        const retrofit::Change& change = plan.changes[i];
+        if (change.action == Action::leave) continue;
+        const Plan without = space.plan(retrofit::RetrofitSpace::leaving(best, i));
+        units.push_back({i,
+                         change.action,
+                         install(changed, before.sheet, i, change),
+                         {},
+                         change.unit->investment,
+                         change.unit->pumping_cost,
+                         plan.utility_saving - without.utility_saving,
+                         without.utilities.heating - plan.utilities.heating});
+    }
+    Simulation after = simulate(changed);
+    for (NewUnit& unit : units) unit.rating = rate_installed(changed, after, unit.index);
+    return {std::move(before), std::move(changed), std::move(after), without_units(plan),
+            std::move(units)};
+}
+
+void require_retrofit_input(const Network& network, const SearchOptions& options) {
+    if (options.is_exact())
+        throw InputError{"--optimizer", "exact", "there is no exact search for a retrofit; use ga"};
+    require_optimizer(options.optimizer, 1, "--optimizer");
+    if (network.exchangers.size() > most_retrofit_exchangers)
+        throw InputError{"exchangers", text(network.exchangers.size()),
+                         text("a retrofit takes at most ", most_retrofit_exchangers)};
+    if (network.heating_price == 0.0 && network.cooling_price == 0.0)
+        throw InputError{"economics.heating_price", "",
+                         "is required: with free utilities no retrofit pays"};
+}
+
+}  // namespace
+
+RetrofitStudy find_retrofit(const Network& network, const SearchOptions& options) {
+    require_retrofit_input(network, options);
+    RunSettings settings{.seed = options.seed, .stop = options.stop};
+    Simulation before = simulate(network);
+    std::vector<retrofit::Shortlist> shortlists(network.exchangers.size());
+    for_each_index(shortlists.size(), [&](std::size_t i) {
+        if (!options.stopped())
+            shortlists[i] =
+                retrofit::shortlist_for(network, before.sheet, before.sheet.matches()[i]);
+    });
+    const auto space =
+        std::make_shared<const retrofit::RetrofitSpace>(network, std::move(shortlists));
+
+    const std::size_t budget =
+        options.max_evaluations > 0 ? options.max_evaluations : retrofit_budget;
+    const Goals trade_off{Objective::purchase_cost, Objective::total_annual_cost};
+    Front<Individual> front{trade_off};
+    front.add({space->leave_all(), {}, space->evaluate(space->leave_all()).objectives, 0.0, {}});
+    SearchSummary summary;
+    const auto search = [&](std::string_view optimizer, const Goals& goals, std::size_t ratings) {
+        settings.budget = ratings;
+        const RunOutcome outcome = run_optimizer(optimizer, space, goals, settings);
+        summary.evaluations += outcome.ratings;
+        for (const Individual& found : outcome.best)
+            if (found.feasible()) front.add(found);
+    };
+    search(options.optimizer, {Objective::total_annual_cost}, budget - budget / 3);
+    search("ga", trade_off, budget / 3);
+    constexpr std::size_t points_reported = 40;
+    front.keep_only(most_telling(goal_table(front.points(), trade_off), points_reported));
+
+    RetrofitStudy study =
+        study_of(network, std::move(before), *space, front.points().back().genome);
+    for (const Individual& point : front.points())
+        study.front.push_back(without_units(space->plan(point.genome)));
+    summary.optimizer = options.optimizer;
+    summary.seed = options.seed;
+    summary.standard = true;
+    summary.seconds = settings.clock.seconds();
+    summary.interrupted = options.stopped();
+    study.search = summary;
+    return study;
+}
+
+}  // namespace hxopt

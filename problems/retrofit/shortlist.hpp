@@ -1,0 +1,34 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "core/network/simulation.hpp"
+#include "core/plate/pack.hpp"
+
+namespace hxopt::retrofit {
+
+/// A standard Compabloc for one match, within its pressure-drop and F limits.
+struct Unit {
+    plate::Pack pack;
+    double counterflow_ntu = 0.0;  ///< of the counterflow exchanger that is as effective
+    double investment = 0.0;
+    double pumping_cost = 0.0;  ///< USD a year
+};
+
+/// With constant properties, all that the network sees of a unit is its effectiveness, and that
+/// does not depend on the temperatures. So of the millions of standard units, only those need be
+/// searched that no other beats in both effectiveness and cost.
+struct Shortlist {
+    enum Thrift : std::size_t { least_annual_cost, least_investment };
+
+    std::array<std::vector<Unit>, 2> units;  ///< by Thrift, each by rising effectiveness
+
+    [[nodiscard]] bool empty() const { return units[0].empty(); }
+};
+
+/// Among units whose UA lies within 0.5 % of each other, it keeps the cheapest.
+Shortlist shortlist_for(const network::Network& network, const network::Flowsheet& sheet,
+                        const network::Match& match);
+
+}  // namespace hxopt::retrofit
