@@ -20,9 +20,13 @@ public:
     [[nodiscard]] const std::string& field() const { return m_field; }
     [[nodiscard]] const std::string& rule() const { return m_rule; }
 
-    /// The same error, naming the file it came from unless it names one already.
+    /// The same error, with where it came from put in front of any other place that it names.
     [[nodiscard]] InputError in_file(const std::string& file) const {
-        return {m_field, m_value, m_rule, m_file.empty() ? file : m_file};
+        const bool is_named = m_file == file || m_file.starts_with(file + ": ");
+        return {m_field, m_value, m_rule,
+                is_named         ? m_file
+                : m_file.empty() ? file
+                                 : file + ": " + m_file};
     }
 
     /// The same error, for a field that lies inside `parent`.

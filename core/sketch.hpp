@@ -11,7 +11,7 @@ struct Point {
 };
 
 /// What a shape depicts; the report chooses its colour.
-enum class Ink { outline, solid, thin, baffle, hot, cold };
+enum class Ink { outline, solid, thin, baffle, hot, cold, added };
 
 /// One view of an exchanger, to scale, in metres.
 struct Sketch {
@@ -27,10 +27,17 @@ struct Sketch {
         Ink ink;
     };
 
+    struct Label {
+        Point centre;
+        std::string words;
+        Ink ink = Ink::outline;
+    };
+
     std::string title;
     std::string caption;
     std::vector<Line> lines = {};
     std::vector<Circles> circles = {};
+    std::vector<Label> labels = {};
 
     void line(Point from, Point to, Ink ink) { lines.push_back({{from, to}, ink}); }
     void arrow(Point from, Point to, Ink ink) { lines.push_back({{from, to}, ink, false, true}); }

@@ -2,6 +2,7 @@
 
 #include "core/errors.hpp"
 #include "core/plate/plate_model.hpp"
+#include "core/prediction.hpp"
 #include "core/shell_and_tube/model.hpp"
 #include "problems/plate/plate_space.hpp"
 #include "problems/shell_and_tube/space.hpp"
@@ -41,6 +42,11 @@ const ExchangerKind& kind_to_rate(const Case& spec) {
     for (const ExchangerKind& kind : exchanger_kinds())
         if (spec.design->entries(kind.model.fields()).size() == spec.design->size()) return kind;
     throw InputError{"design", "", "mixes the keys of different kinds of exchanger"};
+}
+
+Rating rate_given_design(const Case& spec) {
+    const ExchangerModel& model = kind_to_rate(spec).model;
+    return rate_case(model, spec, spec.design.value());
 }
 
 CaseSpaces spaces_for(const Case& spec, const SpaceOptions& options) {

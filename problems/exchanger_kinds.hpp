@@ -32,6 +32,9 @@ const ExchangerKind& kind_named(std::string_view name);
 /// The kind that rates the case's `design`: for `any`, the first that has all of its keys.
 const ExchangerKind& kind_to_rate(const Case& spec);
 
+/// Rates the case's `design`, or predicts its outlets if the case leaves both out.
+Rating rate_given_design(const Case& spec);
+
 /// A kind that `any` passed over.
 struct SkippedKind {
     std::string exchanger;

@@ -76,15 +76,6 @@ void read_purohit(const Node& node, PurohitFactors& factors) {
     node["expansion_joint_curvature"].read(factors.expansion_joint_curvature);
 }
 
-}  // namespace
-
-Objective objective_named(const std::string& name, const std::string& field) {
-    for (const ObjectiveInfo& info : objective_table)
-        if (info.name == canonical(name)) return info.id;
-    throw InputError{field, abridged(name),
-                     "is not an objective; " + suggestion(canonical(name), objective_names())};
-}
-
 void read_economics(const Node& node, Economics& economics) {
     node["electricity_price"].read(economics.electricity_price);
     node["hours_per_year"].read(economics.hours_per_year);
@@ -132,6 +123,25 @@ void read_model(const Node& node, ModelOptions& model) {
     node["nozzle_momentum_flux"].read(model.nozzle_momentum_flux);
 }
 
+}  // namespace
+
+Objective objective_named(const std::string& name, const std::string& field) {
+    for (const ObjectiveInfo& info : objective_table)
+        if (info.name == canonical(name)) return info.id;
+    throw InputError{field, abridged(name),
+                     "is not an objective; " + suggestion(canonical(name), objective_names())};
+}
+
+void read_shared_sections(const Node& root, Case& spec) {
+    if (root["version"] && root["version"].number() > format_version)
+        root["version"].refuse(text("this hxopt reads format version ", format_version));
+    root["name"].read(spec.name);
+    root["notes"].read(spec.notes);
+    read_economics(root["economics"], spec.economics);
+    read_limits(root["limits"], spec.limits);
+    read_model(root["model"], spec.model);
+}
+
 Design read_design(const Node& node, const std::string& exchanger) {
     node.require();
     Design design;
@@ -162,10 +172,7 @@ Restrictions read_search(const Node& node, const std::string& exchanger) {
 Case read_case(const Json& document) {
     const Node root{document, case_keys()};
     Case spec;
-    if (root["version"] && root["version"].number() > format_version)
-        root["version"].refuse(text("this hxopt reads format version ", format_version));
-    root["name"].read(spec.name);
-    root["notes"].read(spec.notes);
+    read_shared_sections(root, spec);
     root["exchanger"].read(spec.exchanger);
     for (const Side side : both_sides)
         spec.streams[side] = read_stream(root[name_of(side)], spec.warnings);
@@ -174,9 +181,7 @@ Case read_case(const Json& document) {
             "the law is for cooling water, which scales as it warms: it belongs on the cold "
             "stream");
     if (root["objective"]) spec.objective = objective_named(root["objective"].word(), "objective");
-    read_economics(root["economics"], spec.economics);
-    read_limits(root["limits"], spec.limits);
-    read_model(root["model"], spec.model);
+
     spec.search = read_search(root["search"], spec.exchanger);
     if (root["design"]) spec.design = read_design(root["design"], spec.exchanger);
     return spec;

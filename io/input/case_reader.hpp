@@ -17,10 +17,8 @@ Case read_case(const InputFile& file);
 /// Throws InputError, for `field`, with a suggestion.
 Objective objective_named(const std::string& name, const std::string& field);
 
-/// The sections that other kinds of file share with a case.
-void read_economics(const Node& node, Economics& economics);
-void read_limits(const Node& node, Limits& limits);
-void read_model(const Node& node, ModelOptions& model);
+/// The sections that other kinds of file share with a case: name, notes, economics, limits, model.
+void read_shared_sections(const Node& root, Case& spec);
 
 /// Each refuses a key that this kind, which may be "any", does not have.
 Design read_design(const Node& node, const std::string& exchanger);

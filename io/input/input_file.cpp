@@ -94,6 +94,12 @@ private:
 
 }  // namespace
 
+InputFile InputFile::with(const std::string& dotted_key, const std::string& value) const {
+    Json changed = *document;
+    set_at(changed, dotted_key, value);
+    return {std::make_shared<const Json>(std::move(changed)), paths};
+}
+
 void include_files(Json& document, const std::filesystem::path* folder,
                    std::vector<std::string>& paths) {
     Includer{folder, paths}.visit(document, {});

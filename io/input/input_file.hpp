@@ -16,6 +16,9 @@ struct InputFile {
 
     [[nodiscard]] const std::string& path() const { return paths.front(); }
 
+    /// With one dotted key set, as an option of the command line may ask.
+    [[nodiscard]] InputFile with(const std::string& dotted_key, const std::string& value) const;
+
     /// For an input with no `name`.
     [[nodiscard]] std::string stem() const { return std::filesystem::path{path()}.stem().string(); }
 };

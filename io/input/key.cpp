@@ -1,5 +1,6 @@
 #include "io/input/key.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/errors.hpp"
@@ -81,6 +82,12 @@ Key key_of(const Field& field) {
 
 Key extended(Key section, const std::vector<Key>& more) {
     section.children.insert(section.children.end(), more.begin(), more.end());
+    return section;
+}
+
+Key without(Key section, const std::vector<std::string>& names) {
+    std::erase_if(section.children,
+                  [&](const Key& child) { return std::ranges::count(names, child.name) > 0; });
     return section;
 }
 

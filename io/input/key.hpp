@@ -57,4 +57,7 @@ Key key_of(const Field& field);
 /// `section` with more children.
 Key extended(Key section, const std::vector<Key>& more);
 
+/// `section` with fewer.
+Key without(Key section, const std::vector<std::string>& names);
+
 }  // namespace hxopt::io

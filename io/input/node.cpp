@@ -58,9 +58,9 @@ Node::Node(const Json* value, const Key& key, std::string path)
 
 Node Node::operator[](const std::string& child) const {
     const Key* key = m_key->find(child);
-    if (key == nullptr) throw std::logic_error{"no key " + child + " is declared under " + m_path};
+    static const Key undeclared;
     const bool is_given = m_value != nullptr && m_value->contains(child);
-    return {is_given ? &m_value->at(child) : nullptr, *key,
+    return {is_given ? &m_value->at(child) : nullptr, key != nullptr ? *key : undeclared,
             m_path.empty() ? child : m_path + "." + child};
 }
 
@@ -152,6 +152,11 @@ void Node::read(Range& target) const {
     if (!target.is_empty()) return;
     if (min && max) refuse("its min must not exceed its max");
     target = min ? at_least(target.min) : at_most(target.max);
+}
+
+void Node::check_keys() const {
+    if (shape() != Shape::section) return;
+    for (const Node& member : members()) member.check_keys();
 }
 
 void Node::require() const {

@@ -25,6 +25,7 @@ public:
     [[nodiscard]] const std::string& path() const { return m_path; }
     [[nodiscard]] const Json& json() const { return *m_value; }
 
+    /// A child that this file's keys leave out is always absent, so readers can be shared.
     Node operator[](const std::string& child) const;
 
     /// The children of a section that are given.
@@ -50,6 +51,9 @@ public:
 
     /// A stated bound replaces the target's, and lifts the other if the two would cross.
     void read(Range& target) const;
+
+    /// Checks the keys of every section inside too, without reading a value.
+    void check_keys() const;
 
     void require() const;
     [[noreturn]] void refuse(const std::string& rule) const;

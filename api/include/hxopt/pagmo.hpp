@@ -1,0 +1,39 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include <pagmo/problem.hpp>
+
+#include "hxopt/hxopt.hpp"
+
+namespace hxopt {
+inline namespace v1 {
+
+/// A case of one kind of exchanger, for your own pagmo algorithm. Any vector within or beyond the
+/// bounds is safe to evaluate, and the fitness is never NaN. The meaning and number of the
+/// variables and constraints may change between releases: use `rate` to read a vector.
+class DesignProblem {
+public:
+    /// With no objectives named, the case's own. Throws BadInput.
+    explicit DesignProblem(const CaseFile& file, bool standard = false,
+                           const std::vector<std::string>& objectives = {});
+
+    /// The objectives in their own units, and one graded inequality for each limit.
+    [[nodiscard]] pagmo::problem constrained() const;
+
+    /// For an algorithm that takes no constraints: a feasible design scores the inverse hyperbolic
+    /// sine of each objective, and any other above 100, by how far it is off.
+    [[nodiscard]] pagmo::problem penalised() const;
+
+    /// The full rating of a decision vector. Throws BadInput if it stands for no exchanger.
+    [[nodiscard]] Result rate(const pagmo::vector_double& x) const;
+
+private:
+    struct Contents;
+    std::shared_ptr<const Contents> m_contents;
+};
+
+}  // namespace v1
+}  // namespace hxopt

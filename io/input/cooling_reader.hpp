@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/cooling/cooling_study.hpp"
+#include "io/input/input_file.hpp"
+#include "io/input/key.hpp"
+
+namespace hxopt::io {
+
+const Key& cooling_keys();
+
+cooling::CoolingSystem read_cooling(const InputFile& file);
+
+}  // namespace hxopt::io

@@ -1,0 +1,167 @@
+#include "io/input/network_reader.hpp"
+
+#include <algorithm>
+
+#include <nlohmann/json.hpp>
+
+#include "core/errors.hpp"
+#include "io/input/case_keys.hpp"
+#include "io/input/case_reader.hpp"
+#include "io/input/stream_reader.hpp"
+#include "io/output/entries_json.hpp"
+#include "problems/exchanger_kinds.hpp"
+
+namespace hxopt::io {
+namespace {
+
+using namespace network;
+
+constexpr std::size_t most_streams = 2000;
+constexpr std::size_t most_exchangers = 5000;
+
+/// In the order of FlowPattern.
+std::vector<std::string> pattern_names() {
+    return {"counterflow", "parallel_flow", "crossflow", "multipass_shell"};
+}
+
+Key path_key(int splits_within) {
+    if (splits_within == 0) return list_key("path", text_key(""));
+    const Key branch = section_key("", {number_key("fraction", Dimension::fraction, {1e-6, 1.0}),
+                                        path_key(splits_within - 1)});
+    return list_key("path",
+                    either_key("", {text_key(""), section_key("", {list_key("split", branch)})}));
+}
+
+std::vector<Step> read_path(const Node& node) {
+    std::vector<Step> path;
+    for (const Node& item : node.items(most_exchangers)) {
+        Step& step = path.emplace_back();
+        if (item.shape() == Key::Shape::text) {
+            step.exchanger = item.text();
+            continue;
+        }
+        for (const Node& branch : item["split"].items(most_exchangers))
+            step.branches.push_back({branch["fraction"].number(), read_path(branch["path"])});
+        if (step.branches.empty()) item["split"].refuse("needs at least one branch");
+    }
+    return path;
+}
+
+Json path_json(const std::vector<Step>& path) {
+    Json steps = Json::array();
+    for (const Step& step : path) {
+        Json branches = Json::array();
+        for (const Branch& branch : step.branches)
+            branches.push_back({{"fraction", branch.fraction}, {"path", path_json(branch.path)}});
+        steps.push_back(branches.empty() ? Json(step.exchanger) : Json{{"split", branches}});
+    }
+    return steps;
+}
+
+ProcessStream read_process_stream(const Node& node, std::vector<std::string>& warnings) {
+    ProcessStream process{read_stream(node, warnings), std::nullopt, read_path(node["path"])};
+    process.stream.name = node["name"].text();
+    node["inlet_temperature"].require();
+    process.stream.outlet_temperature = node["target_temperature"].number();
+    if (!process.stream.volume_flow) node["mass_flow"].require();
+    node["film_coefficient"].read(process.film_coefficient);
+    return process;
+}
+
+Exchanger read_exchanger(const Node& node) {
+    Exchanger exchanger{node["name"].text()};
+    if (node["design"] || node["exchanger"]) {
+        for (const char* key : {"area", "u", "arrangement", "shells_in_series"})
+            if (node[key]) node[key].refuse("follows from the design; give one or the other");
+        const std::string kind = node["exchanger"].word();
+        exchanger.model = &naming_parent(node.path(), [&] { return &kind_named(kind); })->model;
+        exchanger.design = read_design(node["design"], kind);
+        return exchanger;
+    }
+    exchanger.area = node["area"].number();
+    node["u"].read(exchanger.u);
+    if (const Node pattern = node["arrangement"]) {
+        const auto names = pattern_names();
+        exchanger.pattern =
+            static_cast<FlowPattern>(std::ranges::find(names, pattern.word()) - names.begin());
+    }
+    if (node["shells_in_series"])
+        exchanger.shells_in_series = static_cast<int>(node["shells_in_series"].number());
+    return exchanger;
+}
+
+Network read_network(const Node& root) {
+    Network network;
+    read_shared_sections(root, network.shared);
+    network.shared.exchanger = "compabloc";
+    network.shared.search = read_search(root["search"], network.shared.exchanger);
+    root["economics"]["heating_price"].read(network.heating_price);
+    root["economics"]["cooling_price"].read(network.cooling_price);
+    root["minimum_approach"].read(network.minimum_approach);
+    root["retrofit"]["budget"].read(network.budget);
+    root["retrofit"]["max_payback"].read(network.max_payback);
+    for (const Node& stream : root["streams"].items(most_streams))
+        network.streams.push_back(read_process_stream(stream, network.shared.warnings));
+    if (network.streams.empty()) root["streams"].refuse("needs at least one stream");
+    for (const Node& exchanger : root["exchangers"].items(most_exchangers))
+        network.exchangers.push_back(read_exchanger(exchanger));
+    return network;
+}
+
+}  // namespace
+
+const Key& network_keys() {
+    static const Key keys = [] {
+        const auto film = [](const char* name) {
+            return number_key(name, Dimension::heat_transfer_coefficient, {0.1, 1e6});
+        };
+        const auto price = [](const char* name) {
+            return number_key(name, Dimension::energy_price, {0.0, 100.0});
+        };
+        const Key stream =
+            extended(without(renamed_case_key("hot", ""), {"outlet_temperature", "scaling"}),
+                     {renamed_case_key("hot.outlet_temperature", "target_temperature"),
+                      film("film_coefficient"), path_key(4)});
+        const Key exchanger =
+            section_key("", {text_key("name"), number_key("area", Dimension::area, {0.0, 1e6}),
+                             film("u"), word_key("arrangement", pattern_names()),
+                             case_keys().at_path("design.shells_in_series"),
+                             case_keys().at_path("exchanger"), case_keys().at_path("design")});
+        return file_keys(
+            {list_key("streams", stream), list_key("exchangers", exchanger),
+             number_key("minimum_approach", Dimension::temperature_difference, {0.0, 500.0}),
+             extended(case_keys().at_path("economics"),
+                      {price("heating_price"), price("cooling_price")}),
+             section_key("retrofit", {number_key("budget", Dimension::money, {0.0, 1e13}),
+                                      number_key("max_payback", Dimension::time, {hour, 200 * year},
+                                                 "write it as \"2 years\"")}),
+             case_keys().at_path("limits"), case_keys().at_path("model"),
+             case_keys().at_path("search")});
+    }();
+    return keys;
+}
+
+Network read_network(const InputFile& file) {
+    Network network = naming_file(file.path(), [&] {
+        return read_network(Node{*file.document, network_keys()});
+    });
+    if (network.shared.name.empty()) network.shared.name = file.stem();
+    return network;
+}
+
+Json network_document(const Json& original, const Network& changed) {
+    Json document = original;
+    for (std::size_t i = 0; i < changed.streams.size(); ++i)
+        document["streams"][i]["path"] = path_json(changed.streams[i].path);
+    for (std::size_t i = 0; i < changed.exchangers.size(); ++i) {
+        const Exchanger& exchanger = changed.exchangers[i];
+        if (exchanger.model == nullptr) continue;
+        document["exchangers"][i] = {
+            {"name", exchanger.name},
+            {"exchanger", exchanger.model->name()},
+            {"design", entries_json(exchanger.design.entries(exchanger.model->fields()))}};
+    }
+    return document;
+}
+
+}  // namespace hxopt::io

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/network/network.hpp"
+#include "io/input/input_file.hpp"
+#include "io/input/key.hpp"
+
+namespace hxopt::io {
+
+const Key& network_keys();
+
+/// Checks every key and value, but not yet the connections.
+network::Network read_network(const InputFile& file);
+
+/// The document that `changed` was read from, with its paths and designed exchangers brought up
+/// to date.
+Json network_document(const Json& original, const network::Network& changed);
+
+}  // namespace hxopt::io

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/quantity.hpp"
+#include "io/output/document.hpp"
+#include "io/units/units.hpp"
+
+namespace hxopt::io {
+
+/// Four significant digits, or all of a larger number's whole ones; "-" for what is not finite.
+std::string format_number(double value, int digits = 4);
+
+/// Turns values into what people read, in one system of units.
+class Display {
+public:
+    constexpr explicit Display(UnitSystem system) : m_system(system) {}
+
+    [[nodiscard]] double convert(double value, Dimension dimension) const {
+        return shown_unit(dimension, m_system).convert(value);
+    }
+    [[nodiscard]] std::string unit(Dimension dimension) const {
+        return std::string{shown_unit(dimension, m_system).label};
+    }
+
+    [[nodiscard]] std::string number(std::optional<double> value,
+                                     Dimension dimension = Dimension::none) const;
+    [[nodiscard]] std::string value(const Value& value, Dimension dimension) const;
+    [[nodiscard]] std::string with_unit(double value, Dimension dimension) const;
+
+    /// "Area, m2"
+    [[nodiscard]] std::string heading(std::string_view label, Dimension dimension) const;
+
+    /// Label, value and unit on each row.
+    [[nodiscard]] Table table(const Section& section) const;
+
+    /// For entries of one dimension.
+    [[nodiscard]] Bars bars(const Section& section) const;
+
+    /// With a scale bar of a round length.
+    [[nodiscard]] Figure figure(Sketch sketch) const;
+
+private:
+    UnitSystem m_system;
+};
+
+}  // namespace hxopt::io

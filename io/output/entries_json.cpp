@@ -1,0 +1,24 @@
+#include "io/output/entries_json.hpp"
+
+#include <cmath>
+
+#include <nlohmann/json.hpp>
+
+namespace hxopt::io {
+
+Json value_json(const Value& value, Dimension dimension) {
+    if (const auto* word = std::get_if<std::string>(&value)) return *word;
+    const double number = std::get<double>(value);
+    const bool may_be_whole = dimension == Dimension::count || dimension == Dimension::angle;
+    if (may_be_whole && number == std::floor(number) && std::abs(number) < 1e15)
+        return std::llround(number);
+    return number;
+}
+
+Json entries_json(const std::vector<Entry>& entries) {
+    Json object = Json::object();
+    for (const Entry& entry : entries) object[entry.key] = value_json(entry.value, entry.dimension);
+    return object;
+}
+
+}  // namespace hxopt::io

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "io/output/report.hpp"
+
+namespace hxopt::io {
+
+/// A file named by --out. It is written whole or not at all.
+class OutputFile {
+public:
+    /// Throws InputError now, before any long search, if the file could not be written, has no
+    /// known extension, or is one of the inputs.
+    OutputFile(const std::string& path, const std::vector<std::string>& inputs);
+
+    /// Writes beside the file, then renames. Throws std::runtime_error, leaving any old file as it
+    /// was.
+    void write(const Report& report) const;
+
+private:
+    [[nodiscard]] std::filesystem::path draft_path() const;
+
+    std::filesystem::path m_path;
+    Format m_format = Format::json;
+};
+
+/// Throws InputError if `output` is one of `inputs`, by whatever name or link.
+void require_not_an_input(const std::string& output, const std::vector<std::string>& inputs);
+
+}  // namespace hxopt::io

@@ -1,0 +1,38 @@
+#include "io/output/report.hpp"
+
+#include <memory>
+#include <ostream>
+#include <utility>
+
+#include <nlohmann/json.hpp>
+
+#include "io/output/csv_writer.hpp"
+#include "io/output/html_writer.hpp"
+#include "io/output/text_writer.hpp"
+
+namespace hxopt::io {
+
+void Report::set_data(Json result, Json rows) {
+    const auto versioned = std::make_shared<Json>(Json{{"version", format_version}});
+    for (const auto& item : result.items()) (*versioned)[item.key()] = std::move(item.value());
+    write_json = [versioned](std::ostream& out) { out << to_text(*versioned) << '\n'; };
+    write_csv = [kept = std::make_shared<Json>(std::move(rows))](std::ostream& out) {
+        out << to_csv(*kept);
+    };
+}
+
+void Report::write(Format format, std::ostream& out) const {
+    switch (format) {
+        case Format::json:
+            return write_json(out);
+        case Format::csv:
+            return write_csv(out);
+        case Format::html:
+            out << to_html(document, warnings);
+            return;
+        case Format::text:
+            out << to_plain_text(document);
+    }
+}
+
+}  // namespace hxopt::io

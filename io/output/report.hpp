@@ -1,0 +1,35 @@
+#pragma once
+
+#include <functional>
+#include <iosfwd>
+#include <string>
+#include <vector>
+
+#include "io/json.hpp"
+#include "io/output/document.hpp"
+
+namespace hxopt::io {
+
+/// The values are the program's exit codes.
+enum class Status { done = 0, bad_input = 2, infeasible = 3, interrupted = 130 };
+
+enum class Format { text, json, csv, html };
+
+/// What a command has to say, in every format.
+struct Report {
+    using Writer = std::function<void(std::ostream&)>;
+
+    Document document;
+    Writer write_json = {};
+    Writer write_csv = {};
+    std::vector<std::string> warnings = {};
+    Status status = Status::done;
+    std::string trouble = {};  ///< why the status is not `done`
+
+    /// `result` gets the format version as its first key; `rows` are those of the CSV.
+    void set_data(Json result, Json rows);
+
+    void write(Format format, std::ostream& out) const;
+};
+
+}  // namespace hxopt::io

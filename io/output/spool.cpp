@@ -1,0 +1,36 @@
+#include "io/output/spool.hpp"
+
+#include <array>
+#include <cerrno>
+#include <ostream>
+#include <system_error>
+
+namespace hxopt::io {
+namespace {
+
+void require_spooled(bool succeeded) {
+    if (!succeeded)
+        throw std::system_error{errno, std::generic_category(), "cannot use a temporary file"};
+}
+
+}  // namespace
+
+Spool::Spool() {
+    std::FILE* file = std::tmpfile();
+    require_spooled(file != nullptr);
+    m_file.reset(file, std::fclose);
+}
+
+void Spool::append(const std::string& text) {
+    require_spooled(std::fwrite(text.data(), 1, text.size(), m_file.get()) == text.size());
+}
+
+void Spool::copy_to(std::ostream& out) const {
+    require_spooled(std::fseek(m_file.get(), 0, SEEK_SET) == 0);
+    std::array<char, 1U << 16U> block{};
+    while (const std::size_t size = std::fread(block.data(), 1, block.size(), m_file.get()))
+        out.write(block.data(), static_cast<std::streamsize>(size));
+    require_spooled(std::ferror(m_file.get()) == 0);
+}
+
+}  // namespace hxopt::io

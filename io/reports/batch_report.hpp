@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "io/output/display.hpp"
+#include "io/output/report.hpp"
+#include "io/output/spool.hpp"
+#include "io/studies/batch.hpp"
+
+namespace hxopt::io {
+
+/// Takes a batch's rows as they come. Of each it keeps in memory only a line of the table.
+class BatchReporter {
+public:
+    BatchReporter(std::string title, const Display& display);
+
+    void add(const BatchRow& row);
+
+    /// The status is bad_input if any row was bad, or else infeasible if any had no feasible
+    /// design.
+    [[nodiscard]] Report report() const;
+
+private:
+    std::string m_title;
+    Display m_display;
+    std::vector<std::string> m_columns;
+    Table m_table;
+    Spool m_json;
+    Spool m_csv;
+    std::size_t m_bad = 0;
+    std::size_t m_infeasible = 0;
+    std::size_t m_warned = 0;
+    std::string m_first_error;
+};
+
+}  // namespace hxopt::io

@@ -1,0 +1,205 @@
+#include "io/reports/comparison_report.hpp"
+
+#include <algorithm>
+
+#include <nlohmann/json.hpp>
+
+#include "core/text.hpp"
+#include "io/reports/rating_json.hpp"
+
+namespace hxopt::io {
+namespace {
+
+bool compares_fronts(const CaseComparison& compared) {
+    return compared.goals.size() > 1;
+}
+
+Json result_row(const CaseComparison& compared, const OptimizerResult& result) {
+    // These three keys are always there, so they are null where a run found nothing feasible.
+    const auto or_null = [](const std::optional<double>& value) {
+        return value ? Json(*value) : Json();
+    };
+    Json row{{"case", compared.name},
+             {"optimizer", result.optimizer},
+             {"runs", result.runs.size()},
+             {"success_rate", result.success_rate},
+             {"best", or_null(result.best)},
+             {"median", or_null(result.median)},
+             {"worst", or_null(result.worst)},
+             {"measure",
+              compares_fronts(compared) ? "hypervolume_ratio" : info_of(compared.goals[0]).name},
+             {"rank", result.rank},
+             {"median_seconds", result.median_seconds}};
+    set_if(row, compares_fronts(compared) ? "exact_hypervolume" : "optimum", compared.optimum);
+    if (compares_fronts(compared)) set_if(row, "hypervolume_ratio", result.median);
+    set_if(row, "igd", result.median_igd);
+    set_if(row, "evaluations_to_target", result.ratings_to_target);
+    set_if(row, "seconds_to_target", result.seconds_to_target);
+    return row;
+}
+
+Json result_json(const CaseComparison& compared, const OptimizerResult& result) {
+    Json json = result_row(compared, result);
+    for (const RunRecord& run : result.runs) {
+        Json& entry = json["by_seed"].emplace_back(Json{{"seed", run.seed},
+                                                        {"success", run.success},
+                                                        {"evaluations", run.evaluations},
+                                                        {"seconds", run.seconds}});
+        set_if(entry, "value", run.value);
+        set_if(entry, "igd", run.igd);
+    }
+    for (const CurvePoint& point : result.convergence) {
+        Json& entry = json["convergence"].emplace_back(Json{{"evaluations", point.ratings}});
+        set_if(entry, "lower_quartile", point.lower);
+        set_if(entry, "median", point.median);
+        set_if(entry, "upper_quartile", point.upper);
+    }
+    return json;
+}
+
+Table results_table(const CaseComparison& compared, const Display& display) {
+    const bool fronts = compares_fronts(compared);
+    const Dimension dimension = fronts ? Dimension::fraction : info_of(compared.goals[0]).dimension;
+    Table table{
+        fronts ? "Share of the exact front's hypervolume"
+               : text(info_of(compared.goals[0]).label, "; the proved standard optimum is ",
+                      compared.optimum ? display.with_unit(*compared.optimum, dimension) : "none"),
+        "lr",
+        {"Optimizer", "Rank", "Success, %", display.heading("Best", dimension),
+         display.heading("Median", dimension), display.heading("Worst", dimension), "Run, s"}};
+    for (const char* more :
+         fronts ? std::vector{"IGD"} : std::vector{"To target, ratings", "To target, s"})
+        table.header.emplace_back(more);
+    for (const OptimizerResult& result : compared.results) {
+        std::vector<std::string> row{result.optimizer,
+                                     format_number(result.rank),
+                                     display.number(result.success_rate, Dimension::fraction),
+                                     display.number(result.best, dimension),
+                                     display.number(result.median, dimension),
+                                     display.number(result.worst, dimension),
+                                     format_number(result.median_seconds, 2)};
+        row.push_back(display.number(fronts ? result.median_igd : result.ratings_to_target));
+        if (!fronts) row.push_back(format_number(result.seconds_to_target.value_or(unlimited), 2));
+        table.rows.push_back(row);
+    }
+    return table;
+}
+
+/// The terminal has room for the tests of the leader alone.
+Table tests_table(const CaseComparison& compared, bool leader_only) {
+    const std::string leader =
+        std::ranges::min(compared.results, {}, &OptimizerResult::rank).optimizer;
+    Table table{"Mann-Whitney tests", "lrrl", {"Pair", "U", "p", "Better at 5 %"}, {}, true};
+    for (const PairTest& pair : compared.tests)
+        if (!leader_only || pair.first == leader || pair.second == leader)
+            table.rows.push_back({pair.first + ", " + pair.second, format_number(pair.test.u),
+                                  format_number(pair.test.p_value, 3),
+                                  pair.better.empty() ? "neither" : pair.better});
+    return table;
+}
+
+void add_charts(Document& page, const CaseComparison& compared, const Display& display) {
+    const bool fronts = compares_fronts(compared);
+    const ObjectiveInfo& goal = info_of(compared.goals[0]);
+    const double optimum = compared.optimum.value_or(0.0);
+    const auto shown = [&](double value) {
+        return fronts          ? 100 * value
+               : optimum > 0.0 ? 100 * (value / optimum - 1)
+                               : display.convert(value, goal.dimension);
+    };
+    const Scale up{fronts          ? "Hypervolume ratio, %"
+                   : optimum > 0.0 ? "Above the standard optimum, %"
+                                   : display.heading(goal.label, goal.dimension)};
+    Chart convergence{"Convergence: median and quartiles", {"Ratings", true}, up};
+    Chart spread{"Spread over the seeds", {}, up};
+    for (const OptimizerResult& result : compared.results) {
+        const std::size_t colour = spread.x.categories.size();
+        spread.x.categories.push_back(result.optimizer);
+        Series band{"", Series::Style::band, colour};
+        Series median{result.optimizer, Series::Style::line, colour};
+        for (const CurvePoint& point : result.convergence) {
+            // The first few guesses would flatten all the rest.
+            if (!point.lower || !point.median || !point.upper ||
+                *point.upper > 1.5 * result.worst.value_or(unlimited))
+                continue;
+            median.points.push_back({static_cast<double>(point.ratings), shown(*point.median)});
+            band.points.push_back({static_cast<double>(point.ratings), shown(*point.lower)});
+            band.upper.push_back(shown(*point.upper));
+        }
+        convergence.series.insert(convergence.series.end(), {band, median});
+        Series dots{"", Series::Style::dots, colour};
+        for (const RunRecord& run : result.runs)
+            if (run.value)
+                dots.points.push_back({static_cast<double>(colour) + 0.04 * (run.seed % 7) - 0.12,
+                                       shown(*run.value)});
+        if (result.best && result.worst)
+            spread.series.push_back({"",
+                                     Series::Style::spread,
+                                     colour,
+                                     {{static_cast<double>(colour), shown(*result.best)}},
+                                     {shown(*result.worst)}});
+        spread.series.push_back(dots);
+    }
+    if (!fronts) page.add_to_html(convergence);
+    page.add_to_html(spread);
+}
+
+}  // namespace
+
+Report comparison_report(const Comparison& comparison, const Display& display) {
+    Report report{{"Optimizers compared",
+                   text("At most ", format_number(static_cast<double>(comparison.budget)),
+                        " ratings a run, on ",
+                        comparison.standard ? "the standard catalogue" : "continuous sizes",
+                        ". Success is within 0.1 % of the proved optimum (99.5 % of the exact "
+                        "hypervolume), or better.")}};
+    Document& page = report.document;
+    if (comparison.interrupted)
+        page.add(Paragraph{"Interrupted: only the runs that had finished count.", true});
+    Json result{{"results", Json::array()},
+                {"mann_whitney", Json::array()},
+                {"mean_ranks", Json::object()}};
+    Json rows = Json::array();
+    for (const CaseComparison& compared : comparison.cases) {
+        if (compared.results.empty()) continue;
+        if (!compared.optimum)
+            report.warnings.push_back(compared.name +
+                                      " has no feasible standard design to score against.");
+        page.add(Heading{compared.name});
+        page.add(results_table(compared, display));
+        add_charts(page, compared, display);
+        if (!compared.tests.empty()) {
+            page.add_to_terminal(tests_table(compared, true));
+            page.add_to_html(tests_table(compared, false));
+        }
+        for (const OptimizerResult& each : compared.results) {
+            result["results"].push_back(result_json(compared, each));
+            rows.push_back(result_row(compared, each));
+        }
+        for (const PairTest& pair : compared.tests)
+            result["mann_whitney"].push_back({{"case", compared.name},
+                                              {"first", pair.first},
+                                              {"second", pair.second},
+                                              {"u", pair.test.u},
+                                              {"p_value", pair.test.p_value},
+                                              {"better", pair.better}});
+    }
+    Table ranks{"Mean rank by median", "lr"};
+    for (const auto& [optimizer, rank] : comparison.mean_ranks) {
+        ranks.rows.push_back({optimizer, format_number(rank, 3)});
+        result["mean_ranks"][optimizer] = rank;
+    }
+    if (comparison.cases.size() > 1) {
+        page.add(Heading{"All cases"});
+        page.add(ranks);
+    }
+    result.update({{"max_evaluations", comparison.budget},
+                   {"standard", comparison.standard},
+                   {"interrupted", comparison.interrupted},
+                   {"seconds", comparison.seconds},
+                   {"warnings", report.warnings}});
+    report.set_data(result, rows);
+    return report;
+}
+
+}  // namespace hxopt::io

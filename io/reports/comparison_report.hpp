@@ -1,0 +1,11 @@
+#pragma once
+
+#include "io/output/display.hpp"
+#include "io/output/report.hpp"
+#include "optimizers/comparison.hpp"
+
+namespace hxopt::io {
+
+Report comparison_report(const Comparison& comparison, const Display& display);
+
+}  // namespace hxopt::io

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/cooling/cooling_study.hpp"
+#include "io/output/display.hpp"
+#include "io/output/report.hpp"
+
+namespace hxopt::io {
+
+Report cooling_report(const cooling::Loop& loop, const Json& document,
+                      const cooling::CoolingStudy& study, const Display& display);
+
+}  // namespace hxopt::io

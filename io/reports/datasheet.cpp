@@ -1,0 +1,212 @@
+#include "io/reports/datasheet.hpp"
+
+#include <cmath>
+
+#include "core/text.hpp"
+
+namespace hxopt::io {
+namespace {
+
+using D = Dimension;
+
+constexpr double binding_margin = 0.01;
+
+Section performance_section(const Rating& rating) {
+    return {"",
+            "Performance",
+            {{"", "Duty", rating.duty, D::power},
+             {"", "LMTD", rating.lmtd, D::temperature_difference},
+             {"", "F", rating.f_factor},
+             {"", "U clean", rating.u_clean, D::heat_transfer_coefficient},
+             {"", "U fouled", rating.u_fouled, D::heat_transfer_coefficient},
+             {"", "Area", rating.area, D::area},
+             {"", "Required area", rating.required_area, D::area},
+             {"", "Overdesign", rating.overdesign, D::fraction},
+             {"", "Effectiveness", rating.effectiveness},
+             {"", "NTU", rating.ntu},
+             {"", "Mean wall temperature", rating.wall_temperature, D::temperature}}};
+}
+
+Entry objective_entry(const Rating& rating, Objective objective) {
+    return {"", std::string{info_of(objective).label}, rating.objectives[objective],
+            info_of(objective).dimension};
+}
+
+Section cost_and_impact(const Rating& rating) {
+    Section section{"", "Cost and impact", {objective_entry(rating, Objective::purchase_cost)}};
+    const auto add_with_parts = [&](Objective total, const Section& parts) {
+        section.entries.push_back(objective_entry(rating, total));
+        for (Entry part : parts.entries) {
+            part.label = "  " + part.label;
+            section.entries.push_back(part);
+        }
+    };
+    add_with_parts(Objective::total_annual_cost, rating.costs);
+    add_with_parts(Objective::eco_indicator, rating.impacts);
+    section.entries.push_back(objective_entry(rating, Objective::pumping_power));
+    section.entries.push_back(objective_entry(rating, Objective::mass));
+    return section;
+}
+
+Table resistance_table(const Rating& rating, const Display& display) {
+    Table table{display.heading("Resistances", D::thermal_resistance), "lr", {}, {}, true};
+    for (const Entry& entry : rating.resistances.entries)
+        table.rows.push_back(
+            {entry.label, display.value(entry.value, entry.dimension),
+             format_number(std::round(100 * std::get<double>(entry.value) * rating.u_fouled)) +
+                 " %"});
+    return table;
+}
+
+Table limits_table(const Rating& rating, const Display& display) {
+    Table table{"Limits", "lrrrl", {"", "Value", "Min", "Max", "", ""}};
+    for (const Constraint& constraint : rating.constraints) {
+        const LimitInfo& info = info_of(constraint.limit);
+        table.rows.push_back(
+            {std::string{info.label}, display.number(constraint.value, info.dimension),
+             display.number(constraint.allowed.min, info.dimension),
+             display.number(constraint.allowed.max, info.dimension), display.unit(info.dimension),
+             !constraint.met()                      ? "BROKEN"
+             : constraint.margin() < binding_margin ? "binds"
+                                                    : ""});
+    }
+    return table;
+}
+
+Bars margin_bars(const Rating& rating, const Display& display) {
+    Bars bars{"Margin to the nearer bound, %"};
+    for (const Constraint& constraint : rating.constraints)
+        bars.bars.push_back({std::string{info_of(constraint.limit).label},
+                             std::clamp(constraint.margin(), -1.0, 1.0),
+                             display.number(constraint.margin(), D::fraction)});
+    return bars;
+}
+
+/// In counterflow the temperature difference changes exponentially along the area.
+Chart temperature_profile(const Rating& rating, const Display& display) {
+    const Flow& hot = rating.streams.hot.flow;
+    const Flow& cold = rating.streams.cold.flow;
+    const double growth = std::log((hot.outlet - cold.inlet) / (hot.inlet - cold.outlet));
+    Chart chart{"Temperatures in the equivalent counterflow exchanger",
+                {"Area from the hot inlet, %"},
+                {display.heading("Temperature", D::temperature)},
+                {{"hot", Series::Style::line, 1}, {"cold", Series::Style::line, 0}}};
+    for (int percent = 0; percent <= 100; percent += 4) {
+        const double heat = std::abs(growth) < 1e-9
+                                ? percent / 100.0
+                                : std::expm1(growth * percent / 100) / std::expm1(growth);
+        const auto point = [&](double from, double to) {
+            return Point{static_cast<double>(percent),
+                         display.convert(std::lerp(from, to, heat), D::temperature)};
+        };
+        chart.series[0].points.push_back(point(hot.inlet, hot.outlet));
+        chart.series[1].points.push_back(point(cold.outlet, cold.inlet));
+    }
+    return chart;
+}
+
+}  // namespace
+
+Table streams_table(const Rating& rating, const Display& display) {
+    const auto& [hot, cold] = rating.streams;
+    Table table{"Streams", "lrrl", {"", "Hot", "Cold", ""}};
+    if (!hot.name.empty() || !cold.name.empty())
+        table.rows.push_back({"Fluid", hot.name, cold.name, ""});
+    table.rows.push_back({"Side", hot.location, cold.location, ""});
+    const auto add = [&](const char* label, D dimension, double of_hot, double of_cold) {
+        table.rows.push_back({label, display.number(of_hot, dimension),
+                              display.number(of_cold, dimension), display.unit(dimension)});
+    };
+    add("Mass flow", D::mass_flow, hot.flow.mass_flow, cold.flow.mass_flow);
+    add("Inlet temperature", D::temperature, hot.flow.inlet, cold.flow.inlet);
+    add(rating.outlets_predicted ? "Outlet temperature (predicted)" : "Outlet temperature",
+        D::temperature, hot.flow.outlet, cold.flow.outlet);
+    add("Density", D::density, hot.flow.fluid.density, cold.flow.fluid.density);
+    add("Specific heat", D::specific_heat, hot.flow.fluid.specific_heat,
+        cold.flow.fluid.specific_heat);
+    add("Viscosity", D::viscosity, hot.flow.fluid.viscosity, cold.flow.fluid.viscosity);
+    add("Conductivity", D::conductivity, hot.flow.fluid.conductivity, cold.flow.fluid.conductivity);
+    add("Design pressure", D::pressure, hot.design_pressure, cold.design_pressure);
+    add("Velocity", D::velocity, hot.velocity, cold.velocity);
+    add("Reynolds number", D::none, hot.reynolds, cold.reynolds);
+    add("Film coefficient", D::heat_transfer_coefficient, hot.film_coefficient,
+        cold.film_coefficient);
+    add("Fouling", D::thermal_resistance, hot.fouling, cold.fouling);
+    add("Pressure drop", D::pressure_difference, hot.pressure_drop, cold.pressure_drop);
+    add("  of it, in connections", D::pressure_difference, hot.nozzle_pressure_drop,
+        cold.nozzle_pressure_drop);
+    add("  allowed", D::pressure_difference, hot.max_pressure_drop, cold.max_pressure_drop);
+    table.is_narrow = true;
+    return table;
+}
+
+Table design_table(const Rating& rating, const Display& display) {
+    return display.table({"", "Design", rating.design_entries});
+}
+
+Table key_figures(const Rating& rating, const Display& display) {
+    Section section{"", rating.summary, {}};
+    for (const ObjectiveInfo& info : objective_table)
+        section.entries.push_back(objective_entry(rating, info.id));
+    section.entries.push_back({"", "Overdesign", rating.overdesign, D::fraction});
+    return display.table(section);
+}
+
+std::string verdict_of(const Rating& rating, const Display& display) {
+    std::vector<std::string> broken;
+    for (const Constraint& constraint : rating.constraints) {
+        const LimitInfo& info = info_of(constraint.limit);
+        const bool is_over = constraint.value > constraint.allowed.max;
+        if (constraint.met() || (constraint.limit == Limit::overdesign && rating.f_factor == 0.0))
+            continue;
+        if (constraint.limit == Limit::overdesign && constraint.value < 0.0)
+            broken.push_back(
+                text("the area is ", format_number(-100 * constraint.value, 2), " % short"));
+        else if (constraint.limit == Limit::f_factor && rating.f_factor == 0.0)
+            broken.push_back(rating.shortfall);
+        else
+            broken.push_back(
+                text(info.name, " is ", display.with_unit(constraint.value, info.dimension),
+                     is_over ? ", above " : ", below ",
+                     display.with_unit(is_over ? constraint.allowed.max : constraint.allowed.min,
+                                       info.dimension)));
+    }
+    return rating.feasible() ? "Meets every limit." : "NOT FEASIBLE: " + join(broken, "; ") + ".";
+}
+
+std::string search_text(const SearchSummary& search) {
+    const std::string work = text(format_number(static_cast<double>(search.evaluations)),
+                                  " ratings in ", format_number(search.seconds, 2), " s");
+    const std::string cut = search.interrupted ? "Interrupted: this is the best so far. " : "";
+    if (!search.candidates)
+        return text(cut, "Search: ", search.optimizer, ", seed ", search.seed, ", ", work,
+                    search.standard ? ", on standard sizes."
+                                    : ". With --standard it keeps to standard sizes.");
+    return text(cut, "Exact search of ", format_number(*search.candidates),
+                " standard designs, with ", work,
+                search.complete ? ": complete, so the result is proved."
+                                : ": cut short, so nothing is proved.");
+}
+
+void add_datasheet(Document& document, const Rating& rating, const Service& service,
+                   const Display& display) {
+    for (Sketch& sketch : kind_named(rating.exchanger).model.sketch(service, rating.design))
+        document.add_to_html(display.figure(std::move(sketch)));
+    document.add_to_html(temperature_profile(rating, display));
+    document.add(streams_table(rating, display));
+    document.add(display.table(performance_section(rating)));
+    document.add(design_table(rating, display));
+    document.add(display.table(cost_and_impact(rating)));
+    for (const Section& section : rating.details) document.add(display.table(section));
+    document.add_to_terminal(resistance_table(rating, display));
+    document.add_to_terminal(display.table(rating.masses));
+    for (const Section* section :
+         {&rating.resistances, &rating.costs, &rating.impacts, &rating.masses})
+        document.add_to_html(display.bars(*section));
+    Table limits = limits_table(rating, display);
+    limits.is_narrow = true;
+    document.add(limits);
+    document.add_to_html(margin_bars(rating, display));
+}
+
+}  // namespace hxopt::io

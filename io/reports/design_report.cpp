@@ -1,0 +1,208 @@
+#include "io/reports/design_report.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "core/text.hpp"
+#include "io/reports/datasheet.hpp"
+#include "io/reports/rating_json.hpp"
+#include "io/strings.hpp"
+
+namespace hxopt::io {
+namespace {
+
+std::string case_key_of(const Relaxation& relaxation) {
+    const std::string key{info_of(relaxation.limit).case_key};
+    return key.starts_with("limits.") ? key + (relaxation.is_maximum ? ".max" : ".min") : key;
+}
+
+std::string remedy_text(const Remedy& remedy, const Display& display) {
+    std::vector<std::string> parts;
+    for (const Relaxation& relaxation : remedy) {
+        const LimitInfo& info = info_of(relaxation.limit);
+        const std::string key = case_key_of(relaxation);
+        const std::string amount = display.with_unit(relaxation.to, info.dimension);
+        const std::string now = display.with_unit(relaxation.from, info.dimension);
+        parts.push_back(key.starts_with("limits.")
+                            ? text(relaxation.is_maximum ? "raise " : "lower ", key, " from ", now,
+                                   " to ", amount)
+                            : text("allow ", amount, " on the ", split(key, '.').front(), " side (",
+                                   key, " is ", now, ")"));
+    }
+    return join(parts, " and ");
+}
+
+Json remedies_json(const std::vector<Remedy>& remedies) {
+    Json list = Json::array();
+    for (const Remedy& remedy : remedies) {
+        Json changes = Json::array();
+        for (const Relaxation& relaxation : remedy)
+            changes.push_back({{"key", case_key_of(relaxation)},
+                               {"from", relaxation.from},
+                               {"to", relaxation.to}});
+        list.push_back(
+            {{"advice", remedy_text(remedy, Display{UnitSystem::si})}, {"changes", changes}});
+    }
+    return list;
+}
+
+Json kinds_json(const std::vector<KindResult>& kinds) {
+    Json list = Json::array();
+    for (const KindResult& kind : kinds)
+        list.push_back(
+            kind.best
+                ? rating_json(*kind.best)
+                : Json{{"exchanger", kind.exchanger}, {"feasible", false}, {"note", kind.note}});
+    return list;
+}
+
+/// Designs side by side, on the case's objective and on what a buyer asks next.
+class Lineup {
+public:
+    Lineup(std::string title, Objective objective, const Display& display)
+        : table{std::move(title), "lr", {""}},
+          m_display(display),
+          m_columns{objective, objective == Objective::purchase_cost ? Objective::total_annual_cost
+                                                                     : Objective::purchase_cost} {
+        for (const Objective column : m_columns)
+            table.header.push_back(
+                display.heading(info_of(column).label, info_of(column).dimension));
+    }
+
+    void add(const Rating& rating, const std::string& label) {
+        std::vector<std::string>& row = table.rows.emplace_back(1, label);
+        for (const Objective column : m_columns)
+            row.push_back(m_display.number(rating.objectives[column], info_of(column).dimension));
+    }
+
+    Table table;
+
+private:
+    const Display& m_display;
+    Goals m_columns;
+};
+
+/// A runner-up's summary or, where that is the best design's too, the keys that differ.
+std::string runner_up_label(const Rating& rating, const Rating& best, const Display& display) {
+    if (rating.summary != best.summary) return rating.summary;
+    std::vector<std::string> changes;
+    for (const Entry& entry : rating.design_entries)
+        if (const Value* same = best.design.find(entry.key);
+            same == nullptr || *same != entry.value)
+            changes.push_back(trim(text(entry.key, " ", display.value(entry.value, entry.dimension),
+                                        " ", display.unit(entry.dimension))));
+    return "as the best, but " + join(changes);
+}
+
+void add_rivals(Document& page, const DesignStudy& study, const Rating& best, Objective objective,
+                const Display& display) {
+    if (!study.alternatives.empty()) {
+        Lineup runners_up{"Runners-up", objective, display};
+        for (const Rating& rating : study.alternatives)
+            runners_up.add(rating, runner_up_label(rating, best, display));
+        page.add(runners_up.table);
+    }
+    if (study.kinds.empty()) return;
+    Lineup kinds{"Each kind's best", objective, display};
+    for (const KindResult& kind : study.kinds) {
+        if (kind.best)
+            kinds.add(*kind.best, kind.best->summary);
+        else
+            kinds.table.rows.push_back({kind.exchanger + ": " + kind.note, "-", "-"});
+    }
+    page.add(kinds.table);
+    page.add(Paragraph{price_caveat});
+}
+
+Report sheet_for(const Case& spec, const Rating& rating, const std::string& lead,
+                 const Display& display) {
+    Report report{{spec.name, rating.summary.starts_with(rating.title)
+                                  ? rating.summary
+                                  : rating.title + " " + rating.summary}};
+    report.warnings = rating.warnings;
+    report.document.add(Paragraph{lead + verdict_of(rating, display), true});
+    if (!spec.notes.empty()) report.document.add_to_html(Paragraph{spec.notes});
+    add_datasheet(report.document, rating,
+                  rating.outlets_predicted ? Service{spec, duty_for_heat(spec.streams, rating.duty)}
+                                           : Service{spec},
+                  display);
+    return report;
+}
+
+}  // namespace
+
+Report rating_report(const Case& spec, const Json& document, const Rating& rating,
+                     const Display& display) {
+    Report report = sheet_for(spec, rating, "", display);
+    Json result{{"name", spec.name}};
+    Json row = result;
+    result.update(rating_json(rating));
+    result["case"] = case_with_design(document, rating);
+    row.update(rating_row(rating));
+    report.set_data(result, Json::array({row}));
+    return report;
+}
+
+std::string failure_text(const DesignStudy& study, const Display& display) {
+    if (!study.best) return "the search ended before it had found a feasible design";
+    std::string words = study.search.complete
+                            ? "no feasible design exists in the standard catalogue"
+                            : "no feasible design was found";
+    words += ". The nearest is " +
+             replace_all(verdict_of(*study.best, display), "NOT FEASIBLE:", "one in which");
+    return study.remedies.empty()
+               ? words
+               : words + " The least relaxation: " + remedy_text(study.remedies.front(), display) +
+                     ".";
+}
+
+Json study_json(const DesignStudy& study) {
+    Json result = study.best ? rating_json(*study.best)
+                             : Json{{"feasible", false}, {"warnings", Json::array()}};
+    Json& alternatives = result["alternatives"] = Json::array();
+    for (const Rating& rating : study.alternatives) alternatives.push_back(rating_json(rating));
+    if (!study.kinds.empty()) {
+        result["kinds"] = kinds_json(study.kinds);
+        result["warnings"].push_back(price_caveat);
+    }
+    if (!study.feasible()) result["relaxations"] = remedies_json(study.remedies);
+    result["search"] = search_json(study.search);
+    return result;
+}
+
+Report design_report(const Case& spec, const Json& document, const DesignStudy& study,
+                     const Display& display) {
+    Report report{{spec.name, "No design"}};
+    Json rows = Json::array();
+    if (study.best) {
+        const Rating& best = *study.best;
+        const ObjectiveInfo& goal = info_of(spec.objective);
+        report =
+            sheet_for(spec, best,
+                      study.feasible()
+                          ? text(goal.label, ": ",
+                                 display.with_unit(best.objectives[goal.id], goal.dimension), ". ")
+                          : "Nothing feasible was found; this is the nearest design. ",
+                      display);
+        add_rivals(report.document, study, best, spec.objective, display);
+        for (std::size_t rank = 0; rank <= study.alternatives.size(); ++rank)
+            rows.emplace_back(Json{{"name", spec.name}, {"rank", rank + 1}})
+                .update(rating_row(rank == 0 ? best : study.alternatives[rank - 1]));
+    }
+    if (!study.feasible()) {
+        report.status = Status::infeasible;
+        report.trouble = failure_text(study, display);
+        Notes remedies{"Any one of these gives a feasible design", {}};
+        for (const Remedy& remedy : study.remedies)
+            remedies.items.push_back(remedy_text(remedy, display));
+        if (!remedies.items.empty()) report.document.add(remedies);
+    }
+    report.document.add(Paragraph{search_text(study.search)});
+    Json result{{"name", spec.name}, {"objective", info_of(spec.objective).name}};
+    result.update(study_json(study));
+    result["case"] = study.best ? case_with_design(document, *study.best) : document;
+    report.set_data(
+        result, rows.empty() ? Json::array({{{"name", spec.name}, {"feasible", false}}}) : rows);
+    return report;
+}
+
+}  // namespace hxopt::io

@@ -1,0 +1,111 @@
+#include "io/reports/fit_report.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <nlohmann/json.hpp>
+
+#include "core/text.hpp"
+#include "io/output/display.hpp"
+#include "io/reports/rating_json.hpp"
+
+namespace hxopt::io {
+namespace {
+
+struct FittedQuantity {
+    const char* key;
+    const char* label;
+    const std::vector<plate::Measurement>& data;
+};
+
+Json law_json(const plate::FittedLaw& law) {
+    Json json{{"angles", {{"min", law.angles.min}, {"max", law.angles.max}}},
+              {"reynolds", {{"min", law.reynolds.min}, {"max", law.reynolds.max}}}};
+    for (std::size_t term = 0; term < law.terms.size(); ++term)
+        json[plate::FittedLaw::term_names[term]] = law.terms[term];
+    return json;
+}
+
+Table errors_table(const char* label, const plate::LawFit& fit) {
+    const Display display{UnitSystem::si};
+    Table table{
+        label,
+        "r",
+        {"Angle, deg", "Points", "Mean error, %", "Worst error, %", "Mean when left out, %"},
+        {},
+        true};
+    for (const plate::AngleError& error : fit.errors)
+        table.rows.push_back({format_number(error.angle), text(error.points),
+                              display.number(error.mean_error, Dimension::fraction),
+                              display.number(error.worst_error, Dimension::fraction),
+                              display.number(error.left_out_error, Dimension::fraction)});
+    return table;
+}
+
+Chart curves_chart(const char* label, const plate::LawFit& fit) {
+    Chart chart{text(label, ": measured and fitted"), {"Reynolds number", true}, {label, true}};
+    for (const plate::AngleError& error : fit.errors) {
+        const std::size_t colour = chart.series.size() / 2;
+        Series measured{text(error.angle, " deg"), Series::Style::dots, colour};
+        for (const plate::Measurement& point : fit.data)
+            if (point.angle == error.angle)
+                measured.points.push_back({point.reynolds, point.value});
+        const auto [slowest, fastest] = std::ranges::minmax(measured.points, {}, &Point::x);
+        Series fitted{"", Series::Style::line, colour};
+        for (int step = 0; step <= 40; ++step) {
+            const double reynolds = slowest.x * std::pow(fastest.x / slowest.x, step / 40.0);
+            fitted.points.push_back({reynolds, fit.law.at(reynolds, error.angle)});
+        }
+        chart.series.insert(chart.series.end(), {measured, fitted});
+    }
+    return chart;
+}
+
+}  // namespace
+
+Report fit_report(const std::string& name, const PlateData& data) {
+    Report report{{name,
+                   "Plate correlation. Save it with --out FILE.json, and name that file as a "
+                   "case's model.plate."}};
+    if (data.skipped > 0)
+        report.warnings.push_back(
+            text(data.skipped, " rows whose status is not \"ok\" were left out."));
+    Json result{{"name", name}};
+    Json rows = Json::array();
+    Range angles;
+    for (const auto& [key, label, points] :
+         {FittedQuantity{"friction", "Darcy factor f", data.friction},
+          FittedQuantity{"colburn", "Colburn factor j", data.colburn}}) {
+        if (points.empty()) {
+            report.warnings.push_back(text("There are no data for the ", label,
+                                           "; a case that uses this fit takes it from martin."));
+            continue;
+        }
+        const plate::LawFit fit = plate::fit_law(points);
+        angles = angles.overlap(fit.law.angles);
+        result[key] = law_json(fit.law);
+        report.document.add_to_html(curves_chart(label, fit));
+        report.document.add(errors_table(label, fit));
+        for (const plate::AngleError& error : fit.errors)
+            set_if(rows.emplace_back(Json{{"quantity", key},
+                                          {"chevron_angle", error.angle},
+                                          {"points", error.points},
+                                          {"mean_error", error.mean_error},
+                                          {"worst_error", error.worst_error}}),
+                   "left_out_error", error.left_out_error);
+    }
+    if (angles.is_empty())
+        report.warnings.emplace_back(
+            "f and j were measured at angles that do not overlap, so no case can use this fit.");
+    else
+        report.document.add(Paragraph{
+            text("A search with this fit stays within ", angles.min, " to ", angles.max,
+                 " degrees. The error with an angle left out shows how well the fit carries over "
+                 "to an angle that was not measured; at either end it is an extrapolation.")});
+    result["errors"] = rows;
+    result["warnings"] = report.warnings;
+    report.set_data(result, rows);
+    return report;
+}
+
+}  // namespace hxopt::io

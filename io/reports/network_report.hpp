@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/network/simulation.hpp"
+#include "io/output/display.hpp"
+#include "io/output/report.hpp"
+
+namespace hxopt::io {
+
+Report network_report(const network::Network& network, const Json& document,
+                      const network::Simulation& simulation, const Display& display);
+
+Json simulation_json(const network::Network& network, const network::Simulation& simulation);
+
+Table exchangers_table(const network::Network& network, const network::Simulation& simulation,
+                       const Display& display);
+
+}  // namespace hxopt::io

@@ -1,0 +1,128 @@
+#include "io/reports/rating_json.hpp"
+
+#include <cmath>
+
+#include <nlohmann/json.hpp>
+
+#include "io/input/case_keys.hpp"
+#include "io/output/entries_json.hpp"
+
+namespace hxopt::io {
+namespace {
+
+Json stream_json(const StreamRating& stream) {
+    const Properties& fluid = stream.flow.fluid;
+    return {{"name", stream.name},
+            {"mass_flow", stream.flow.mass_flow},
+            {"inlet_temperature_degC", stream.flow.inlet},
+            {"outlet_temperature_degC", stream.flow.outlet},
+            {"velocity", stream.velocity},
+            {"reynolds", stream.reynolds},
+            {"film_coefficient", stream.film_coefficient},
+            {"fouling", stream.fouling},
+            {"pressure_drop", stream.pressure_drop},
+            {"nozzle_pressure_drop", stream.nozzle_pressure_drop},
+            {"density", fluid.density},
+            {"specific_heat", fluid.specific_heat},
+            {"viscosity", fluid.viscosity},
+            {"conductivity", fluid.conductivity}};
+}
+
+Json objectives_json(const Objectives& objectives) {
+    Json values;
+    for (const ObjectiveInfo& info : objective_table)
+        values[std::string{info.name}] = objectives[info.id];
+    return values;
+}
+
+Json performance_json(const Rating& rating) {
+    Json json{{"duty", rating.duty},         {"lmtd", rating.lmtd},
+              {"f_factor", rating.f_factor}, {"u_clean", rating.u_clean},
+              {"u_fouled", rating.u_fouled}, {"effectiveness", rating.effectiveness}};
+    set_if(json, "ntu", rating.ntu);
+    json["area"] = rating.area;
+    set_if(json, "required_area", rating.required_area);
+    json["overdesign"] = rating.overdesign;
+    json["wall_temperature_degC"] = rating.wall_temperature;
+    for (const Side side : both_sides) json[name_of(side)] = stream_json(rating.streams[side]);
+    return json;
+}
+
+}  // namespace
+
+void set_if(Json& object, const std::string& key, const std::optional<double>& value) {
+    if (value && std::isfinite(*value)) object[key] = *value;
+}
+
+Json rating_json(const Rating& rating) {
+    Json json{{"version", format_version},
+              {"exchanger", rating.exchanger},
+              {"feasible", rating.feasible()},
+              {"summary", rating.summary},
+              {"design", entries_json(rating.design_entries)},
+              {"outlets_predicted", rating.outlets_predicted}};
+    json.update(performance_json(rating));
+    for (const Section& section : rating.details) json[section.key] = entries_json(section.entries);
+    json["objectives"] = objectives_json(rating.objectives);
+    for (const Section* section :
+         {&rating.resistances, &rating.costs, &rating.masses, &rating.impacts})
+        json[section->key] = entries_json(section->entries);
+    Json& constraints = json["constraints"] = Json::array();
+    for (const Constraint& constraint : rating.constraints) {
+        Json entry{{"name", info_of(constraint.limit).name}, {"value", constraint.value}};
+        set_if(entry, "min", constraint.allowed.min);
+        set_if(entry, "max", constraint.allowed.max);
+        entry["met"] = constraint.met();
+        constraints.push_back(std::move(entry));
+    }
+    json["warnings"] = rating.warnings;
+    return json;
+}
+
+Json rating_row(const Rating& rating) {
+    Json row{{"exchanger", rating.exchanger},
+             {"feasible", rating.feasible()},
+             {"summary", rating.summary}};
+    row.update(objectives_json(rating.objectives));
+    row.update(performance_json(rating));
+    row["design"] = entries_json(rating.design_entries);
+    Json& broken = row["broken_limits"] = Json::array();
+    for (const Constraint& constraint : rating.constraints)
+        if (!constraint.met()) broken.push_back(info_of(constraint.limit).name);
+    row["warnings"] = rating.warnings;
+    return row;
+}
+
+std::vector<std::string> rating_columns() {
+    Json blank = rating_row({});
+    for (const std::string& key : case_keys().at_path("design").child_names())
+        blank["design"][key] = 0;
+    std::vector<std::string> columns;
+    for (const auto& item : blank.items()) {
+        if (!item.value().is_object()) {
+            columns.push_back(item.key());
+            continue;
+        }
+        for (const auto& inner : item.value().items())
+            columns.push_back(item.key() + "." + inner.key());
+    }
+    return columns;
+}
+
+Json search_json(const SearchSummary& search) {
+    Json json{{"optimizer", search.optimizer},    {"seed", search.seed},
+              {"standard", search.standard},      {"evaluations", search.evaluations},
+              {"seconds", search.seconds},        {"proved_optimal", search.proved_optimal},
+              {"interrupted", search.interrupted}};
+    if (search.candidates) json["candidates"] = value_json(*search.candidates, Dimension::count);
+    return json;
+}
+
+Json case_with_design(const Json& document, const Rating& rating) {
+    Json made = document;
+    made["version"] = format_version;
+    made["design"] = entries_json(rating.design_entries);
+    return made;
+}
+
+}  // namespace hxopt::io

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/rating.hpp"
+#include "io/json.hpp"
+#include "optimizers/search.hpp"
+
+// A value that does not exist, such as the bound of an open limit, is left out, never null or NaN.
+namespace hxopt::io {
+
+Json rating_json(const Rating& rating);
+
+/// The same keys, less the kind's details, for one row of a CSV.
+Json rating_row(const Rating& rating);
+
+/// Every column that a rating of any kind can fill.
+std::vector<std::string> rating_columns();
+
+Json search_json(const SearchSummary& search);
+
+/// The case that rates to this rating: `document` with its design.
+Json case_with_design(const Json& document, const Rating& rating);
+
+void set_if(Json& object, const std::string& key, const std::optional<double>& value);
+
+}  // namespace hxopt::io

@@ -1,0 +1,185 @@
+#include "io/studies/batch.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <map>
+#include <set>
+#include <utility>
+
+#include <nlohmann/json.hpp>
+
+#include "core/errors.hpp"
+#include "core/text.hpp"
+#include "io/input/case_keys.hpp"
+#include "io/input/case_reader.hpp"
+#include "io/input/json_document.hpp"
+#include "io/strings.hpp"
+#include "io/units/units.hpp"
+#include "optimizers/optimizer_table.hpp"
+#include "optimizers/parallel.hpp"
+
+namespace hxopt::io {
+namespace {
+
+void list_keys(const Key& key, const std::string& path, std::map<std::string, std::string>& keys) {
+    if (key.shape != Key::Shape::section)
+        keys.emplace(canonical(replace_all(path, ".", "_")), path);
+    for (const std::string& child : key.child_names())
+        list_keys(*key.find(child), path.empty() ? child : text(path, ".", child), keys);
+}
+
+/// The dotted key that a title names, with dots, spaces or underscores; empty if there is none.
+std::string key_titled(const std::string& title) {
+    static const auto keys = [] {
+        std::map<std::string, std::string> all;
+        list_keys(case_keys(), "", all);
+        return all;
+    }();
+    const auto found = keys.find(canonical(replace_all(title, ".", "_")));
+    return found == keys.end() ? "" : found->second;
+}
+
+std::string checked_key(const CsvColumn& column) {
+    std::string key = key_titled(column.name);
+    if (key.empty())
+        throw InputError{abridged(column.title), "",
+                         "is a section; title the column with one of its keys: " +
+                             join(case_keys().at_path(column.name).child_names())};
+    if (key.starts_with("design."))
+        throw InputError{
+            key, "",
+            "batch finds each row's design; use search." + key.substr(7) + " to pin a value"};
+    const Key& declared = case_keys().at_path(key).plain();
+    if (declared.shape != Key::Shape::number || column.unit.empty()) return key;
+    try {
+        parse_unit(column.unit, declared.dimension);
+    } catch (const InputError& error) {
+        if (declared.dimension != Dimension::mass_flow)
+            throw InputError{abridged(column.title), "", error.rule()};
+        naming_parent(abridged(column.title),
+                      [&] { return parse_unit(column.unit, Dimension::volume_flow); });
+    }
+    return key;
+}
+
+CsvTable read_duty_table(const std::string& path, std::string table_text) {
+    return naming_file(path, [&] {
+        return CsvTable{std::move(table_text),
+                        [](const std::string& title) { return !key_titled(title).empty(); },
+                        "title the columns with case keys, such as name and hot.mass_flow [kg/h]"};
+    });
+}
+
+}  // namespace
+
+Shard parse_shard(const std::string& typed) {
+    const auto whole = [](const std::string& digits) {
+        std::size_t value = 0;
+        const char* end = digits.data() + digits.size();
+        return std::from_chars(digits.data(), end, value).ptr == end ? value : 0;
+    };
+    const std::vector<std::string> parts = split(typed, '/');
+    const Shard shard{whole(parts.front()), whole(parts.back())};
+    if (parts.size() != 2 || shard.index < 1 || shard.index > shard.count ||
+        shard.count > most_csv_rows)
+        throw InputError{"--shard", abridged(typed),
+                         text("must be I/N, with I from 1 to N, and N at most ", most_csv_rows)};
+    return shard;
+}
+
+Batch::Batch(std::string path, std::string table_text, InputFile base)
+    : m_path(std::move(path)),
+      m_table(read_duty_table(m_path, std::move(table_text))),
+      m_base(std::move(base)) {
+    naming_file(m_base.path(), [&] { Node{*m_base.document, case_keys()}.check_keys(); });
+    naming_file(m_path, [&] {
+        for (const CsvColumn& column : m_table.columns()) {
+            const std::string key = column.name.empty() ? "" : checked_key(column);
+            if (!key.empty() && std::ranges::count(m_keys, key) > 0)
+                throw InputError{key, "", "is a duplicate column"};
+            m_keys.push_back(key);
+        }
+    });
+}
+
+std::vector<std::string> Batch::input_paths() const {
+    std::set<std::string> paths{m_base.paths.begin(), m_base.paths.end()};
+    paths.insert(m_path);
+    const std::filesystem::path folder = std::filesystem::path{m_path}.parent_path();
+    for (std::size_t column = 0; column < m_keys.size(); ++column) {
+        if (m_keys[column] != "model.plate" && !m_keys[column].ends_with(".table")) continue;
+        for (std::size_t index = 0; index < m_table.size(); ++index) {
+            const std::string name = m_table.row(index).cells[column];
+            paths.insert({name, (folder / name).string()});
+        }
+    }
+    return {paths.begin(), paths.end()};
+}
+
+std::size_t Batch::size(const Shard& shard) const {
+    return (m_table.size() + shard.count - shard.index) / shard.count;
+}
+
+Json Batch::document_of(const CsvRow& row) const {
+    if (!row.fault.empty()) throw InputError{"", "", row.fault};
+    Json own = Json::object();
+    for (std::size_t column = 0; column < m_keys.size(); ++column) {
+        const std::string& key = m_keys[column];
+        const std::string& cell = row.cells[column];
+        if (key.empty() || cell.empty()) continue;
+        const bool is_number = case_keys().at_path(key).plain().shape == Key::Shape::number;
+        const bool is_list = key.starts_with("search.") && cell.find('|') != std::string::npos;
+        if (key.ends_with(".fluid"))
+            set_at(own, key + ".name", cell);
+        else
+            set_at(own, key,
+                   is_list ? Json(split(cell, '|'))
+                           : Json(is_number ? m_table.quantity(row, column) : cell));
+    }
+    Json document = *m_base.document;
+    for (const char* key : {"design", "name"}) document.erase(key);
+    for (const Side side : both_sides) {
+        if (!own.contains(name_of(side)) || !document[name_of(side)].is_object()) continue;
+        const Json& stream = own[name_of(side)];
+        Json& base = document[name_of(side)];
+        // A flow, or a fluid by name or table, replaces the base's whole; properties add to it.
+        if (stream.contains("mass_flow")) base.erase("volume_flow");
+        if (stream.contains("volume_flow")) base.erase("mass_flow");
+        if (stream.contains("fluid") &&
+            (stream["fluid"].contains("name") || stream["fluid"].contains("table")))
+            base.erase("fluid");
+    }
+    document.merge_patch(own);
+    return document;
+}
+
+BatchRow Batch::design_row(std::size_t index, const SearchOptions& options) const {
+    const CsvRow row = m_table.row(index);
+    BatchRow result{index + 1, row.line, text("row ", index + 1), std::nullopt, {}};
+    const auto name = static_cast<std::size_t>(std::ranges::find(m_keys, "name") - m_keys.begin());
+    if (name < m_keys.size() && !row.cells[name].empty()) result.name = row.cells[name];
+    try {
+        Json document = document_of(row);
+        const std::filesystem::path folder = std::filesystem::path{m_path}.parent_path();
+        std::vector<std::string> unused;
+        include_files(document, &folder, unused);
+        result.study = find_design(read_case(document), options);
+    } catch (const InputError& error) {
+        result.error = error.in_file(text(m_path, ": line ", row.line)).what();
+    }
+    return result;
+}
+
+void Batch::run(const Shard& shard, const SearchOptions& options,
+                const std::function<void(const BatchRow&)>& take) const {
+    require_optimizer(options.optimizer, 1, "--optimizer");
+    SearchOptions each = options;
+    each.top = 1;
+    in_order(size(shard), [&](std::size_t place) -> std::function<void()> {
+        if (options.stopped()) return [] {};
+        return
+            [&take, row = design_row(shard.index - 1 + place * shard.count, each)] { take(row); };
+    });
+}
+
+}  // namespace hxopt::io

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "io/input/csv.hpp"
+#include "io/input/input_file.hpp"
+#include "optimizers/design_study.hpp"
+
+namespace hxopt::io {
+
+/// Shard `index` of `count`, counted from 1, takes every count-th row from the index-th.
+struct Shard {
+    std::size_t index = 1;
+    std::size_t count = 1;
+};
+
+/// From "I/N". Throws InputError, for --shard.
+Shard parse_shard(const std::string& typed);
+
+struct BatchRow {
+    std::size_t number = 0;  ///< among the table's rows, from 1
+    std::size_t line = 0;
+    std::string name;
+    std::optional<DesignStudy> study;
+    std::string error;  ///< why there is none
+};
+
+/// A table of duties, one for each row, with a column for each case key.
+class Batch {
+public:
+    /// Throws InputError for a fault of the whole table, such as an unknown column or unit.
+    Batch(std::string path, std::string table_text, InputFile base);
+
+    /// The table, the base, and the files that they name.
+    [[nodiscard]] std::vector<std::string> input_paths() const;
+
+    [[nodiscard]] std::size_t size(const Shard& shard) const;
+
+    /// Designs the shard's rows in parallel, and hands them to `take` in order, one at a time.
+    /// Every row gets the same seed, so its result does not depend on its place. After an
+    /// interruption the rows that had not begun are not handed over.
+    void run(const Shard& shard, const SearchOptions& options,
+             const std::function<void(const BatchRow&)>& take) const;
+
+    /// The row's case, which is the base with the row's cells written over it.
+    [[nodiscard]] Json document_of(const CsvRow& row) const;
+
+    [[nodiscard]] const CsvTable& table() const { return m_table; }
+
+private:
+    [[nodiscard]] BatchRow design_row(std::size_t index, const SearchOptions& options) const;
+
+    std::string m_path;
+    CsvTable m_table;
+    InputFile m_base;
+    std::vector<std::string> m_keys;  ///< by column; empty for an untitled one
+};
+
+}  // namespace hxopt::io

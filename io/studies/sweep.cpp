@@ -1,0 +1,207 @@
+#include "io/studies/sweep.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include "core/errors.hpp"
+#include "core/text.hpp"
+#include "io/input/case_keys.hpp"
+#include "io/input/case_reader.hpp"
+#include "io/input/json_document.hpp"
+#include "io/strings.hpp"
+#include "io/units/units.hpp"
+#include "optimizers/design_study.hpp"
+#include "optimizers/optimizer_table.hpp"
+#include "optimizers/parallel.hpp"
+
+namespace hxopt::io {
+namespace {
+
+/// A design key, with or without its section, goes to `design` if the case has one, else pins
+/// `search`.
+std::string full_key(std::string key, bool has_design) {
+    if (key.starts_with("design."))
+        key.erase(0, std::string_view{"design."}.size());
+    else if (case_keys().at_path("design").find(key) == nullptr)
+        return key;
+    return (has_design ? "design." : "search.") + key;
+}
+
+/// A unit on one of the values serves those that have none.
+std::vector<double> numbers_in(std::vector<std::string> typed, Dimension dimension) {
+    std::string unit;
+    for (const std::string& each : typed)
+        if (const auto number = leading_number(each); number && !number->rest.empty())
+            unit = number->rest;
+    std::vector<double> numbers;
+    for (std::string& each : typed) {
+        if (const auto number = leading_number(each); number && number->rest.empty())
+            each += " " + unit;
+        numbers.push_back(parse_quantity(each, dimension));
+    }
+    return numbers;
+}
+
+std::vector<Value> values_between(const std::vector<std::string>& parts, Dimension dimension) {
+    if (parts.size() != 3) throw InputError{"", "", "a range is FROM:TO:COUNT"};
+    const std::vector<double> ends = numbers_in({parts[0], parts[1]}, dimension);
+    const double count = parse_quantity(parts[2], Dimension::count);
+    if (!Range{1.0, most_sweep_points}.contains(count) || count != std::floor(count))
+        throw InputError{
+            "", "",
+            text("COUNT must be a whole number from 1 to the limit of ", most_sweep_points)};
+    std::vector<Value> values;
+    for (int step = 0; step < count; ++step) {
+        // Through text, so that 0.1:0.3:3 gives 0.2 and not 0.19999999999999998.
+        const double between = std::stod(
+            fmt::format("{:.14g}", std::lerp(ends[0], ends[1], step / std::max(count - 1, 1.0))));
+        const Value value = dimension == Dimension::count ? std::round(between) : between;
+        if (values.empty() || values.back() != value) values.push_back(value);
+    }
+    return values;
+}
+
+Variation parse_variation(const std::string& spec, bool has_design) {
+    try {
+        const std::size_t equals = spec.find('=');
+        if (equals == std::string::npos)
+            throw InputError{"", "", "must be KEY=FROM:TO:COUNT or KEY=A,B,C"};
+        Variation variation{full_key(canonical(spec.substr(0, equals)), has_design)};
+        if (has_design && variation.key.starts_with("search."))
+            throw InputError{
+                "", "",
+                "the case has a design, so nothing is searched; remove it to search at each point"};
+        const Key& key = case_keys().at_path(variation.key).plain();
+        if (key.shape == Key::Shape::section || key.shape == Key::Shape::list)
+            throw InputError{"", "",
+                             "is not a single value; vary one of " + join(key.child_names())};
+        variation.dimension = key.dimension;
+        const std::string values = spec.substr(equals + 1);
+        if (key.shape != Key::Shape::number)
+            for (const std::string& word : split(values, ','))
+                variation.values.emplace_back(trim(word));
+        else if (values.find(':') != std::string::npos)
+            variation.values = values_between(split(values, ':'), key.dimension);
+        else
+            for (const double number : numbers_in(split(values, ','), key.dimension))
+                variation.values.emplace_back(number);
+        return variation;
+    } catch (const InputError& error) {
+        throw InputError{"--vary", abridged(spec), error.what()};
+    }
+}
+
+/// With all six flows and temperatures stated, varying one would only break the heat balance.
+std::string free_one_for_the_balance(Json& document, const Sweep& sweep) {
+    const auto is_varied = [&](const std::string& key) {
+        return std::ranges::count(sweep.variations, key, &Variation::key) > 0;
+    };
+    const auto is_stated = [&](Side side, const std::string& key) {
+        const Json& stream = document[name_of(side)];
+        return is_varied(name_of(side) + "." + key) ||
+               (stream.contains(key) && !stream[key].is_null());
+    };
+    std::optional<Side> disturbed;
+    for (const Side side : both_sides) {
+        if (!(is_stated(side, "mass_flow") || is_stated(side, "volume_flow")) ||
+            !is_stated(side, "inlet_temperature") || !is_stated(side, "outlet_temperature"))
+            return {};
+        for (const char* key : {".mass_flow", ".volume_flow", ".inlet_temperature",
+                                ".outlet_temperature", ".fluid", ".fluid.specific_heat"})
+            if (is_varied(name_of(side) + key)) disturbed = side;
+    }
+    if (!disturbed) return {};
+    const std::string other = name_of(opposite(*disturbed));
+    const bool keeps_flow = is_varied(other + ".mass_flow") || is_varied(other + ".volume_flow");
+    for (const char* key :
+         keeps_flow ? std::vector{"outlet_temperature"} : std::vector{"mass_flow", "volume_flow"})
+        document[other].erase(key);
+    return text("The case states all six flows and temperatures, so ", other,
+                keeps_flow ? ".outlet_temperature" : ".mass_flow",
+                " is left to the heat balance at each point.");
+}
+
+/// Drops the keys that would contradict a varied one: a tube count under another shell, say.
+void drop_outdated_keys(Json& document, const Sweep& sweep) {
+    for (const Variation& variation : sweep.variations) {
+        const std::vector<std::string> path = split(variation.key, '.');
+        if (path.back().ends_with("_flow"))
+            document[path[0]].erase(path.back() == "mass_flow" ? "volume_flow" : "mass_flow");
+        if (path[0] != "design") continue;
+        for (const Field& field : kind_to_rate(sweep.base).model.fields())
+            if (field.key == path.back() && (document["design"].contains("table_option") ||
+                                             field.sets != std::vector<std::string>{"tube_count"}))
+                for (const std::string& outdated : field.sets) document["design"].erase(outdated);
+    }
+}
+
+SweepPoint compute_point(const Sweep& sweep, Json document, std::size_t index,
+                         const InputFile& file, const SearchOptions& options) {
+    SweepPoint point{std::vector<Value>(sweep.variations.size()), std::nullopt, {}};
+    for (std::size_t i = sweep.variations.size(); i-- > 0;) {
+        const Variation& variation = sweep.variations[i];
+        point.values[i] = variation.values[index % variation.values.size()];
+        index /= variation.values.size();
+        const auto* number = std::get_if<double>(&point.values[i]);
+        set_at(document, variation.key,
+               number == nullptr
+                   ? std::get<std::string>(point.values[i])
+                   : trim(fmt::format("{} {}", *number, bare_unit(variation.dimension))));
+    }
+    try {
+        if (options.stopped()) throw InputError{"", "", "interrupted"};
+        const std::filesystem::path folder = std::filesystem::path{file.path()}.parent_path();
+        std::vector<std::string> unused;
+        include_files(document, &folder, unused);
+        const Case spec = read_case(document);
+        point.rating =
+            spec.design ? rate_given_design(spec) : find_design(spec, options, false).best;
+        if (!point.rating) point.error = "the search ended before it had found a design";
+    } catch (const InputError& error) {
+        point.error = error.what();
+    }
+    return point;
+}
+
+}  // namespace
+
+Sweep run_sweep(const InputFile& file, const std::vector<std::string>& specs,
+                const SearchOptions& options) {
+    require_optimizer(options.optimizer, 1, "--optimizer");
+    Sweep sweep{read_case(file), {}, false, {}, {}};
+    sweep.redesigns = !sweep.base.design;
+    if (specs.empty() || specs.size() > 2)
+        throw InputError{"--vary", "", "must be given once or twice"};
+    std::size_t points = 1;
+    for (const std::string& spec : specs) {
+        sweep.variations.push_back(parse_variation(spec, !sweep.redesigns));
+        points *= sweep.variations.back().values.size();
+    }
+    if (specs.size() == 2 && sweep.variations[0].key == sweep.variations[1].key)
+        throw InputError{"--vary", sweep.variations[0].key, "is varied twice"};
+    if (points > most_sweep_points)
+        throw InputError{"--vary", text(points, " points"),
+                         text("is more than the limit of ", most_sweep_points)};
+    Json document = *file.document;
+    if (const std::string note = free_one_for_the_balance(document, sweep); !note.empty())
+        sweep.notes.push_back(note);
+    drop_outdated_keys(document, sweep);
+    SearchOptions each = options;
+    each.top = 1;
+    sweep.points.resize(points);
+    for_each_index(points, [&](std::size_t index) {
+        sweep.points[index] = compute_point(sweep, document, index, file, each);
+    });
+    if (!options.stopped() && std::ranges::none_of(sweep.points, [](const SweepPoint& point) {
+            return point.rating.has_value();
+        }))
+        throw InputError{"", "",
+                         "no point can be computed; at the first, " + sweep.points.front().error,
+                         file.path()};
+    return sweep;
+}
+
+}  // namespace hxopt::io
