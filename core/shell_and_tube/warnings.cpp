@@ -81,6 +81,11 @@ void warn_of_nozzles(Warnings& out, const Solution& solution) {
     if (flux > most_entrance_flux)
         out.push_back(text("The shell nozzle's rho*v^2 of ", std::round(flux),
                            " Pa is above TEMA's entrance limit of 5,953 Pa."));
+    const Spacing<double>& spacing = solution.spacing;
+    if (spacing.central * std::min(spacing.inlet_ratio, spacing.outlet_ratio) < bundle.shell_nozzle)
+        out.emplace_back(
+            "An end spacing is narrower than the shell nozzle; widen it, or have a distributor "
+            "belt fitted.");
     if (!solution.state.conditions.needs_impingement_plate(bundle)) return;
     const auto room = tube_counts::fitted_count(bundle.field(), bundle.shell_diameter,
                                                 bundle.passes, tube_counts::Fill::reduced);

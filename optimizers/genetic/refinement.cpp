@@ -30,47 +30,87 @@ void rate_at_duty(Breeder& breeder, Genome genome) {
     }
 }
 
+/// Mutation and differential steps around the best design of one niche.
+class DetailSearch {
+public:
+    DetailSearch(Breeder& breeder, const Individual& start)
+        : m_breeder(breeder),
+          m_genes(breeder.ledger().space().genes()),
+          // The more effort a niche has earned, the finer the steps that are worth taking.
+          m_finest(std::clamp(4.0 / static_cast<double>(breeder.ledger().remaining()), 1e-3, 0.05)),
+          m_best(breeder.size_for_duty(start, m_finest * m_finest, true)),
+          m_pool{m_best} {
+        if (const auto size = breeder.size_gene(); size && m_genes[*size].kind == Gene::Kind::real)
+            m_free_size.push_back(*size);
+    }
+
+    void run(const Genome& mentor) {
+        if (m_breeder.detail_genes().empty() && m_free_size.empty()) return;
+        Genome borrowed = m_best.genome;
+        for (const std::size_t gene : m_breeder.detail_genes()) borrowed[gene] = mentor[gene];
+        consider(borrowed, true);
+        Random& random = m_breeder.random();
+        while (!m_breeder.is_done()) {
+            Genome genome = random.chance(0.5) ? m_best.genome : any_of_pool();
+            const double move = random.uniform();
+            // Meeting the duty exactly is usually best, but a larger size can be cheaper to buy or
+            // pump.
+            const bool resizes = move < 0.12 || m_breeder.detail_genes().empty();
+            const bool follows_pool = move > 0.65 && m_pool.size() > 2;
+            if (resizes) m_breeder.mutate(genome, m_free_size, m_finest / 4);
+            if (follows_pool) step_along_pool(genome);
+            if ((!resizes && !follows_pool) || random.chance(0.3))
+                m_breeder.mutate(genome, m_breeder.detail_genes(), m_finest);
+            consider(std::move(genome), !resizes && (!follows_pool || random.chance(0.6)));
+        }
+    }
+
+private:
+    const Genome& any_of_pool() { return m_pool[m_breeder.random().below(m_pool.size())].genome; }
+
+    /// Good designs lie along a ridge of limits, so the difference of two points along it.
+    void step_along_pool(Genome& genome) {
+        const Genome& from = any_of_pool();
+        const double stride = std::pow(8.0, m_breeder.random().uniform()) / 2;
+        for (const std::size_t gene : m_breeder.all_genes())
+            if (m_genes[gene].kind == Gene::Kind::real &&
+                m_genes[gene].role != Gene::Role::structure)
+                genome[gene] = std::clamp(
+                    genome[gene] + stride * (m_best.genome[gene] - from[gene]), 0.0, 1.0);
+    }
+
+    void consider(Genome genome, bool sizes_for_duty) {
+        auto child = m_breeder.rate(std::move(genome));
+        if (!child || child->identity.niche != m_best.identity.niche) return;
+        if (sizes_for_duty && !m_free_size.empty())
+            child = m_breeder.size_for_duty(std::move(*child), m_finest * m_finest, true);
+        if (child->rank < m_best.rank) m_best = *child;
+        const auto is_same = [&](const Individual& other) {
+            return other.identity.design == child->identity.design;
+        };
+        if (std::ranges::any_of(m_pool, is_same)) return;
+        const auto promise = [](const Individual& individual) {
+            return promise_of(individual.rank);
+        };
+        m_pool.insert(std::ranges::upper_bound(m_pool, promise(*child), {}, promise),
+                      std::move(*child));
+        if (m_pool.size() > pool_size) m_pool.pop_back();
+    }
+
+    static constexpr std::size_t pool_size = 8;
+
+    Breeder& m_breeder;
+    const std::vector<Gene>& m_genes;
+    double m_finest;
+    Individual m_best;
+    std::vector<Individual> m_pool;        ///< the most promising, feasible or not
+    std::vector<std::size_t> m_free_size;  ///< the size gene, if it can move within the niche
+};
+
 }  // namespace
 
 void tune_details(Breeder& breeder, const Individual& start, const Genome& mentor) {
-    constexpr std::size_t pool_size = 5;
-    // The more effort a niche has earned, the finer the steps that are worth taking.
-    const double finest =
-        std::clamp(4.0 / static_cast<double>(breeder.ledger().remaining()), 1e-3, 0.05);
-    const double tolerance = finest * finest;
-    const auto size = breeder.size_gene();
-    const bool sizes_freely =
-        size && breeder.ledger().space().genes()[*size].kind == Gene::Kind::real;
-    if (breeder.detail_genes().empty() && !sizes_freely) return;
-    const auto promise = [](const Individual& individual) { return promise_of(individual.rank); };
-    Individual best = breeder.size_for_duty(start, tolerance, true);
-    // Other promising designs, feasible or not, let the search step across a ridge of limits.
-    std::vector<Individual> pool{best};
-    Random& random = breeder.random();
-    for (int trial = 0; !breeder.is_done(); ++trial) {
-        Genome genome = random.chance(0.5) ? best.genome : pool[random.below(pool.size())].genome;
-        // Meeting the duty exactly is usually best, but a larger size can be cheaper to buy or
-        // pump.
-        const bool free_size =
-            sizes_freely && (breeder.detail_genes().empty() || random.chance(0.15));
-        if (free_size) breeder.mutate(genome, std::span{&*size, 1}, finest / 4);
-        if (trial < 3)
-            for (const std::size_t gene : breeder.detail_genes()) genome[gene] = mentor[gene];
-        if (trial > 0 && (!free_size || random.chance(0.5)))
-            breeder.mutate(genome, breeder.detail_genes(), finest);
-        auto child = breeder.rate(std::move(genome));
-        if (!child || child->identity.niche != start.identity.niche) continue;
-        if (sizes_freely && !free_size)
-            child = breeder.size_for_duty(std::move(*child), tolerance, true);
-        if (child->rank < best.rank) best = *child;
-        if (std::ranges::any_of(pool, [&](const Individual& other) {
-                return other.identity.design == child->identity.design;
-            }))
-            continue;
-        pool.insert(std::ranges::upper_bound(pool, promise(*child), {}, promise),
-                    std::move(*child));
-        if (pool.size() > pool_size) pool.pop_back();
-    }
+    DetailSearch{breeder, start}.run(mentor);
 }
 
 void explore_neighbours(Breeder& breeder, const Individual& start) {
