@@ -1,19 +1,25 @@
 cmake_minimum_required(VERSION 3.25)
+
+# Debian builds at -O2, and so does a plain build of this project.
+if(NOT DEFINED PROJECT_NAME)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type")
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Flags of a release build")
+endif()
+
 project(hxopt VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Finds the cheapest heat exchanger that can be built")
 
 option(HXOPT_BUILD_TESTS "Build the tests and the C++ examples" OFF)
 option(HXOPT_BUILD_BENCHMARKS "Build the benchmark programs" OFF)
+option(HXOPT_BUILD_FUZZER "Build the fuzz target; needs clang" OFF)
 option(HXOPT_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
-
-if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
-  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
-  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Release flags" FORCE)
-endif()
+set(HXOPT_UNITY_BATCH 20 CACHE STRING "Files compiled as one: 20 builds fastest, 1 rebuilds fastest")
 
 include(GNUInstallDirs)
 include(cmake/targets.cmake)
 
+# Global, so that a project that fetches this one can link them too.
+set(CMAKE_FIND_PACKAGE_TARGETS_GLOBAL ON)
 find_package(Boost 1.74 REQUIRED)
 find_package(CLI11 2.1 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
@@ -23,11 +29,22 @@ find_package(pagmo 2.18 REQUIRED)
 find_package(TBB 2021 REQUIRED)
 find_package(xsimd REQUIRED)
 
-add_subdirectory(tube_count_tables)
-add_subdirectory(core)
-add_subdirectory(problems)
-add_subdirectory(optimizers)
-add_subdirectory(io)
-add_subdirectory(api)
-add_subdirectory(cli)
-add_subdirectory(benchmarks)
+# Each may include only from those before it.
+foreach(folder tube_count_tables core problems optimizers io api cli)
+  add_subdirectory(${folder})
+endforeach()
+
+if(HXOPT_BUILD_BENCHMARKS)
+  add_subdirectory(benchmarks)
+endif()
+if(HXOPT_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(examples/cpp)
+  add_subdirectory(tests)
+endif()
+if(HXOPT_BUILD_FUZZER)
+  add_subdirectory(tests/fuzz)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
+endif()

@@ -39,7 +39,7 @@ Result DesignProblem::rate(const pagmo::vector_double& x) const {
     const DesignSpace& space = *m_contents->space;
     const PagmoProblem problem = m_contents->in_form(PagmoProblem::Form::constrained);
     const auto design = x.size() == problem.get_bounds().first.size()
-                            ? space.design(problem.genome_of(x))
+                            ? space.design(problem.settle(x).first)
                             : std::nullopt;
     if (!design) throw BadInput{"the decision vector stands for no exchanger"};
     const CaseFile::Contents& source = m_contents->file.contents();

@@ -2,11 +2,13 @@
 function(hxopt_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
-  # Fused multiply-adds would make results depend on the processor.
+  # Fusing multiply-adds would let the batch kernels round differently from a single rating.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
                                            -Wno-sign-conversion -ffp-contract=off -fno-math-errno)
   set_target_properties(${target} PROPERTIES
     CXX_EXTENSIONS OFF
+    UNITY_BUILD ON
+    UNITY_BUILD_BATCH_SIZE ${HXOPT_UNITY_BATCH}
     COMPILE_WARNING_AS_ERROR ${HXOPT_WARNINGS_AS_ERRORS})
 endfunction()
 

@@ -18,9 +18,22 @@ PagmoProblem::PagmoProblem(std::shared_ptr<const SearchSpace> space,
                 m_free_genes.push_back(i);
 }
 
+std::pair<Genome, Score> PagmoProblem::settle(const pagmo::vector_double& x) const {
+    Genome genome = genome_of(x);
+    for (int enlargements = 0;; ++enlargements) {
+        const Score score = m_observer ? m_observer(genome) : m_space->evaluate(genome);
+        const double shortfall = -m_space->spare_size(score);
+        // A little more than the shortfall, as a larger exchanger mostly has a lower U.
+        Genome larger = genome;
+        if (enlargements == 3 || !(shortfall > 0.0) || std::isinf(shortfall) ||
+            !m_space->scale_area(larger, std::exp(1.2 * shortfall + 1e-5)))
+            return {genome, score};
+        genome = std::move(larger);
+    }
+}
+
 pagmo::vector_double PagmoProblem::fitness(const pagmo::vector_double& x) const {
-    const Genome genome = genome_of(x);
-    const Score score = m_observer ? m_observer(genome) : m_space->evaluate(genome);
+    const Score score = settle(x).second;
     pagmo::vector_double values;
     for (const Objective objective : m_objectives) {
         // asinh compresses any feasible value to below 100, yet keeps its sign and order.

@@ -38,6 +38,11 @@ public:
     [[nodiscard]] const SearchSpace& space() const { return *m_space; }
     [[nodiscard]] const std::vector<Objective>& objectives() const { return m_objectives; }
 
+    /// What a vector stands for. A design that is too small for the duty is enlarged, in up to
+    /// three
+    /// more ratings, so the size variable acts as a least size.
+    [[nodiscard]] std::pair<Genome, Score> settle(const pagmo::vector_double& x) const;
+
     [[nodiscard]] Genome genome_of(const pagmo::vector_double& x) const;
     [[nodiscard]] pagmo::vector_double vector_of(const Genome& genome) const;
 

@@ -1,0 +1,148 @@
+// How good the searches' answers are: quality cases|random|fronts|retrofit|scaling
+
+#include <algorithm>
+#include <functional>
+#include <map>
+
+#include <fmt/format.h>
+
+#include "benchmarks/benchmark_cases.hpp"
+#include "benchmarks/random_duty.hpp"
+#include "io/input/network_reader.hpp"
+#include "optimizers/comparison.hpp"
+#include "optimizers/design_study.hpp"
+#include "optimizers/pareto_study.hpp"
+#include "optimizers/retrofit_study.hpp"
+
+namespace hxopt::benchmarks {
+namespace {
+
+const char* sizes_name(bool standard) {
+    return standard ? "standard" : "continuous";
+}
+
+CaseComparison run_ga(const Case& spec, unsigned runs, bool standard,
+                      const Goals& front_goals = {}) {
+    return compare_optimizers({spec}, {{"ga"}, runs, front_goals, {.standard = standard}, {}})
+        .cases.front();
+}
+
+void benchmark_case_success() {
+    for (const Case& spec : benchmark_cases()) {
+        for (const bool standard : {true, false}) {
+            const CaseComparison compared = run_ga(spec, 100, standard);
+            const OptimizerResult& ga = compared.results.front();
+            const auto above = [&](std::optional<double> value) {
+                return 100 * (value.value_or(unlimited) / compared.optimum.value() - 1);
+            };
+            fmt::print(
+                "{:34} {:10} optimum {:6.0f}  success {:3.0f}/100  best {:+.2f} %  worst {:+.2f} % "
+                " "
+                "ratings to target {:5.0f}  most ratings {}\n",
+                spec.name, sizes_name(standard), compared.optimum.value(), 100 * ga.success_rate,
+                above(ga.best), above(ga.worst), ga.ratings_to_target.value_or(0),
+                std::ranges::max(ga.runs, {}, &RunRecord::evaluations).evaluations);
+        }
+    }
+}
+
+void random_duty_success() {
+    constexpr int duties = 200;
+    for (const bool standard : {true, false}) {
+        int scored = 0;
+        int successes = 0;
+        // A duty with no feasible standard design has no optimum to reach, and is drawn again.
+        for (std::uint64_t seed = 100000; scored < duties; ++seed) {
+            const Case spec = random_duty(seed);
+            const CaseComparison compared = run_ga(spec, 1, standard);
+            if (!compared.optimum) continue;
+            ++scored;
+            const RunRecord& run = compared.results.front().runs.front();
+            successes += run.success ? 1 : 0;
+            if (!run.success)
+                fmt::print("  missed {} ({}, {}) by {:.2f} %\n", spec.name, spec.exchanger,
+                           info_of(spec.objective).name,
+                           100 * (run.value.value_or(unlimited) / *compared.optimum - 1));
+        }
+        fmt::print("{}: {} of {}\n", sizes_name(standard), successes, duties);
+    }
+}
+
+void front_quality() {
+    for (const Case& spec : benchmark_cases()) {
+        for (const Objective second : {Objective::pressure_drop, Objective::eco_indicator}) {
+            const Goals goals{Objective::purchase_cost, second};
+            const auto median = [&](bool standard) {
+                return 100 * run_ga(spec, 10, standard, goals).results.front().median.value();
+            };
+            fmt::print(
+                "{:34} {:13} median hypervolume: default {:6.2f} %  standard {:6.2f} %  seconds: "
+                "default {:.2f}  exact {:.2f}\n",
+                spec.name, info_of(second).name, median(false), median(true),
+                find_front(spec, goals, {}).search.seconds,
+                find_front(spec, goals, {.optimizer = "exact"}).search.seconds);
+        }
+    }
+}
+
+void retrofit_agreement() {
+    const network::Network plant =
+        io::read_network(io::load_input("examples/crude_preheat_network.json"));
+    std::vector<double> benefits;
+    for (unsigned seed = 1; seed <= 10; ++seed)
+        benefits.push_back(find_retrofit(plant, {.seed = seed}).plan.benefit());
+    const auto [least, most] = std::ranges::minmax(benefits);
+    fmt::print("ten seeds: benefit from {:.0f} to {:.0f} USD a year, {:.3f} % apart\n", least, most,
+               100 * (most / least - 1));
+}
+
+/// Optimizes with a constant resistance in place of the scale, then lengthens that exchanger (at
+/// the same baffle spacing, as near as may be) until it does the duty under the scale that forms.
+void scaling_benefit() {
+    const Case scaling = io::read_case(io::load_input("examples/hard_water_cooler.json"));
+    const Rating aware = find_design(scaling, {}).best.value();
+    const double aware_cost = aware.objectives[Objective::total_annual_cost];
+    fmt::print("with scaling: {:.0f} USD a year, {:.2f} m/s, fouling {:.5f}, {}\n", aware_cost,
+               aware.streams.cold.velocity, aware.streams.cold.fouling, aware.summary);
+    for (const double resistance : {0.00018, 0.00035, 0.00053}) {
+        Case constant = scaling;
+        constant.streams.cold.scaling.reset();
+        constant.streams.cold.fouling = resistance;
+        constant.search["tube_side"].choices = {std::string{"cold"}};
+        const Rating blind = find_design(constant, {}).best.value();
+        const auto enlarged = [&](double factor) {
+            Design design = blind.design;
+            design.set("tube_length", factor * design.number("tube_length"));
+            design.set("baffles", std::ceil(factor * (design.number("baffles") + 1) - 1 - 1e-9));
+            return kind_named(blind.exchanger).model.rate(Service{scaling}, design);
+        };
+        double factor = 1.0;
+        while (enlarged(factor).overdesign < 0.0) factor += 0.001;
+        const Rating fixed = enlarged(factor);
+        const double cost = fixed.objectives[Objective::total_annual_cost];
+        fmt::print(
+            "constant {:.5f}: {:.2f} m/s, overdesign under scale {:+.1f} %; {:.1f} % longer it "
+            "costs {:.0f} USD a year "
+            "({:+.1f} %) and is {}\n",
+            resistance, blind.streams.cold.velocity, 100 * enlarged(1.0).overdesign,
+            100 * (factor - 1), cost, 100 * (cost / aware_cost - 1),
+            fixed.feasible() ? "feasible" : "over another limit");
+    }
+}
+
+}  // namespace
+}  // namespace hxopt::benchmarks
+
+int main(int count, char** arguments) {
+    using namespace hxopt::benchmarks;
+    const std::map<std::string, std::function<void()>> studies{{"cases", benchmark_case_success},
+                                                               {"random", random_duty_success},
+                                                               {"fronts", front_quality},
+                                                               {"retrofit", retrofit_agreement},
+                                                               {"scaling", scaling_benefit}};
+    if (count != 2 || !studies.contains(arguments[1])) {
+        fmt::print(stderr, "usage: quality cases|random|fronts|retrofit|scaling\n");
+        return 2;
+    }
+    studies.at(arguments[1])();
+}

@@ -1,0 +1,153 @@
+// Each benchmark times two things in turn, in one run, and reports their ratio.
+
+#include <algorithm>
+#include <cmath>
+
+#include <benchmark/benchmark.h>
+
+#include "benchmarks/benchmark_cases.hpp"
+#include "benchmarks/plain_enumeration.hpp"
+#include "benchmarks/random_network.hpp"
+#include "core/network/simulation.hpp"
+#include "core/shell_and_tube/solution.hpp"
+#include "optimizers/comparison.hpp"
+#include "optimizers/design_study.hpp"
+#include "optimizers/parallel.hpp"
+#include "problems/shell_and_tube/bafflings.hpp"
+
+namespace hxopt::benchmarks {
+namespace {
+
+namespace st = shell_and_tube;
+
+template <class Work>
+double seconds_for(const Work& work) {
+    const Stopwatch clock;
+    work();
+    return clock.seconds();
+}
+
+/// Times both in every iteration, and reports the mean of each and their ratio.
+template <class Slow, class Fast>
+void race(benchmark::State& state, const char* slow_name, const Slow& slow, const char* fast_name,
+          const Fast& fast) {
+    double slow_seconds = 0.0;
+    double fast_seconds = 0.0;
+    while (state.KeepRunning()) {
+        slow_seconds += seconds_for(slow);
+        fast_seconds += seconds_for(fast);
+    }
+    state.counters[slow_name] = {slow_seconds, benchmark::Counter::kAvgIterations};
+    state.counters[fast_name] = {fast_seconds, benchmark::Counter::kAvgIterations};
+    state.counters["ratio"] = slow_seconds / fast_seconds;
+}
+
+/// Both sides on one thread, and from the case to the answer.
+void exact_against_enumeration(benchmark::State& state, const Case& spec) {
+    double plain = 0.0;
+    double exact = 0.0;
+    const auto search = [&] {
+        exact = find_design(spec, {.optimizer = "exact", .top = 1})
+                    .best.value()
+                    .objectives[Objective::total_annual_cost];
+    };
+    race(
+        state, "plain_s", [&] { plain = enumerate_plainly(spec); }, "exact_s",
+        [&] { with_threads(1, search); });
+    state.counters["exact_all_cores_s"] = seconds_for(search);
+    if (plain != exact) state.SkipWithError("the two optima differ");
+}
+
+/// Every baffling of one frame, with no screening, through to the objectives.
+void batch_against_single(benchmark::State& state, const Case& spec,
+                          const st::BatchKernel& kernel) {
+    const Service service{spec};
+    const st::Conditions conditions{service};
+    const st::Choices choices{conditions, true};
+    const st::Bundle bundle = choices.bundle({}, choices.shells({})[8], *choices.materials.front());
+    const st::BundleState bundle_state{conditions, bundle};
+    const st::Frame frame{bundle_state, 6.096};
+    const st::Bank bank{conditions, bundle};
+    const st::Openings openings{choices, bundle, bank};
+    const st::BaffleLanes lanes{choices};
+    const st::BatchRequest request = st::request_for(frame, bank, openings, lanes, 45, 360);
+    std::vector<st::BatchRating> ratings(request.lanes * openings.bypasses.size());
+    std::vector<double> batched(ratings.size());
+    std::vector<double> single(ratings.size());
+    const auto rate_batch = [&] {
+        kernel.rate(request, ratings.data());
+        for (std::size_t i = 0; i < ratings.size(); ++i) {
+            const st::BatchRating& rating = ratings[i];
+            const bool has_joint =
+                rating.metal_temperature_difference > st::joint_needed_above(bundle_state);
+            batched[i] = service.objectives(st::totals_of<double>(
+                frame, request.counts[rating.lane] * openings.window_of(rating.bypass).baffle_mass,
+                has_joint ? frame.joint_price : 0.0, rating.tube_drop,
+                rating.shell_drop))[Objective::total_annual_cost];
+        }
+    };
+    const auto rate_singly = [&] {
+        for (std::size_t i = 0; i < ratings.size(); ++i)
+            single[i] = st::score(conditions, {bundle, frame.tube_length,
+                                               st::baffling_of(request, openings, ratings[i])})
+                            .objectives[Objective::total_annual_cost];
+    };
+    rate_batch();
+    race(state, "single_s", rate_singly, "batch_s", rate_batch);
+    double worst = 0.0;
+    for (std::size_t i = 0; i < ratings.size(); ++i)
+        worst = std::max(worst, std::abs(batched[i] / single[i] - 1));
+    state.counters["candidates"] = static_cast<double>(ratings.size());
+    state.counters["worst_difference"] = worst;
+}
+
+void threads_on_compare(benchmark::State& state, const Case& spec) {
+    const auto on_threads = [&](int threads) {
+        return [&spec, threads] {
+            with_threads(threads, [&] {
+                compare_optimizers({spec}, {{"ga", "sga"}, 10, {}, {}, {}});
+            });
+        };
+    };
+    race(state, "one_thread_s", on_threads(1), "two_threads_s", on_threads(2));
+}
+
+/// With `whole`, also the sensitivities, pinch targets and utility paths.
+void network_scaling(benchmark::State& state, bool whole) {
+    const auto solving = [whole](std::size_t exchangers) {
+        return [whole, plant = random_network(exchangers, exchangers / 5, 1)] {
+            if (whole) return benchmark::DoNotOptimize(network::simulate(plant));
+            const network::Flowsheet sheet{plant};
+            std::vector<double> effectiveness;
+            for (const auto& capability : network::capabilities(plant, sheet))
+                effectiveness.push_back(capability.effectiveness);
+            benchmark::DoNotOptimize(sheet.temperatures(effectiveness));
+        };
+    };
+    race(state, "of_500_s", solving(500), "of_50_s", solving(50));
+}
+
+void register_benchmarks() {
+    const std::vector<Case> cases = benchmark_cases();
+    for (const Case& spec : cases)
+        if (spec.exchanger == "shell_and_tube")
+            benchmark::RegisterBenchmark(("exact/" + spec.name).c_str(), exact_against_enumeration,
+                                         spec)
+                ->Iterations(3);
+    const Case& methanol = *std::ranges::find(cases, "Methanol cooler", &Case::name);
+    for (const st::BatchKernel& kernel : st::batch_kernels())
+        benchmark::RegisterBenchmark(text("batch/", kernel.instruction_set).c_str(),
+                                     batch_against_single, methanol, kernel);
+    benchmark::RegisterBenchmark("threads/compare", threads_on_compare, methanol)->Iterations(2);
+    benchmark::RegisterBenchmark("network/solve", network_scaling, false);
+    benchmark::RegisterBenchmark("network/whole_report", network_scaling, true);
+}
+
+}  // namespace
+}  // namespace hxopt::benchmarks
+
+int main(int count, char** arguments) {
+    benchmark::Initialize(&count, arguments);
+    hxopt::benchmarks::register_benchmarks();
+    benchmark::RunSpecifiedBenchmarks();
+}

@@ -1,0 +1,5 @@
+include(CMakeFindDependencyMacro)
+find_dependency(fmt 9)
+find_dependency(pagmo 2.18)
+find_dependency(TBB 2021)
+include(${CMAKE_CURRENT_LIST_DIR}/hxopt_targets.cmake)

@@ -1,0 +1,61 @@
+# Shared by the scripts beside it. Everything it says goes to standard error.
+# shellcheck shell=bash disable=SC2034
+
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+build_packages=(g++ cmake ninja-build libboost-dev libcli11-dev libeigen3-dev libfmt-dev
+    libpagmo-dev libtbb-dev libxsimd-dev nlohmann-json3-dev)
+test_packages=(catch2 python3 python3-iapws python3-jsonschema python3-selenium chromium
+    chromium-driver)
+
+say() { printf 'hxopt: %s\n' "$*" >&2; }
+
+# Runs a command, and shows its output only if it fails.
+quietly() {
+    local log
+    log=$("$@" 2>&1 </dev/null) || {
+        printf '%s\n' "$log" >&2
+        say "failed: $*"
+        exit 1
+    }
+}
+
+# Installs those of the named Debian packages that are missing.
+need_packages() {
+    if ! command -v dpkg-query >/dev/null; then return; fi
+    local package missing=() as_root=()
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null) == installed* ]] ||
+            missing+=("$package")
+    done
+    if ((${#missing[@]} == 0)); then return; fi
+    say "installing ${missing[*]}"
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            say "that needs root or sudo: apt-get install ${missing[*]}"
+            exit 1
+        fi
+        as_root=(sudo)
+    fi
+    quietly "${as_root[@]}" apt-get update
+    quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y --no-install-recommends -o DPkg::Lock::Timeout=300 "${missing[@]}"
+}
+
+# configure FOLDER [CMAKE_OPTION...]
+configure() {
+    local folder=$1 generator=()
+    shift
+    [[ -e $folder/CMakeCache.txt ]] || generator=(-G Ninja)
+    quietly cmake -S "$root" -B "$folder" "${generator[@]}" "$@"
+}
+
+# build FOLDER [TARGET...]: silent when there is nothing to do. Jobs that start together take turns.
+build() {
+    local folder=$1
+    shift
+    flock "$folder" cmake --build "$folder" --parallel "$(nproc)" ${1:+--target "$@"} </dev/null 2>&1 |
+        { grep --line-buffered -vE 'Re-checking globbed|no work to do|Built target' || true; } >&2
+}

@@ -1,0 +1,34 @@
+find_package(Catch2 2.13 REQUIRED)
+include(Catch)
+# Debian's packages of the Python modules belong to the system's interpreter.
+find_program(HXOPT_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH REQUIRED)
+
+function(hxopt_add_tests name library)
+  list(TRANSFORM ARGN APPEND /*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  add_executable(${name} ${sources})
+  hxopt_configure(${name})
+  # The tests' own code is quicker to run unoptimized than to optimize.
+  target_compile_options(${name} PRIVATE -O0)
+  target_compile_definitions(${name} PRIVATE HXOPT_ROOT="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(${name} PRIVATE ${library} Catch2::Catch2WithMain)
+  catch_discover_tests(${name} TEST_SPEC "~[long]")
+  catch_discover_tests(${name} TEST_SPEC "[long]" TEST_PREFIX "long: " PROPERTIES LABELS long)
+endfunction()
+
+# The physics links without pagmo, which would otherwise slow the start of every test.
+hxopt_add_tests(physics_tests hxopt_core tube_count_tables core)
+hxopt_add_tests(search_tests "hxopt_api;hxopt_io" problems optimizers io api)
+
+add_test(NAME example_design_cooler COMMAND design_cooler)
+add_test(NAME example_own_algorithm
+         COMMAND own_algorithm ${PROJECT_SOURCE_DIR}/examples/methanol_cooler.json)
+
+file(GLOB program_tests CONFIGURE_DEPENDS cli/test_*.py)
+foreach(path IN LISTS program_tests)
+  cmake_path(GET path STEM module)
+  add_test(NAME ${module} COMMAND ${HXOPT_PYTHON} -B -W ignore::DeprecationWarning -m unittest ${module}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
+  set_tests_properties(${module} PROPERTIES ENVIRONMENT HXOPT=$<TARGET_FILE:hxopt> COST 100)
+endforeach()
+set_tests_properties(test_browser test_manual PROPERTIES LABELS long)

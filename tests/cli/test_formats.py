@@ -1,0 +1,63 @@
+import json
+
+import iapws
+import jsonschema
+
+from program import ROOT, ProgramTest, example
+
+
+class Formats(ProgramTest):
+    def test_the_published_schema_is_current_and_takes_every_example(self):
+        schemas = {kind: json.loads(self.hxopt("schema", kind).stdout)
+                   for kind in ("case", "network", "cooling")}
+        self.assertEqual(json.loads((ROOT / "docs" / "case.schema.json").read_text()),
+                         schemas["case"], "run scripts/update-docs")
+        for path in [*ROOT.glob("examples/*.json"), *ROOT.glob("benchmarks/cases/*.json")]:
+            contents = json.loads(path.read_text(encoding="utf-8"))
+            kind = "network" if "streams" in contents else \
+                "cooling" if "coolers" in contents else "case"
+            jsonschema.validate(contents, schemas[kind])
+        for slip in ({"hott": {}}, {"hot": {"inlet_temperature": 300}}, {"exchanger": "spiral"}):
+            with self.assertRaises(jsonschema.ValidationError):
+                jsonschema.validate(slip, schemas["case"])
+
+    def test_the_built_in_examples_are_the_files(self):
+        names = [line.split()[0] for line in self.hxopt("example").stdout.splitlines()]
+        paths = sorted(path for path in (ROOT / "examples").iterdir() if path.is_file())
+        self.assertEqual(names, [path.stem for path in paths])
+        for path in paths:
+            self.assertEqual(self.hxopt("example", path.stem).stdout,
+                             path.read_text(encoding="utf-8"))
+
+    def test_files_saved_with_format_1_open_whole(self):
+        folder = ROOT / "tests" / "data" / "format_1"
+        paths = sorted(folder.glob("*.json"))
+        self.assertGreater(len(paths), 3)
+        for path in paths:
+            saved = json.loads(path.read_text(encoding="utf-8"))
+            again = self.result(path.stem.split("_")[0], path)
+            self.assertEqual(again["case"], saved["case"])
+            self.assertEqual(again.get("design"), saved.get("design"))
+
+    def test_a_case_saved_on_windows_gives_the_same_result(self):
+        clean = self.result("rate", "acetic_acid_cooler.json")
+        typed = self.text_of("acetic_acid_cooler.json").replace("degC", "°C") \
+            .replace("mass_flow", " Mass Flow").replace("kumar", "KUMAR").replace("\n", "\r\n")
+        for encoding in ("utf-8-sig", "utf-16", "cp1252"):
+            (self.folder / "case.json").write_bytes(typed.encode(encoding))
+            self.assertEqual(self.result("rate", "case.json")["objectives"], clean["objectives"])
+
+    def test_water_is_within_half_a_percent_of_iapws_95(self):
+        case = example("installed_cooler")
+        for celsius in (1, 4, *range(20, 201, 20)):
+            for bar in (17, 100):
+                case["hot"].update(fluid="water", design_pressure=f"{bar} bar",
+                                   inlet_temperature=f"{celsius + 0.01} degC",
+                                   outlet_temperature=f"{celsius - 0.01} degC")
+                case["cold"].update(fluid={"name": "ethylene_glycol", "mass_fraction": 0.4},
+                                    inlet_temperature="-5 degC")
+                found = self.result("rate", self.save(case))["hot"]
+                water = iapws.IAPWS95(T=celsius + 273.15, P=bar / 10)
+                for key, expected in (("density", water.rho), ("specific_heat", water.cp * 1000),
+                                      ("viscosity", water.mu), ("conductivity", water.k)):
+                    self.assertClose(found[key], expected, 0.005)

@@ -1,0 +1,80 @@
+#include "core/fluids/water.hpp"
+#include "core/plate/plate_model.hpp"
+#include "core/prediction.hpp"
+#include "core/shell_and_tube/model.hpp"
+#include "tests/support/checks.hpp"
+
+namespace hxopt::test {
+namespace {
+
+std::pair<const ExchangerModel*, Design> random_exchanger(Draw& draw) {
+    if (draw.chance(0.5))
+        return {&shell_and_tube::model(),
+                with({},
+                     {{"table_option", draw.one_of<double>({1, 3, 8, 11, 17, 22})},
+                      {"shell_diameter", draw.one_of<double>({0.305, 0.54, 0.991})},
+                      {"tube_passes", draw.one_of<double>({2, 4})},
+                      {"tube_bwg", 16},
+                      {"tube_length", draw.between(1, 9)},
+                      {"baffles", draw.whole(1, 40)},
+                      {"baffle_cut", draw.between(0.15, 0.45)},
+                      {"inlet_spacing_ratio", draw.between(1, 1.5)},
+                      {"sealing_strip_pairs", draw.whole(0, 4)},
+                      {"shells_in_series", draw.whole(1, 4)},
+                      {"shells_in_parallel", draw.whole(1, 3)}},
+                     {{"tube_side", draw.chance(0.5) ? "hot" : "cold"}})};
+    const Design pack = with({}, {{"plates", draw.whole(15, 300)},
+                                  {"plate_width", draw.between(0.2, 1)},
+                                  {"chevron_angle", draw.between(30, 70)},
+                                  {"hot_passes", draw.whole(1, 5)},
+                                  {"cold_passes", draw.whole(1, 5)},
+                                  {"units_in_series", draw.whole(1, 2)},
+                                  {"units_in_parallel", draw.whole(1, 3)}});
+    if (draw.chance(0.5)) return {&plate::compabloc(), pack};
+    return {&plate::gasketed(), with(pack, {{"plate_length", draw.between(0.5, 1.5)}})};
+}
+
+Stream random_stream(Draw& draw, double inlet) {
+    Stream made = stream(draw.between(0.5, 200), inlet, {},
+                         {draw.between(600, 1200), draw.between(1500, 4200), draw.between(2e-4, 2),
+                          draw.between(0.1, 0.7)});
+    if (draw.chance(0.3)) made.fluid = water(1e6);
+    made.fouling = draw.between(1e-5, 1e-3);
+    return made;
+}
+
+TEST_CASE("Every model keeps the first and second laws, and its printed numbers agree") {
+    Draw draw{3};
+    for (int trial = 0; trial < 300; ++trial) {
+        CAPTURE(trial);
+        const auto [model, design] = random_exchanger(draw);
+        Case spec = case_of(random_stream(draw, draw.between(70, 170)),
+                            random_stream(draw, draw.between(5, 60)));
+        const Rating rating = rate_case(*model, spec, design);
+        const Flow& hot = rating.streams.hot.flow;
+        const Flow& cold = rating.streams.cold.flow;
+        CHECK(hot.capacity_rate() * (hot.inlet - hot.outlet) == near(rating.duty, 1e-9));
+        CHECK(cold.capacity_rate() * (cold.outlet - cold.inlet) == near(rating.duty, 1e-9));
+        CHECK(hot.outlet > cold.inlet);
+        CHECK(cold.outlet < hot.inlet);
+        CHECK(Range{cold.mean(), hot.mean()}.contains(rating.wall_temperature));
+        CHECK(rating.u_fouled * rating.required_area * rating.f_factor * rating.lmtd ==
+              near(rating.duty, 1e-6));
+        CHECK(rating.u_clean <
+              std::min(rating.streams.hot.film_coefficient, rating.streams.cold.film_coefficient));
+        CHECK(rating.u_fouled < rating.u_clean);
+        for (const Side side : both_sides)
+            CHECK(rating.streams[side].pressure_drop > rating.streams[side].nozzle_pressure_drop);
+        if (rating.f_factor < 0.8 || rating.effectiveness > 0.99) continue;
+
+        // Asked for the predicted duty, the same exchanger has no area to spare.
+        spec.streams.hot.outlet_temperature = hot.outlet;
+        const Rating again = rate_case(*model, spec, rating.design);
+        CHECK(again.overdesign == Approx(0).margin(1e-6));
+        spec.streams.cold.fouling *= 2;
+        CHECK(rate_case(*model, spec, rating.design).overdesign < again.overdesign);
+    }
+}
+
+}  // namespace
+}  // namespace hxopt::test

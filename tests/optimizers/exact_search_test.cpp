@@ -1,0 +1,190 @@
+#include <algorithm>
+#include <numeric>
+
+#include "core/fluids/water.hpp"
+#include "core/plate/correlation.hpp"
+#include "core/shell_and_tube/geometry.hpp"
+#include "optimizers/dominance.hpp"
+#include "optimizers/parallel.hpp"
+#include "optimizers/pareto_study.hpp"
+#include "tests/support/cases.hpp"
+#include "tests/support/checks.hpp"
+
+namespace hxopt::test {
+namespace {
+
+/// Rates every combination of the case's choices through `rate`, sharing nothing with the search.
+std::vector<Objectives> brute_force(const Case& spec) {
+    const Service service{spec};
+    std::vector<Objectives> feasible;
+    std::size_t combinations = 1;
+    for (const auto& entry : spec.search) combinations *= entry.second.choices.size();
+    for (std::size_t index = 0; index < combinations; ++index) {
+        Design design;
+        std::size_t rest = index;
+        for (const auto& [key, restriction] : spec.search) {
+            design.set(key, restriction.choices[rest % restriction.choices.size()]);
+            rest /= restriction.choices.size();
+        }
+        if (design.find("plates") != nullptr &&
+            (design.count("plates") + 1) %
+                    (2 * std::lcm(design.count("hot_passes"), design.count("cold_passes"))) !=
+                0)
+            continue;
+        try {
+            const Rating rating = kind_named(spec.exchanger).model.rate(service, design);
+            if (rating.feasible()) feasible.push_back(rating.objectives);
+        } catch (const InputError&) {
+            continue;  // not in the tables
+        }
+    }
+    return feasible;
+}
+
+void vary_the_model(Case& spec, Draw& draw) {
+    if (draw.chance(0.4)) spec.streams.cold.fluid = water(3e6);
+    if (draw.chance(0.4)) {
+        const Properties hot = spec.streams.hot.fluid.at(0);
+        const double thickening = draw.one_of<double>({1, 1, 60});
+        spec.streams.hot.fluid = tabulated_fluid(
+            {{0,
+              {hot.density, hot.specific_heat, 8 * thickening * hot.viscosity, hot.conductivity}},
+             {400,
+              {hot.density, hot.specific_heat, thickening * hot.viscosity / 4, hot.conductivity}}});
+    }
+    if (draw.chance(0.2)) spec.economics.purchase_cost = AreaLaw{8000, 259, 0.91};
+    if (draw.chance(0.3)) spec.limits.overdesign = {0.05, draw.chance(0.5) ? 0.4 : unlimited};
+    if (draw.chance(0.3)) spec.limits.tube_velocity.min = spec.limits.shell_velocity.min = 0.1;
+    if (spec.exchanger != "shell_and_tube") {
+        spec.model.plate = draw.one_of(plate::built_in_correlations());
+        return;
+    }
+    if (draw.chance(0.15)) spec.model.shell_side = ShellSideMethod::kern;
+    if (draw.chance(0.25)) spec.streams.cold.scaling = Scaling{0.5, 9, year, {}};
+    spec.model.expansion_joint_above = draw.between(10, 80);
+}
+
+/// A small catalogue around a good design, so that it has both feasible and infeasible members.
+void surround(Case& spec, const Design& good, Draw& draw) {
+    const auto vary = [&](const std::string& key, const std::vector<double>& others) {
+        std::vector<double> choices{good.number(key)};
+        for (const double other : others)
+            if (other >= 0.0 && std::count(choices.begin(), choices.end(), other) == 0)
+                choices.push_back(other);
+        allow(spec, key, choices);
+    };
+    const auto step = [&](const std::string& key, double by) {
+        return std::max(1.0, good.number(key) + by);
+    };
+    if (spec.exchanger != "shell_and_tube") {
+        std::vector<double> counts;
+        for (int by = -24; by <= 48; by += 4) counts.push_back(step("plates", by));
+        vary("plates", counts);
+        vary("chevron_angle", {30, 60});
+        vary("channel_gap", {0.004});
+        for (const char* key :
+             {"hot_passes", "cold_passes", "units_in_series", "units_in_parallel"})
+            vary(key, {step(key, draw.chance(0.5) ? 1 : -1)});
+        vary("plate_width", {});
+        if (good.find("plate_length") != nullptr) vary("plate_length", {});
+        return;
+    }
+    const auto shells = tube_counts::shell_diameters(good.count("table_option"));
+    const auto next_shell =
+        std::upper_bound(shells.begin(), shells.end() - 1, good.number("shell_diameter"));
+    const auto gauges = shell_and_tube::gauges_made_in(good.number("tube_od"));
+    spec.search["tube_side"].choices = {good.word("tube_side")};
+    for (const char* key :
+         {"table_option", "layout", "tube_passes", "shells_in_parallel", "outlet_spacing_ratio"})
+        vary(key, {});
+    vary("shell_diameter", {*next_shell});
+    vary("tube_bwg", {static_cast<double>(gauges[draw.below(gauges.size())])});
+    vary("shells_in_series", {step("shells_in_series", 1)});
+    vary("tube_length", {4.8768, 6.096});
+    vary("baffles",
+         {step("baffles", -1), step("baffles", 2), std::ceil(1.7 * good.number("baffles"))});
+    vary("baffle_cut", {draw.one_of<double>({0.15, 0.3, 0.45})});
+    vary("inlet_spacing_ratio", {draw.one_of<double>({0.8, 1.5})});
+    vary("sealing_strip_pairs", {static_cast<double>(draw.whole(0, 4))});
+}
+
+std::vector<double> column_of(const std::vector<Objectives>& all, Objective objective,
+                              std::size_t top) {
+    std::vector<double> values(all.size());
+    std::transform(all.begin(), all.end(), values.begin(),
+                   [&](const Objectives& each) { return each[objective]; });
+    std::sort(values.begin(), values.end());
+    values.resize(std::min(values.size(), top));
+    return values;
+}
+
+void check_against_brute_force(std::uint64_t first_seed, std::uint64_t count) {
+    struct Rated {
+        Objectives objectives;
+    };
+    std::map<std::string, int> checked;
+    for (std::uint64_t seed = first_seed; seed < first_seed + count; ++seed) {
+        CAPTURE(seed);
+        Draw draw{seed};
+        Case spec = benchmarks::random_duty(seed);
+        vary_the_model(spec, draw);
+        const DesignStudy start =
+            find_design(spec, {.max_evaluations = 1500, .standard = true}, false);
+        if (!start.feasible()) continue;
+        surround(spec, start.best->design, draw);
+        const std::vector<Objectives> all = brute_force(spec);
+        REQUIRE(!all.empty());
+        ++checked[spec.exchanger];
+        const CaseSpaces spaces = spaces_for(spec, {true});
+        for (const ObjectiveInfo& objective : objective_table) {
+            CAPTURE(objective.name);
+            const std::size_t top = draw.one_of<std::size_t>({1, 4, 30});
+            const Findings found =
+                search_spaces(spaces, {objective.id}, {.optimizer = "exact", .top = top});
+            std::vector<double> values;
+            for (const Found& each : found.by_space.front())
+                values.push_back(each.objectives[objective.id]);
+            CHECK(values == column_of(all, objective.id, top));
+            CHECK(found.summary.proved_optimal);
+        }
+        const Goals goals{Objective::purchase_cost,
+                          draw.one_of<Objective>({Objective::pressure_drop,
+                                                  Objective::eco_indicator, Objective::mass})};
+        Front<Rated> front{goals};
+        for (const Objectives& each : all) front.add({each});
+        CHECK(goal_table(search_spaces(spaces, goals, {.optimizer = "exact"}).merged(goals),
+                         goals) == goal_table(front.points(), goals));
+    }
+    CHECK(checked.size() == 3);
+}
+
+TEST_CASE("The exact search equals brute force on small random catalogues") {
+    check_against_brute_force(2000, 14);
+}
+
+TEST_CASE("The exact search equals brute force on many more", "[long]") {
+    check_against_brute_force(3000, 250);
+}
+
+TEST_CASE("The exact search covers over 1e10 candidates, the same on any number of threads") {
+    const Case spec = example_case("methanol_cooler");
+    std::vector<DesignStudy> studies;
+    for (const int threads : {1, 2})
+        with_threads(threads,
+                     [&] { studies.push_back(find_design(spec, {.optimizer = "exact"})); });
+    CHECK(*studies[0].search.candidates > 1e10);
+    CHECK(studies[0].search.evaluations == studies[1].search.evaluations);
+    CHECK(studies[0].alternatives.back().design == studies[1].alternatives.back().design);
+}
+
+TEST_CASE("An exact search that is cut short claims no proof") {
+    const Case spec = example_case("methanol_cooler");
+    const DesignStudy limited = find_design(spec, {.optimizer = "exact", .max_evaluations = 20000});
+    CHECK_FALSE(limited.search.proved_optimal);
+    CHECK(limited.search.evaluations <= 20000);
+    const std::atomic<bool> stop{true};
+    CHECK_FALSE(find_design(spec, {.optimizer = "exact", .stop = &stop}).search.proved_optimal);
+}
+
+}  // namespace
+}  // namespace hxopt::test
