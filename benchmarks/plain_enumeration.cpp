@@ -49,7 +49,7 @@ std::vector<ListedFrame> list_frames(const Conditions& conditions, const Choices
             if (!met.all) continue;
             const Frame frame{state, length};
             const double drop = frame.tube_friction_drop + frame.tube_other_drop;
-            if (drop <= service.stream(bundle.tube_side).max_pressure_drop)
+            if (drop <= service.most_pressure_drop(bundle.tube_side))
                 frames.push_back({service.objectives(totals_of<double>(
                                       frame, 0.0, 0.0, drop, 0.0))[Objective::total_annual_cost],
                                   &bundle, length});

@@ -98,6 +98,7 @@ void retrofit_agreement() {
 
 /// Optimizes with a constant resistance in place of the scale, then lengthens that exchanger (at
 /// the same baffle spacing, as near as may be) until it does the duty under the scale that forms.
+/// That can break other limits, so it also finds the best enlargement of the same tubes and passes.
 void scaling_benefit() {
     const Case scaling = io::read_case(io::load_input("examples/hard_water_cooler.json"));
     const Rating aware = find_design(scaling, {}).best.value();
@@ -127,6 +128,16 @@ void scaling_benefit() {
             resistance, blind.streams.cold.velocity, 100 * enlarged(1.0).overdesign,
             100 * (factor - 1), cost, 100 * (cost / aware_cost - 1),
             fixed.feasible() ? "feasible" : "over another limit");
+        Case regrown = scaling;
+        for (const char* kept : {"table_option", "layout", "tube_bwg", "tube_passes"})
+            regrown.search[kept].choices = {blind.design.number(kept)};
+        for (const char* grown : {"shell_diameter", "tube_length", "shells_in_series"})
+            regrown.search[grown].range.min = blind.design.number(grown);
+        const Rating best = find_design(regrown, {}).best.value();
+        fmt::print("  its best enlargement: {:.0f} USD a year ({:+.1f} %), {}, {}\n",
+                   best.objectives[Objective::total_annual_cost],
+                   100 * (best.objectives[Objective::total_annual_cost] / aware_cost - 1),
+                   best.feasible() ? "feasible" : "infeasible", best.summary);
     }
 }
 

@@ -133,7 +133,7 @@ void register_benchmarks() {
         if (spec.exchanger == "shell_and_tube")
             benchmark::RegisterBenchmark(("exact/" + spec.name).c_str(), exact_against_enumeration,
                                          spec)
-                ->Iterations(3);
+                ->Iterations(1);
     const Case& methanol = *std::ranges::find(cases, "Methanol cooler", &Case::name);
     for (const st::BatchKernel& kernel : st::batch_kernels())
         benchmark::RegisterBenchmark(text("batch/", kernel.instruction_set).c_str(),

@@ -47,6 +47,8 @@ struct VelocityLimit {
 struct Limits {
     VelocityLimit tube_velocity;
     VelocityLimit shell_velocity;
+    VelocityLimit window_velocity;
+    VelocityLimit channel_velocity;
     Range baffle_spacing_ratio{0.2, 1.0};
     Range baffle_spacing = at_least(2 * inch);  ///< TEMA
     Range length_to_diameter{3.0, 15.0};

@@ -4,7 +4,6 @@
 #include <string_view>
 
 #include "core/quantity.hpp"
-#include "core/side.hpp"
 
 namespace hxopt {
 
@@ -14,9 +13,14 @@ enum class Limit {
     overdesign,
     hot_pressure_drop,
     cold_pressure_drop,
+    hot_pressure_available,
+    cold_pressure_available,
     f_factor,
     tube_velocity,
     shell_velocity,
+    window_velocity,
+    hot_channel_velocity,
+    cold_channel_velocity,
     baffle_spacing_ratio,
     baffle_spacing,
     length_to_diameter,
@@ -45,15 +49,25 @@ struct LimitInfo {
 };
 
 /// In the order of Limit.
-constexpr std::array<LimitInfo, 23> limit_table{{
+constexpr std::array<LimitInfo, 28> limit_table{{
     {"overdesign", "Overdesign", Dimension::fraction, "limits.overdesign", 1.0},
     {"hot_pressure_drop", "Hot pressure drop", Dimension::pressure_difference,
      "hot.max_pressure_drop", 0.0},
     {"cold_pressure_drop", "Cold pressure drop", Dimension::pressure_difference,
      "cold.max_pressure_drop", 0.0},
+    {"hot_pressure_available", "Hot drop, within its pressure", Dimension::pressure_difference,
+     "hot.max_pressure_drop", 0.0},
+    {"cold_pressure_available", "Cold drop, within its pressure", Dimension::pressure_difference,
+     "cold.max_pressure_drop", 0.0},
     {"f_factor", "F factor", Dimension::none, "limits.f_factor", 0.0},
     {"tube_velocity", "Tube velocity", Dimension::velocity, "limits.tube_velocity", 0.0},
     {"shell_velocity", "Shell velocity", Dimension::velocity, "limits.shell_velocity", 0.0},
+    {"window_velocity", "Baffle window velocity", Dimension::velocity, "limits.window_velocity",
+     0.0},
+    {"hot_channel_velocity", "Hot channel velocity", Dimension::velocity, "limits.channel_velocity",
+     0.0},
+    {"cold_channel_velocity", "Cold channel velocity", Dimension::velocity,
+     "limits.channel_velocity", 0.0},
     {"baffle_spacing_ratio", "Baffle spacing / shell", Dimension::none,
      "limits.baffle_spacing_ratio", 0.0},
     {"baffle_spacing", "Baffle spacing", Dimension::small_length, "limits.baffle_spacing", 0.0},
@@ -70,17 +84,13 @@ constexpr std::array<LimitInfo, 23> limit_table{{
     {"highest_temperature", "Highest temperature", Dimension::temperature, "", 100.0},
     {"lowest_temperature", "Lowest temperature", Dimension::temperature, "", 100.0},
     {"design_pressure", "Design pressure", Dimension::pressure, "", 0.0},
-    {"driving_force", "Hot less cold inlet", Dimension::temperature_difference, "", 100.0},
+    {"driving_force", "Approach", Dimension::temperature_difference, "", 100.0},
     {"investment", "Investment", Dimension::money, "retrofit.budget", 0.0},
     {"payback", "Payback", Dimension::time, "retrofit.max_payback", 0.0},
 }};
 
 constexpr const LimitInfo& info_of(Limit limit) {
     return limit_table[static_cast<std::size_t>(limit)];
-}
-
-constexpr Limit pressure_drop_limit(Side side) {
-    return side == Side::hot ? Limit::hot_pressure_drop : Limit::cold_pressure_drop;
 }
 
 }  // namespace hxopt

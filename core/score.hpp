@@ -6,6 +6,7 @@
 #include "core/limits.hpp"
 #include "core/objectives.hpp"
 #include "core/range.hpp"
+#include "core/side.hpp"
 
 namespace hxopt {
 

@@ -1,5 +1,8 @@
 #include "core/service.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 namespace hxopt {
 
 Service::Service(const Case& spec, const Duty& duty)
@@ -10,6 +13,29 @@ Service::Service(const Case& spec, const Duty& duty)
       m_capital_charge(spec.economics.capital_charge()),
       m_yearly_cost_per_watt(spec.economics.energy_per_watt() * spec.economics.electricity_price),
       m_lifetime_impact_per_watt(spec.economics.energy_per_watt() * spec.economics.years *
-                                 spec.economics.electricity_impact) {}
+                                 spec.economics.electricity_impact) {
+    for (const Side side : both_sides)
+        m_most_pressure_drop[side] = stream(side).max_pressure_drop < unlimited
+                                         ? stream(side).max_pressure_drop
+                                         : pressure(side);
+}
+
+double Service::pressure(Side side) const {
+    constexpr double molar_mass_of_air = 0.029;
+    const Flow& own = flow(side);
+    const double as_air =
+        own.fluid.density * gas_constant * (own.mean() + zero_celsius) / molar_mass_of_air;
+    return stream(side).pressure.value_or(
+        std::min(stream(side).design_pressure, own.phase == Phase::gas ? as_air : unlimited));
+}
+
+Range Service::velocity_range(Side side, const VelocityLimit& stated, Range for_liquid) const {
+    const Range usual = flow(side).phase == Phase::gas
+                            ? at_most(for_liquid.max * std::sqrt(1000 / flow(side).fluid.density))
+                            : for_liquid;
+    return {
+        stated.min.value_or(stated.max.value_or(unlimited) > usual.min ? usual.min : -unlimited),
+        stated.max.value_or(stated.min.value_or(0.0) < usual.max ? usual.max : unlimited)};
+}
 
 }  // namespace hxopt

@@ -2,6 +2,7 @@
 
 #include "core/case.hpp"
 #include "core/duty.hpp"
+#include "core/limits.hpp"
 #include "core/objectives.hpp"
 
 namespace hxopt {
@@ -32,6 +33,27 @@ public:
     [[nodiscard]] double yearly_cost_per_watt() const { return m_yearly_cost_per_watt; }
     [[nodiscard]] double lifetime_impact_per_watt() const { return m_lifetime_impact_per_watt; }
 
+    /// Absolute: as stated or else the design pressure; but a gas whose pressure is not stated is
+    /// taken to be at no more than air of its density would be.
+    [[nodiscard]] double pressure(Side side) const;
+
+    /// The stream's limit or, without one, its whole pressure: no stream can lose more.
+    [[nodiscard]] double most_pressure_drop(Side side) const { return m_most_pressure_drop[side]; }
+
+    template <class Real, class Check>
+    void check_pressure_drop(Side side, const Real& drop, Check& check) const {
+        const PerSide<Limit> limits =
+            stream(side).max_pressure_drop < unlimited
+                ? PerSide<Limit>{Limit::hot_pressure_drop, Limit::cold_pressure_drop}
+                : PerSide<Limit>{Limit::hot_pressure_available, Limit::cold_pressure_available};
+        check(limits[side], drop, -unlimited, m_most_pressure_drop[side]);
+    }
+
+    /// A gas has no least velocity, and may reach the momentum flux of water at the liquid's
+    /// highest. A default gives way to a bound that the case states.
+    [[nodiscard]] Range velocity_range(Side side, const VelocityLimit& stated,
+                                       Range for_liquid) const;
+
     /// The higher of the two design pressures, absolute.
     [[nodiscard]] double design_pressure() const {
         return std::max(m_spec.streams.hot.design_pressure, m_spec.streams.cold.design_pressure);
@@ -57,6 +79,7 @@ public:
 private:
     Case m_spec;
     Duty m_duty;
+    PerSide<double> m_most_pressure_drop;
     PerSide<double> m_power_per_pascal;
     double m_capital_charge;
     double m_yearly_cost_per_watt;

@@ -70,22 +70,28 @@ void warn_of_phase_change(Messages& out, Side side, const Stream& stream, const 
                            name_of(side), ".pressure to have that checked."));
 }
 
-void warn_of_pressure(Messages& out, const std::string& side, const Stream& stream,
-                      const Flow& flow, double pressure_drop) {
-    const bool is_gas = flow.phase == Phase::gas;
-    constexpr double molar_mass_of_air = 0.029;
-    const double as_air =
-        flow.fluid.density * gas_constant * (flow.mean() + zero_celsius) / molar_mass_of_air;
-    const bool estimated = is_gas && !stream.pressure && as_air < stream.design_pressure;
-    const double pressure = estimated ? as_air : stream.pressure.value_or(stream.design_pressure);
-    if (pressure_drop > (is_gas ? 0.1 : 1.0) * pressure)
+void warn_of_pressure(Messages& out, const Service& service, Side side, double pressure_drop) {
+    const Stream& stream = service.stream(side);
+    const bool is_gas = service.flow(side).phase == Phase::gas;
+    const double pressure = service.pressure(side);
+    const bool estimated = !stream.pressure && pressure < stream.design_pressure;
+    if (pressure_drop > (is_gas ? 0.1 : 0.5) * pressure)
         out.push_back(text(
-            "The ", side, " pressure drop is ", std::round(100 * pressure_drop / pressure),
+            "The ", name_of(side), " pressure drop is ", std::round(100 * pressure_drop / pressure),
             " % of the stream's absolute pressure",
-            estimated
-                ? text(" (estimated from its density as if it were air; set ", side, ".pressure)")
-                : "",
+            estimated ? text(" (estimated from its density as if it were air; set ", name_of(side),
+                             ".pressure)")
+                      : "",
             is_gas ? "; above 10 % a gas expands too much for a constant-density method." : "."));
+}
+
+/// A viscous liquid thickens much against a cold wall, which constant properties cannot show.
+void warn_of_constant_viscosity(Messages& out, const Stream& hot, const Flow& flow, double wall) {
+    if (!hot.fluid.varies && flow.fluid.viscosity > 5e-3 && flow.mean() - wall > 15.0)
+        out.push_back(text("The wall is ", std::round(flow.mean() - wall),
+                           " K colder than the viscous hot stream, but a constant viscosity gets "
+                           "no wall correction: the area and pressure drop may be a quarter too "
+                           "low. Give hot.fluid as a table."));
 }
 
 }  // namespace
@@ -99,8 +105,10 @@ std::vector<std::string> stream_warnings(const Service& service, const Rating& r
         warn_of_slips(out, name_of(side), stream, flow);
         warn_of_variation(out, name_of(side), stream.fluid, flow);
         warn_of_phase_change(out, side, stream, flow, wall);
-        warn_of_pressure(out, name_of(side), stream, flow, rating.streams[side].pressure_drop);
+        warn_of_pressure(out, service, side, rating.streams[side].pressure_drop);
     }
+    warn_of_constant_viscosity(out, service.stream(Side::hot), service.flow(Side::hot),
+                               rating.wall_temperature);
     return out;
 }
 

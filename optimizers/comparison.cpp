@@ -160,7 +160,8 @@ CaseComparison compare_on(const Case& spec, const ComparisonOptions& options, st
         search.optimizer = options.optimizers[index % options.optimizers.size()];
         search.seed += static_cast<unsigned>(index / options.optimizers.size());
         search.top = 1;
-        if (!search.is_exact()) search.max_evaluations = budget;
+        // The exact search is there as the yardstick, so it always runs to its end.
+        search.max_evaluations = search.is_exact() ? 0 : budget;
         // One thread a run, so that the times of different optimizers compare.
         RunRecord record;
         with_threads(1, [&] { record = contest.run(search); });

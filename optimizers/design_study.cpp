@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/text.hpp"
+
 namespace hxopt {
 namespace {
 
@@ -19,6 +21,17 @@ std::vector<KindResult> results_by_kind(const CaseSpaces& spaces, const Findings
     for (const SkippedKind& skipped : spaces.skipped)
         kinds.push_back({skipped.exchanger, std::nullopt, skipped.reason});
     return kinds;
+}
+
+Rating rating_with_search_warnings(const Found& found) {
+    Rating rating = found.rating();
+    for (const Axis* axis : found.space->extensible_axes())
+        if (found.design.number(axis->key) == axis->range.max &&
+            !found.space->service().spec().search.contains(axis->key))
+            rating.warnings.push_back(text(axis->key, " is at the ", axis->range.max,
+                                           " where the search stops by default; a higher search.",
+                                           axis->key, ".max may give a better design."));
+    return rating;
 }
 
 std::optional<Found> nearest_of(const Findings& findings) {
@@ -41,7 +54,7 @@ DesignStudy explain_failure(const Case& spec, const CaseSpaces& spaces, const Fi
         nearest = nearest_of(
             search_spaces(spaces, {spec.objective}, {.seed = options.seed, .stop = options.stop}));
     if (!nearest) return study;
-    study.best = nearest->rating();
+    study.best = rating_with_search_warnings(*nearest);
     if (seek_remedies && !options.stopped())
         study.remedies = find_remedies(
             spec, *study.best,
@@ -58,7 +71,7 @@ DesignStudy find_design(const Case& spec, const SearchOptions& options, bool see
         study = explain_failure(spec, spaces, findings, options, seek_remedies);
     } else {
         study.search = findings.summary;
-        study.best = ranked.front().rating();
+        study.best = rating_with_search_warnings(ranked.front());
         for (std::size_t i = 1; i < std::min(options.top, ranked.size()); ++i)
             study.alternatives.push_back(ranked[i].rating());
     }

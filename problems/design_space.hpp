@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "core/exchanger_model.hpp"
+#include "problems/axis.hpp"
 #include "problems/catalogue.hpp"
 #include "problems/search_space.hpp"
 
@@ -31,6 +32,9 @@ public:
 
     /// Empty for a genome that stands for no exchanger.
     [[nodiscard]] virtual std::optional<Design> design(const Genome& genome) const = 0;
+
+    /// The axes whose default upper ends are a choice of this program, not a maker's limit.
+    [[nodiscard]] virtual std::vector<const Axis*> extensible_axes() const = 0;
 
     /// For a standard space, which must outlive it.
     [[nodiscard]] virtual std::unique_ptr<Catalogue> catalogue() const = 0;

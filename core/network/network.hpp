@@ -49,8 +49,8 @@ struct Network {
     std::vector<Exchanger> exchangers;
     double heating_price = 0.0;  ///< USD/kWh
     double cooling_price = 0.0;
-    double minimum_approach = 10.0;
-    double budget = unlimited;  ///< for a retrofit's investment
+    std::optional<double> minimum_approach;  ///< for a pinch target, and for retrofitted matches
+    double budget = unlimited;               ///< for a retrofit's investment
     double max_payback = unlimited;
 
     /// USD a year, for utilities in W.

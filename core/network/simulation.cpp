@@ -1,6 +1,7 @@
 #include "core/network/simulation.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 
 #include "core/errors.hpp"
@@ -76,6 +77,13 @@ std::vector<std::string> network_warnings(const Network& network, const Simulati
         if (simulation.exchangers[i].duty < 0.0)
             out.push_back(text("Heat flows backwards in \"", network.exchangers[i].name,
                                "\": its hot stream arrives colder than its cold one."));
+    for (std::size_t i = 0; i < network.exchangers.size(); ++i)
+        if (const double approach = simulation.exchangers[i].approach();
+            network.exchangers[i].model != nullptr && approach < 2.0)
+            out.push_back(text("\"", network.exchangers[i].name, "\" approaches to ",
+                               std::round(10 * approach) / 10,
+                               " K, which needs a more even flow than a real unit may have; "
+                               "minimum_approach holds a retrofit back."));
     if (!simulation.paths.complete)
         out.push_back(
             text("The network has too many utility paths to list; these are the shortest ",
@@ -136,7 +144,7 @@ Simulation simulate(const Network& network) {
         state.duty = effectiveness[i] * match.smaller_rate() * (state.inlet.hot - state.inlet.cold);
     }
     result.utilities = sheet.utilities(result.temperatures);
-    for (const double approach : std::set{0.0, 10.0, 20.0, network.minimum_approach})
+    for (const double approach : std::set{0.0, 10.0, 20.0, network.minimum_approach.value_or(0.0)})
         result.targets.push_back(pinch_target(sheet.lines(), approach));
     result.paths = utility_paths(sheet, result.temperatures);
     result.sensitivities = sheet.sensitivities(effectiveness);

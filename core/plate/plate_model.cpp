@@ -152,13 +152,13 @@ Totals<double> PlateModel::totals_of(const Service& service, const Pack& pack,
 
 template <class Check>
 void PlateModel::check_limits(const Service& service, const Pack& pack, double f_factor,
-                              double overdesign, const Totals<double>& totals, Check& check) const {
+                              double overdesign, const Totals<double>& totals,
+                              const ChannelPair& pair, Check& check) const {
     const Limits& stated = service.spec().limits;
     const UnitLimits unit = limits(service.spec(), pack);
     check(Limit::overdesign, overdesign, stated.overdesign.min, stated.overdesign.max);
     for (const Side side : both_sides)
-        check(pressure_drop_limit(side), totals.pressure_drop[side], -unlimited,
-              service.stream(side).max_pressure_drop);
+        check_channel(service, side, pair.channels[side], totals.pressure_drop[side], check);
     check(Limit::f_factor, f_factor, stated.f_factor.min, stated.f_factor.max);
     check(Limit::plates, pack.plates, -unlimited, unit.plates);
     check(Limit::unit_area, pack.unit_area(), -unlimited, unit.area);
@@ -175,7 +175,7 @@ Score PlateModel::score(const Service& service, const Pack& pack, double f_facto
     Score result{service.objectives(totals),
                  overdesign_of(service.duty(), totals.area, f_factor, pair.resistance),
                  totals.pressure_drop};
-    check_limits(service, pack, f_factor, result.overdesign, totals, result);
+    check_limits(service, pack, f_factor, result.overdesign, totals, pair, result);
     return result.or_unratable();
 }
 
@@ -197,7 +197,7 @@ Rating PlateModel::rate_pack(const Service& service, const Pack& pack) const {
             text(pack.passes.hot, " hot and ", pack.passes.cold,
                  " cold passes cannot reach these temperatures with any practical "
                  "area; use more passes, equal on both sides, or more units_in_series");
-    check_limits(service, pack, f_factor, overdesign, totals, rating);
+    check_limits(service, pack, f_factor, overdesign, totals, pair, rating);
     rating.warnings = pack_warnings(service, pack, pair);
     Resistances resistances{{}, {}, pair.wall_resistance};
     for (const Side side : both_sides) {

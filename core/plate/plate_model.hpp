@@ -83,13 +83,25 @@ private:
 
     template <class Check>
     void check_limits(const Service& service, const Pack& pack, double f_factor, double overdesign,
-                      const Totals<double>& totals, Check& check) const;
+                      const Totals<double>& totals, const ChannelPair& pair, Check& check) const;
 };
 
 /// Square welded plates in crossflow. One chevron angle serves both streams.
 const PlateModel& compabloc();
 
 const PlateModel& gasketed();
+
+/// Only a gas has a limit unless the case states one; the pressure drop holds a liquid back.
+template <class Check>
+void check_channel(const Service& service, Side side, const Channel& channel, double drop,
+                   Check& check) {
+    const Range allowed =
+        service.velocity_range(side, service.spec().limits.channel_velocity,
+                               service.flow(side).phase == Phase::gas ? at_most(3.0) : Range{});
+    check(side == Side::hot ? Limit::hot_channel_velocity : Limit::cold_channel_velocity,
+          channel.velocity, allowed.min, allowed.max);
+    service.check_pressure_drop(side, drop, check);
+}
 
 /// Area over required area, less one; -1 where F is 0.
 inline double overdesign_of(const Duty& duty, double area, double f_factor, double resistance) {

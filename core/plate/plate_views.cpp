@@ -33,9 +33,11 @@ Sketch::Line path_through_passes(const Pack& pack, Side side) {
 }  // namespace
 
 Sketch pack_view(const Pack& pack) {
-    Sketch sketch{"Plate pack and passes",
-                  text("One of ", pack.units(), ", with ", pack.plates,
-                       " plates. Each path stands for all the channels of its passes.")};
+    Sketch sketch{
+        "Plate pack and passes",
+        text("One unit, of ", pack.plates,
+             " plates. Each path stands for all the channels of its passes",
+             pack.gasket == nullptr ? "; the cold one is drawn turned by 90 degrees." : ".")};
     const double pitch = pack.gap + pack.thickness;
     for (int plate = 0; plate < pack.plates + 2; ++plate)
         sketch.line({(plate + 0.5) * pitch, 0}, {(plate + 0.5) * pitch, pack.length}, Ink::thin);

@@ -7,19 +7,6 @@
 #include "core/thermal.hpp"
 
 namespace hxopt::shell_and_tube {
-namespace {
-
-/// A gas has no least velocity, and may reach the momentum flux of water at the liquid's highest.
-/// A default gives way to a bound that the case states.
-Range velocity_range(const VelocityLimit& stated, Range liquid, const Flow& flow) {
-    const Range usual = flow.phase == Phase::gas
-                            ? at_most(liquid.max * std::sqrt(1000 / flow.fluid.density))
-                            : liquid;
-    return {stated.min.value_or(stated.max > usual.min || !stated.max ? usual.min : -unlimited),
-            stated.max.value_or(stated.min < usual.max ? usual.max : unlimited)};
-}
-
-}  // namespace
 
 Conditions::Conditions(const Service& of)
     : service(of), uses_kern(of.spec().model.shell_side == ShellSideMethod::kern) {
@@ -27,8 +14,9 @@ Conditions::Conditions(const Service& of)
     for (const Side side : both_sides) {
         const Flow& flow = service.flow(side);
         design_pressure[side] = service.stream(side).design_pressure;
-        tube_velocity[side] = velocity_range(limits.tube_velocity, {1.0, 3.0}, flow);
-        shell_velocity[side] = velocity_range(limits.shell_velocity, {0.3, 1.5}, flow);
+        tube_velocity[side] = service.velocity_range(side, limits.tube_velocity, {1.0, 3.0});
+        shell_velocity[side] = service.velocity_range(side, limits.shell_velocity, {0.3, 1.5});
+        window_velocity[side] = service.velocity_range(side, limits.window_velocity, at_most(3.0));
         film_per_colburn_flux[side] =
             flow.fluid.specific_heat * std::pow(flow.fluid.prandtl(), -2.0 / 3);
     }
@@ -37,6 +25,14 @@ Conditions::Conditions(const Service& of)
         f = multipass_f_factor(service.duty().effectiveness, service.duty().capacity_ratio,
                                ++series)
                 .value_or(0.0);
+}
+
+// From shell to shell the end differences form a geometric series.
+double Conditions::largest_mean_difference(int series) const {
+    const auto& [hot, cold] = service.duty().flows;
+    const double larger = std::max(hot.inlet - cold.outlet, hot.outlet - cold.inlet);
+    const double ratio = std::min(hot.inlet - cold.outlet, hot.outlet - cold.inlet) / larger;
+    return larger * (1 + (series == 1 ? ratio : std::pow(ratio, 1.0 / series))) / 2;
 }
 
 double Conditions::tube_velocity_of(const Bundle& bundle) const {

@@ -17,6 +17,9 @@ struct Conditions {
         return passes == 1 ? 1.0 : multipass_f[static_cast<std::size_t>(series - 1)];
     }
 
+    /// Between the streams' mean temperatures, in the shell of a series where that is greatest.
+    [[nodiscard]] double largest_mean_difference(int series) const;
+
     [[nodiscard]] double tube_velocity_of(const Bundle& bundle) const;
 
     /// Whether the shell inlet is fast enough to need an impingement plate, and so fewer tubes.
@@ -33,6 +36,7 @@ struct Conditions {
     PerSide<double> design_pressure;
     PerSide<Range> tube_velocity;  ///< for the stream that is in the tubes
     PerSide<Range> shell_velocity;
+    PerSide<Range> window_velocity;
     PerSide<double> film_per_colburn_flux;  ///< cp Pr^(-2/3)
     std::array<double, most_shells> multipass_f{};
 };

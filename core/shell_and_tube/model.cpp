@@ -65,7 +65,15 @@ Section construction_section(const Solution& solution) {
          {"inlet_spacing", "Inlet spacing", spacing.central * spacing.inlet_ratio, small_length},
          {"outlet_spacing", "Outlet spacing", spacing.central * spacing.outlet_ratio, small_length},
          {"outer_tube_limit", "Outer tube limit", bundle.outer_tube_limit(), small_length},
-         {"tubesheet_thickness", "Tubesheet allowance", bundle.tubesheet_thickness, small_length}}};
+         {"baffle_clearance", "Baffle clearance", bundle.baffle_clearance, small_length},
+         {"tube_clearance", "Tube hole clearance",
+          std::sqrt(square(bundle.tube_od) + 4 / pi * solution.compartments.hole_gap) -
+              bundle.tube_od,
+          small_length},
+         {"tubesheet_thickness", "Tubesheet allowance", bundle.tubesheet_thickness, small_length},
+         {"shell_material", "Shell", std::string{bundle.shell_material->name}},
+         {"channel_material", "Channels", std::string{bundle.channel_material->name}},
+         {"tubesheet_material", "Tubesheets", std::string{bundle.tubesheet_material->name}}}};
 }
 
 Section bell_delaware_section(const Solution& solution) {

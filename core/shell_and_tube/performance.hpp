@@ -19,8 +19,11 @@ inline double resistance_between_films(const Frame& frame) {
            frame.scale_resistance;
 }
 
-/// The metal temperature difference that calls for an expansion joint. Other bundles expand freely.
+/// The metal temperature difference that calls for an expansion joint. Other bundles expand freely,
+/// except that one pass through a floating head always needs a bellows on its outlet pipe.
 inline double joint_needed_above(const BundleState& state) {
+    if (state.bundle.type == BundleType::floating_head && state.bundle.passes == 1)
+        return -unlimited;
     return state.bundle.type == BundleType::fixed_tubesheet
                ? state.conditions.service.spec().model.expansion_joint_above
                : unlimited;
@@ -65,8 +68,7 @@ struct Performance {
         const Real share =
             max(outside / clean, (outside + state.shell_fouling) /
                                      (clean + state.shell_fouling + state.tube_fouling));
-        const auto& [hot, cold] = state.conditions.service.duty().flows;
-        return share * (hot.mean() - cold.mean());
+        return share * state.mean_difference;
     }
 
     [[nodiscard]] Mask<Real> needs_expansion_joint(const BundleState& state) const {
@@ -111,10 +113,8 @@ void check_performance(const BundleState& state, const Performance<Real>& perfor
     const Range& overdesign = service.spec().limits.overdesign;
     const Side tubes = state.bundle.tube_side;
     check(Limit::overdesign, performance.overdesign, overdesign.min, overdesign.max);
-    check(pressure_drop_limit(tubes), performance.tube_drop, -unlimited,
-          service.stream(tubes).max_pressure_drop);
-    check(pressure_drop_limit(opposite(tubes)), performance.shell_drop, -unlimited,
-          service.stream(opposite(tubes)).max_pressure_drop);
+    service.check_pressure_drop(tubes, performance.tube_drop, check);
+    service.check_pressure_drop(opposite(tubes), performance.shell_drop, check);
 }
 
 /// `baffle_mass` is that of one shell's baffles.

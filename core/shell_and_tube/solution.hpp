@@ -22,6 +22,7 @@ struct Solution {
         check_bundle(state.conditions, state.bundle, check);
         check_tubes(state, check);
         check_length(state.conditions, state.bundle, frame.tube_length, check);
+        check_window(state.conditions, state.bundle, window, check);
         check_spacing(state, bank, spacing, check);
         check_performance(state, performance, check);
     }

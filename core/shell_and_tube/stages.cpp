@@ -78,6 +78,7 @@ Window::Window(const Bundle& bundle, const Bank& bank, double baffle_cut) : cut(
     jc = bell_delaware::cut_correction(1 - 2 * of_bundle.area_fraction);
     flow_area =
         circle_area(shell) * of_shell.area_fraction - window_tubes * circle_area(bundle.tube_od);
+    velocity = bank.mass_flow / (bank.fluid.density * flow_area);
     hydraulic_diameter =
         4 * flow_area / (pi * bundle.tube_od * window_tubes + shell * of_shell.angle / 2);
     crossflow_rows = between_tips / bank.row_pitch;
@@ -111,6 +112,7 @@ BundleState::BundleState(const Conditions& in, const Bundle& of)
       shell_nozzle_drop(nozzle_drop(of, in.service.flow(of.shell_side()), of.shell_nozzle)),
       tube_nozzle_drop(nozzle_drop(of, in.service.flow(of.tube_side), of.tube_nozzle)),
       longest_span(longest_unsupported_span(of.tube_od, *of.tube_material)),
+      mean_difference(in.largest_mean_difference(of.series)),
       baffle_impact(net_impact(*of.shell_material, in.service.spec().economics.recycled_fraction)),
       beam(tube_beam(of, in.service.flow(of.tube_side), in.service.flow(of.shell_side()),
                      in.service.spec().model.connors_constant)),

@@ -42,6 +42,7 @@ struct Window {
     double cut = 0.0;
     double jc = 0.0;
     double flow_area = 0.0;
+    double velocity = 0.0;
     double hydraulic_diameter = 0.0;
     double crossflow_rows = 0.0;
     double window_rows = 0.0;
@@ -77,7 +78,8 @@ struct BundleState {
     double shell_nozzle_drop;  ///< like all pressure drops, over the shells in series
     double tube_nozzle_drop;
     double longest_span;
-    double baffle_impact;  ///< Pt/kg
+    double mean_difference;  ///< of the streams, in the shell where it is greatest
+    double baffle_impact;    ///< Pt/kg
     TubeBeam beam;
     PurohitPrice purohit;
     MetalTotals fixed_metal;  ///< of all parts but the baffles, at no length
@@ -136,6 +138,16 @@ void check_tubes(const BundleState& state, Check& check) {
     if (conditions.service.stream(bundle.tube_side).scaling)
         check(Limit::scaling_reynolds, state.tube_flow.reynolds(), least_scaling_reynolds,
               unlimited);
+}
+
+/// Without this, a narrow cut could force through the window what the limit on shell velocity
+/// forbids across the bundle. Kern's method sees no window.
+template <class Check>
+void check_window(const Conditions& conditions, const Bundle& bundle, const Window& window,
+                  Check& check) {
+    const Range& allowed = conditions.window_velocity[bundle.shell_side()];
+    if (!conditions.uses_kern)
+        check(Limit::window_velocity, window.velocity, allowed.min, allowed.max);
 }
 
 template <class Check>

@@ -112,8 +112,7 @@ std::vector<Point> tube_centres(const Bundle& bundle) {
 
 Sketch side_view(const Geometry& geometry) {
     Sketch sketch{"Shell and baffles",
-                  text("One of ", geometry.bundle.shells(),
-                       ". Heads are schematic, and only a few tubes are drawn.")};
+                  "One shell. Its heads are schematic, and only a few tubes are drawn."};
     draw_tubes(sketch, geometry);
     draw_baffles(sketch, geometry);
     draw_vessel(sketch, geometry);

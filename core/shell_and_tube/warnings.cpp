@@ -4,6 +4,7 @@
 
 #include "core/nozzles.hpp"
 #include "core/text.hpp"
+#include "core/thermal.hpp"
 #include "tube_count_tables/tube_count_law.hpp"
 
 namespace hxopt::shell_and_tube {
@@ -41,6 +42,31 @@ void warn_of_shell_ranges(Warnings& out, const Solution& solution) {
         out.emplace_back(
             "The leak area exceeds 80 % of the crossflow area, outside the range of "
             "the leakage correction.");
+}
+
+/// Both methods take one tube pass as pure counterflow, though each compartment is a crossflow.
+void warn_of_flow_pattern(Warnings& out, const Solution& solution) {
+    const Bundle& bundle = solution.state.bundle;
+    const Duty& duty = solution.state.conditions.service.duty();
+    const int stages = bundle.series * (static_cast<int>(solution.spacing.baffles) + 1);
+    const auto in_stages = [&](double ntu) {
+        return series_effectiveness(crossflow_effectiveness(ntu / stages, duty.capacity_ratio),
+                                    duty.capacity_ratio, stages);
+    };
+    const double f =
+        bundle.passes == 1
+            ? f_factor_of(in_stages, duty.effectiveness, duty.capacity_ratio).value_or(0.0)
+            : 1.0;
+    if (f < 0.99)
+        out.push_back(text("With so few baffles the flow is not pure counterflow: F is nearer ",
+                           std::round(100 * f) / 100,
+                           " than 1. Allow for that with limits.overdesign."));
+    const double across = solution.crossflow.mass_flux / solution.bank.fluid.density;
+    if (!solution.bank.uses_kern &&
+        !Range{across / 3, 3 * across}.contains(solution.window.velocity))
+        out.emplace_back(
+            "The window and crossflow velocities differ more than threefold: the baffle cut does "
+            "not suit the spacing, and Bell-Delaware does not model the dead zones that follow.");
 }
 
 void warn_of_tube_ranges(Warnings& out, const Solution& solution) {
@@ -110,11 +136,22 @@ void warn_of_construction(Warnings& out, const Solution& solution) {
                            " mm is thinner than the ", usual_wall * 1e3,
                            " mm that shops usually use; search.tube_bwg narrows the gauges."));
     if (service.flow(Side::hot).inlet > material.hottest)
-        out.push_back(text("The hot inlet is above the ", material.hottest, " degC up to which ",
-                           material.metal.name, " tubes are checked for pressure."));
-    if (bundle.type == BundleType::floating_head && bundle.passes == 1)
+        out.push_back(
+            text("The hot inlet is above the ", material.hottest, " degC up to which ",
+                 material.metal.name,
+                 " tubes can be checked for pressure; choose search.tube_material to suit."));
+    constexpr double steel_embrittles_below = -29.0;
+    if (service.flow(Side::cold).inlet < steel_embrittles_below &&
+        (&material.metal == &carbon_steel() || bundle.shell_material == &carbon_steel()))
         out.emplace_back(
-            "A one-pass floating head needs an internal bellows, which is not priced.");
+            "Ordinary carbon steel is brittle below -29 degC; choose search.tube_material and "
+            "search.shell_material to suit.");
+    const double bend_span = 2 * solution.spacing.central * (1 + solution.spacing.outlet_ratio) +
+                             pi / 2 * bundle.centre_circle();
+    if (bundle.type == BundleType::u_tube && bend_span > solution.state.longest_span)
+        out.emplace_back(
+            "The U-bends need a full support plate at their start; the span and vibration checks "
+            "cover the straight legs only.");
     for (const Side side : both_sides) {
         const bool in_tubes = side == bundle.tube_side;
         const Stream& stream = service.stream(side);
@@ -128,8 +165,8 @@ void warn_of_construction(Warnings& out, const Solution& solution) {
     const double natural = natural_frequency(solution.state.beam, solution.spacing);
     if (shedding_frequency(solution) > 0.8 * natural)
         out.push_back(text("Vortex shedding at ", std::round(shedding_frequency(solution)),
-                           " Hz reaches the tubes' natural frequency of ", std::round(natural),
-                           " Hz, within 20 %; have the vibration amplitude checked."));
+                           " Hz is above 80 % of the tubes' natural frequency of ",
+                           std::round(natural), " Hz; have the vibration amplitude checked."));
 }
 
 }  // namespace
@@ -142,6 +179,7 @@ double shedding_frequency(const Solution& solution) {
 std::vector<std::string> warnings_for(const Solution& solution) {
     Warnings out;
     warn_of_shell_ranges(out, solution);
+    warn_of_flow_pattern(out, solution);
     warn_of_tube_ranges(out, solution);
     warn_of_price(out, solution);
     warn_of_nozzles(out, solution);

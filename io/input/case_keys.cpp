@@ -93,6 +93,8 @@ Key limits_key() {
     return section_key(
         "limits", {range_key("tube_velocity", D::velocity, {0.0, 1e4}),
                    range_key("shell_velocity", D::velocity, {0.0, 1e4}),
+                   range_key("window_velocity", D::velocity, {0.0, 1e4}),
+                   range_key("channel_velocity", D::velocity, {0.0, 1e4}),
                    range_key("baffle_spacing_ratio", D::none, {0.0, 1e3}),
                    range_key("baffle_spacing", D::small_length, {0.0, 30.0}),
                    range_key("length_to_diameter", D::none, {0.0, 1e4}),

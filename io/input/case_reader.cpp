@@ -99,6 +99,8 @@ void read_economics(const Node& node, Economics& economics) {
 void read_limits(const Node& node, Limits& limits) {
     read_velocity_limit(node["tube_velocity"], limits.tube_velocity);
     read_velocity_limit(node["shell_velocity"], limits.shell_velocity);
+    read_velocity_limit(node["window_velocity"], limits.window_velocity);
+    read_velocity_limit(node["channel_velocity"], limits.channel_velocity);
     node["baffle_spacing_ratio"].read(limits.baffle_spacing_ratio);
     node["baffle_spacing"].read(limits.baffle_spacing);
     node["length_to_diameter"].read(limits.length_to_diameter);

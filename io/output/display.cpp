@@ -18,7 +18,8 @@ std::string format_number(double value, int digits) {
     if (decimals > 0) {
         number.erase(number.find_last_not_of('0') + 1);
         if (number.ends_with('.')) number.pop_back();
-    } else if (number.size() > 4) {
+    }
+    if (number.size() > 4 && number.find('.') == std::string::npos) {
         for (std::size_t end = number.size(); end > 3; end -= 3) number.insert(end - 3, ",");
     }
     return value < 0.0 ? "-" + number : number;

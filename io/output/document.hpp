@@ -16,6 +16,7 @@ struct Heading {
 struct Paragraph {
     std::string words;
     bool stands_out = false;
+    bool is_bad_news = false;
 };
 
 struct Notes {

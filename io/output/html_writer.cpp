@@ -23,7 +23,10 @@ std::string html_of(const Heading& heading) {
 }
 
 std::string html_of(const Paragraph& paragraph) {
-    return fmt::format("<p class=\"{}\">{}</p>\n", paragraph.stands_out ? "verdict" : "",
+    return fmt::format("<p class=\"{}\">{}</p>\n",
+                       paragraph.is_bad_news  ? "verdict bad"
+                       : paragraph.stands_out ? "verdict"
+                                              : "",
                        escape_markup(paragraph.words));
 }
 

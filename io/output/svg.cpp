@@ -104,7 +104,7 @@ std::string chart_svg(const Chart& chart) {
     const Extent extent = extent_of(chart);
     if (extent.is_empty()) return "<p>Nothing to plot.</p>";
     const bool slants = !chart.x.categories.empty();
-    constexpr Range across{72.0, 448.0};
+    constexpr Range across{72.0, 440.0};
     const Range down{10.0, slants ? 215.0 : 255.0};
     const PlotScale x{chart.x, extent.x};
     const PlotScale y{chart.y, extent.y};
@@ -143,8 +143,9 @@ std::string chart_svg(const Chart& chart) {
     for (const Sketch::Label& mark : chart.marks) {
         const Point point = at(mark.centre);
         const double side = point.x > x_at(0.65) ? -1.0 : 1.0;
-        const Point end{point.x + side * 18,
-                        point.y > down.min + 70 ? point.y - lift : point.y + lift};
+        const Point end{point.x + side * 18, point.y > down.min + 70
+                                                 ? point.y - lift
+                                                 : point.y + lift + (side < 0 ? 45 : 0)};
         svg += svg_line({point, end}, "leader") +
                svg_text({end.x + side * 3, end.y + 3}, mark.words, side < 0 ? "mark end" : "mark");
         lift += 17;
@@ -193,7 +194,7 @@ std::string figure_svg(const Figure& figure) {
         shapes += svg_line({{margin, level - 5}, {margin, level}, {end, level}, {end, level - 5}},
                            "outline") +
                   svg_text({end + 6, level + 1}, figure.ruler_label, "");
-        canvas = {std::max(canvas.x, end + 80), level + 8};
+        canvas = {std::max(canvas.x, end + 80), level + 10};
     }
     return fmt::format(
         R"(<div class="scroll"><svg class="{0}" width="{1:.0f}" viewBox="0 0 {1:.0f} {2:.0f}" role="img" aria-label="{3}">{4}</svg></div>)",

@@ -118,8 +118,12 @@ std::string whole_degrees(double temperature, const Display& display) {
     return format_number(std::round(display.convert(temperature, Dimension::temperature)));
 }
 
+const char* large_power_unit(const Display& display) {
+    return display.unit(Dimension::power) == "kW" ? "MW" : "MMBtu/h";
+}
+
 std::string short_power(double power, const Display& display) {
-    return format_number(display.convert(power, Dimension::power) / 1e3, 3);
+    return format_number(power / parse_unit(large_power_unit(display), Dimension::power).factor, 3);
 }
 
 void draw_stream(Sketch& sketch, const std::string& name, const Line& line, int lane,
@@ -162,11 +166,10 @@ void draw_exchanger(Sketch& sketch, const Exchanger& exchanger, const ExchangerS
 Figure grid_diagram(const std::string& title, const Network& network, const Simulation& simulation,
                     const Display& display) {
     const GridLayout layout{network, simulation.sheet};
-    Sketch sketch{
-        title,
-        text("Temperatures in ", display.unit(Dimension::temperature),
-             " after each exchanger; duties in thousands of ", display.unit(Dimension::power),
-             ". H is a heater, C a cooler; units rated from a design are drawn bold.")};
+    Sketch sketch{title,
+                  text("Temperatures in ", display.unit(Dimension::temperature),
+                       " after each exchanger; duties in ", large_power_unit(display),
+                       ". H is a heater, C a cooler; units rated from a design are drawn bold.")};
     for (std::size_t stream = 0; stream < network.streams.size(); ++stream)
         draw_stream(sketch, network.streams[stream].stream.name, simulation.sheet.lines()[stream],
                     layout.first_lane[stream], simulation, display);

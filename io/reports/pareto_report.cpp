@@ -108,9 +108,9 @@ std::vector<std::string> front_warnings(const ParetoStudy& study) {
     const auto others = std::ranges::count_if(
         study.front, [&](const Rating& r) { return r.warnings.size() > shared.size(); });
     if (others > 0)
-        shared.push_back(
-            text(others, " of the ", study.front.size(),
-                 " designs have warnings of their own, in the JSON, CSV and HTML reports."));
+        shared.push_back(text(others, " of the ", study.front.size(),
+                              " designs have warnings of their own, shown with each design in the "
+                              "JSON, CSV and HTML reports."));
     for (const SkippedKind& skipped : study.skipped)
         shared.push_back(skipped.exchanger + " was not searched: " + skipped.reason + ".");
     if (study.compares_kinds) shared.emplace_back(price_caveat);

@@ -87,7 +87,7 @@ public:
     [[nodiscard]] double spare_size(const Score& score) const override {
         double spare = DesignSpace::spare_size(score);
         for (const Side side : both_sides)
-            spare = std::min(spare, 0.5 * std::log(service().stream(side).max_pressure_drop /
+            spare = std::min(spare, 0.5 * std::log(service().most_pressure_drop(side) /
                                                    score.pressure_drop[side]));
         return spare;
     }
@@ -108,6 +108,10 @@ public:
     [[nodiscard]] std::optional<Design> design(const Genome& genome) const override {
         const auto pack = decode(genome);
         return pack ? std::optional{m_choices.model.design_from(*pack)} : std::nullopt;
+    }
+
+    [[nodiscard]] std::vector<const Axis*> extensible_axes() const override {
+        return {&m_choices.series, &m_choices.parallel};
     }
 
     [[nodiscard]] std::unique_ptr<Catalogue> catalogue() const override {

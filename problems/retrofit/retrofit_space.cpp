@@ -101,7 +101,8 @@ Plan RetrofitSpace::plan(const Genome& genome, Score& limits) const {
     const Range allowed = plate::compabloc().limits(m_network.shared, {}).temperature;
     limits(Limit::highest_temperature, inlets.max, -unlimited, allowed.max);
     limits(Limit::lowest_temperature, inlets.min, allowed.min, unlimited);
-    limits(Limit::driving_force, least_driving_force, 0.01, unlimited);
+    limits(Limit::driving_force, least_driving_force,
+           std::max(0.01, m_network.minimum_approach.value_or(0.0)), unlimited);
     limits(Limit::investment, made.investment, -unlimited, m_network.budget);
     limits(Limit::payback, made.payback(), -unlimited, m_network.max_payback);
     return made;

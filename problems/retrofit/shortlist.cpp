@@ -90,13 +90,15 @@ private:
             if (pack.plates > limits.plates || pack.unit_area() > limits.area) continue;
             const ChannelPair pair = table.channels(pack);
             PerSide<double> drop;
+            LimitsMet met;
             for (const Side side : both_sides) {
                 drop[side] = model.pressure_drop(m_service, pack, side, pair.channels[side]);
-                if (!(drop[side] <= m_service.stream(side).max_pressure_drop)) return;
+                if (!(drop[side] <= m_service.most_pressure_drop(side))) return;
+                check_channel(m_service, side, pair.channels[side], drop[side], met);
             }
             const double ntu =
                 m_ntu_per_conductance * pack.units() * pack.unit_area() / pair.resistance;
-            if (useful_ntu.contains(ntu))
+            if (met.all && useful_ntu.contains(ntu))
                 offer(pack, drop, ntu, m_classes[m_choices.index_of(routing)]);
         }
     }

@@ -79,7 +79,7 @@ private:
                 (frame.tube_friction_drop * least_friction_factor + frame.tube_other_drop) *
                 just_below;
             // The tube drop rises with the length. The price does not: it dips towards 20 ft.
-            if (tube_drop > m_service.stream(m_bundle.tube_side).max_pressure_drop) break;
+            if (tube_drop > m_service.most_pressure_drop(m_bundle.tube_side)) break;
             if (!is_wanted(frame, tube_drop, state.shell_nozzle_drop)) continue;
             promising = true;
             search_frame(frame, tube_drop);
@@ -99,10 +99,8 @@ private:
 
     /// A shell drop above which no design of this frame is feasible and wanted.
     [[nodiscard]] double most_shell_drop(const Frame& frame, double tube_drop) const {
-        double unwanted = m_service.stream(m_bundle.shell_side()).max_pressure_drop;
-        const double far = std::min(unwanted, 1e9);
-        if (is_wanted(frame, tube_drop, far)) return unwanted;
-        unwanted = far;
+        double unwanted = m_service.most_pressure_drop(m_bundle.shell_side());
+        if (is_wanted(frame, tube_drop, unwanted)) return unwanted;
         double wanted = frame.state.shell_nozzle_drop;
         for (int halving = 0; halving < 24 && unwanted > 1.02 * wanted; ++halving) {
             const double middle = std::sqrt(wanted * unwanted);

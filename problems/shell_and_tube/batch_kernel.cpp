@@ -6,6 +6,7 @@
 
 #include <xsimd/xsimd.hpp>
 
+#include "core/score.hpp"
 #include "core/shell_and_tube/performance.hpp"
 #include "problems/shell_and_tube/batch.hpp"
 
@@ -67,9 +68,15 @@ public:
             return;
         }
         const Compartments<Batch> compartments{bank, spacing, flow};
-        for (std::size_t window = 0; window < m_request.windows.size(); ++window)
-            rate_window({bank, m_request.windows[window], spacing, flow, compartments}, met, first,
-                        window);
+        for (std::size_t window = 0; window < m_request.windows.size(); ++window) {
+            LimitsMet window_limits;
+            if (m_screen.applies)
+                check_window(state.conditions, state.bundle, m_request.windows[window],
+                             window_limits);
+            if (window_limits.all)
+                rate_window({bank, m_request.windows[window], spacing, flow, compartments}, met,
+                            first, window);
+        }
     }
 
 private:

@@ -124,6 +124,10 @@ public:
         return geometry ? std::optional{design_from(*geometry)} : std::nullopt;
     }
 
+    [[nodiscard]] std::vector<const Axis*> extensible_axes() const override {
+        return {&m_choices.series, &m_choices.parallel};
+    }
+
     [[nodiscard]] std::unique_ptr<Catalogue> catalogue() const override {
         return make_catalogue(m_conditions, m_choices);
     }

@@ -8,7 +8,8 @@
 // limit out.
 namespace hxopt::shell_and_tube {
 
-/// From the limits on shell velocity and on the spacing itself.
+/// From the limits on shell velocity and on the spacing itself. No span is shorter than the
+/// central spacing, since no end ratio may be below 0.5.
 inline Range allowed_spacing(const Conditions& conditions, const Bundle& bundle, const Bank& bank,
                              std::optional<Limit> ignored = std::nullopt) {
     const Limits& limits = conditions.service.spec().limits;

@@ -115,7 +115,7 @@ private:
                           std::max(longest * shells / series, 3 * bundle.shell_diameter)};
         const double tube_drop = sized.tube_friction_drop + sized.tube_other_drop;
         const bool drops_too_much =
-            series * tube_drop > service.stream(bundle.tube_side).max_pressure_drop;
+            series * tube_drop > service.most_pressure_drop(bundle.tube_side);
         Objectives values = service.objectives(
             totals_of<double>(sized, 0.0, 0.0, tube_drop, one_shell.shell_nozzle_drop));
         for (double& value : values.values) {

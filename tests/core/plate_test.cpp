@@ -177,6 +177,15 @@ TEST_CASE("A Compabloc has its price, turn losses and limits") {
         CHECK_FALSE(constraint(too_much, limit).met());
 }
 
+TEST_CASE("With no stated limit, a stream still cannot lose more than its pressure") {
+    const Case spec = case_of(stream(2, 120, 80, {1.2, 1010, 2.1e-5, 0.03}), stream(60, 20, {}));
+    const Rating rating =
+        rate_case(plate::gasketed(), spec, with(acetic_acid_design(), {{"plates", 5}}));
+    for (const Limit limit : {Limit::hot_pressure_available, Limit::cold_pressure_available,
+                              Limit::hot_channel_velocity})
+        CHECK_FALSE(constraint(rating, limit).met());
+}
+
 TEST_CASE("The gasket follows the temperature") {
     const auto at = [](double inlet) {
         return rate_case(plate::gasketed(), case_of(stream(10, inlet, 90), stream(30, 20, {})),

@@ -262,6 +262,37 @@ TEST_CASE("A fixed tubesheet gets a priced expansion joint when its metals diffe
           1.25 * rate_shell(spec, tabled_design()).objectives[Objective::purchase_cost]);
 }
 
+TEST_CASE("The expansion joint answers to the worst shell of a series") {
+    const Case spec = case_of(stream(20, 200, 50), stream({}, 25, 40));
+    const Design pinned = with(tabled_design(), {{"tube_passes", 1}});
+    const double one = detail(rate_shell(spec, pinned), "metal_temperature_difference");
+    const double two = detail(rate_shell(spec, with(pinned, {{"shells_in_series", 2}})),
+                              "metal_temperature_difference");
+    CHECK(two / one == near((160 + std::sqrt(160.0 * 25)) / (160 + 25), 1e-12));
+    CHECK(detail_word(rate_shell(methanol_case(), with(pinned, {{"table_option", 17}})),
+                      "expansion_joint") == "yes");
+}
+
+TEST_CASE("What the model cannot show is warned of") {
+    const auto warned = [](const Stream& hot, const Stream& cold, Numbers changes) {
+        return warnings(rate_shell(case_of(hot, cold), with(tabled_design(), changes)));
+    };
+    CHECK_THAT(warned(stream(20, 90, 60, {900, 2000, 0.2, 0.13}), stream({}, 25, 35), {}),
+               Contains("no wall correction"));
+    CHECK_THAT(warned(stream(20, 0, -20), stream({}, -90, -70), {}), Contains("brittle"));
+    CHECK_THAT(warned(stream(20, 90, 40), stream({}, 25, 75), {{"tube_passes", 1}, {"baffles", 2}}),
+               Contains("not pure counterflow"));
+    CHECK_THAT(warned(stream(20, 90, 60), stream({}, 25, 35), {{"table_option", 8}}),
+               Contains("full support plate"));
+    CHECK_THAT(warned(stream(20, 90, 60), stream({}, 25, 35), {{"baffles", 50}}),
+               Contains("narrower than the shell nozzle"));
+    CHECK_THAT(warned(stream(20, 90, 60), stream({}, 25, 35), {{"tube_bwg", 20}}),
+               Contains("thinner than"));
+    Stream dirty = stream(20, 90, 60);
+    dirty.fouling = 6e-4;
+    CHECK_THAT(warned(dirty, stream({}, 25, 35), {}), Contains("shell side cannot be cleaned"));
+}
+
 TEST_CASE("Cleaning, tube wall, span and vibration are limits") {
     Case spec = methanol_case();
     spec.streams.hot.cleanable = spec.streams.cold.cleanable = true;
@@ -279,6 +310,8 @@ TEST_CASE("Cleaning, tube wall, span and vibration are limits") {
     CHECK(meets(Limit::fluid_elastic_ratio, {}));
     *spec.streams.hot.mass_flow *= 5;
     CHECK_FALSE(meets(Limit::fluid_elastic_ratio, {{"baffles", 7}}));
+    CHECK(meets(Limit::window_velocity, {{"baffle_cut", 0.45}}));
+    CHECK_FALSE(meets(Limit::window_velocity, {{"baffle_cut", 0.15}}));
     spec.streams.cold.design_pressure = 100e5;
     CHECK(meets(Limit::tube_wall, {}));
     CHECK_FALSE(meets(Limit::tube_wall, {{"tube_bwg", 20}}));
