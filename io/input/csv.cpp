@@ -31,18 +31,21 @@ bool is_blank(const std::vector<std::string>& cells) {
     return std::ranges::all_of(cells, &std::string::empty);
 }
 
-/// A row with no number in it, most of whose cells are in brackets or look like units.
-bool holds_units(const std::vector<std::string>& cells) {
-    const auto starts_as_number = [](const std::string& cell) {
-        return !cell.empty() &&
-               cell.find_first_of("0123456789") < (cell.find_first_of("+-.") == 0 ? 2U : 1U);
-    };
-    const auto looks_like_unit = [](const std::string& cell) {
-        return cell.find_first_of("/[(%") != std::string::npos ||
-               cell.find("\u00b0") != std::string::npos || lower(cell).starts_with("deg");
-    };
-    return std::ranges::none_of(cells, starts_as_number) &&
-           std::ranges::any_of(cells, looks_like_unit);
+/// A row of units has no number, no name, and no cell that could be a word of a duty.
+bool holds_units(const std::vector<std::string>& cells, const std::vector<CsvColumn>& columns) {
+    bool has_unit = false;
+    for (std::size_t i = 0; i < std::min(cells.size(), columns.size()); ++i) {
+        const std::string cell = lower(cells[i]);
+        if (cell.empty() || cell == "-" || cell.starts_with("unit")) continue;
+        const bool is_number =
+            cell.find_first_of("0123456789") < (cell.find_first_of("+-.") == 0 ? 2U : 1U);
+        const bool has_sign = cell.find_first_of("/[(%") != std::string::npos ||
+                              cell.find("\u00b0") != std::string::npos || cell.starts_with("deg");
+        if (is_number || columns[i].name.ends_with("name") || (!has_sign && cell.size() > 5))
+            return false;
+        has_unit = has_unit || has_sign;
+    }
+    return has_unit || std::ranges::count(cells, "-") > 1;
 }
 
 }  // namespace
@@ -124,11 +127,11 @@ void CsvTable::list_rows(Place place) {
     while (place.offset < m_text.size()) {
         const Place start = place;
         const std::vector<std::string> cells = read_record(place, m_separator).cells;
-        const bool is_comment =
-            cells[0].starts_with('#') && is_blank({cells.begin() + 1, cells.end()});
+        const bool is_comment = (cells[0].starts_with('#') || cells[0].starts_with("```")) &&
+                                is_blank({cells.begin() + 1, cells.end()});
         const bool repeats_header = std::ranges::equal(cells, m_columns, {}, {}, &CsvColumn::title);
         if (is_blank(cells) || is_comment || repeats_header) continue;
-        if (std::exchange(may_hold_units, false) && cells.size() > 1 && holds_units(cells)) {
+        if (std::exchange(may_hold_units, false) && holds_units(cells, m_columns)) {
             for (std::size_t i = 0; i < std::min(cells.size(), m_columns.size()); ++i)
                 if (m_columns[i].unit.empty()) m_columns[i].unit = without_brackets(cells[i]);
             continue;
