@@ -5,6 +5,8 @@ function(hxopt_configure target)
   # Fusing multiply-adds would let the batch kernels round differently from a single rating.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
                                            -Wno-sign-conversion -ffp-contract=off -fno-math-errno)
+  # A project that fetches this one may set no build type, and unoptimized searches crawl.
+  target_compile_options(${target} PRIVATE $<$<CONFIG:>:-O2>)
   set_target_properties(${target} PROPERTIES
     CXX_EXTENSIONS OFF
     UNITY_BUILD ON

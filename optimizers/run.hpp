@@ -40,7 +40,8 @@ struct Rank {
     double value = unlimited;
     double tie = unlimited;
 
-    auto operator<=>(const Rank&) const = default;
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the comparison with 0 for one
+auto operator<=>(const Rank&) const = default;
 };
 
 struct Individual {

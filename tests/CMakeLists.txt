@@ -32,3 +32,12 @@ foreach(path IN LISTS program_tests)
   set_tests_properties(${module} PROPERTIES ENVIRONMENT HXOPT=$<TARGET_FILE:hxopt> COST 100)
 endforeach()
 set_tests_properties(test_browser test_manual PROPERTIES LABELS long)
+
+# A weak symbol in a kernel is an inline function that the linker could use on any processor.
+foreach(kernel avx2 avx512)
+  if(TARGET hxopt_kernel_${kernel})
+    add_test(NAME kernel_${kernel}_keeps_its_instructions
+             COMMAND ${CMAKE_NM} --defined-only $<TARGET_OBJECTS:hxopt_kernel_${kernel}>)
+    set_tests_properties(kernel_${kernel}_keeps_its_instructions PROPERTIES FAIL_REGULAR_EXPRESSION " W ")
+  endif()
+endforeach()

@@ -10,17 +10,17 @@
 // A heat recovery network as its file states it.
 namespace hxopt::network {
 
-struct Branch;
+struct Step;
+
+struct Branch {
+    double fraction;
+    std::vector<Step> path;
+};
 
 /// One exchanger by name or, if there are branches, a split that mixes again at their ends.
 struct Step {
     std::string exchanger;
     std::vector<Branch> branches = {};
-};
-
-struct Branch {
-    double fraction = 1.0;
-    std::vector<Step> path;
 };
 
 /// After its path, a heater or cooler takes the stream to its target.

@@ -13,8 +13,7 @@ namespace {
 
 using namespace network;
 
-/// Effects smaller than this, in K per K, are not listed.
-constexpr double least_sensitivity = 1e-9;
+
 
 /// A longer list is for the JSON result.
 constexpr std::size_t most_rows_shown = 60;
@@ -161,12 +160,7 @@ Json simulation_json(const Network& network, const Simulation& simulation) {
                            {"target_temperature_degC", line.target},
                            {"heating", load.heating},
                            {"cooling", load.cooling}});
-        for (std::size_t outlet = 0; outlet < network.streams.size(); ++outlet)
-            if (const double change = simulation.sensitivities[stream][outlet];
-                std::abs(change) >= least_sensitivity)
-                sensitivities.push_back({{"inlet", stream_name(network, stream)},
-                                         {"outlet", stream_name(network, outlet)},
-                                         {"change", change}});
+        sensitivities.push_back({{"inlet", stream_name(network, stream)}, {"outlets", simulation.sensitivities[stream]}});
     }
     Json targets = Json::array();
     for (const PinchTarget& target : simulation.targets)

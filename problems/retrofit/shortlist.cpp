@@ -85,8 +85,7 @@ private:
         if (m_service.design_pressure() > limits.pressure) return;
         const std::vector<int>& counts = m_choices.plate_counts(routing);
         // From many plates to few, the pressure drops only rise.
-        for (auto count = counts.rbegin(); count != counts.rend(); ++count) {
-            pack.plates = *count;
+        for (std::size_t i = counts.size(); i-- > 0;) { pack.plates = counts[i];
             if (pack.plates > limits.plates || pack.unit_area() > limits.area) continue;
             const ChannelPair pair = table.channels(pack);
             PerSide<double> drop;

@@ -54,7 +54,8 @@ class Network(ProgramTest):
 
     def test_budget_and_payback_limits_hold(self):
         self.assertTrue(0 < self.retrofit(small_train(), "--budget", 5e5)["investment"] <= 5e5)
-        self.assertTrue(0 < self.retrofit(small_train(), "--max-payback", .3)["payback_years"] <= .3)
+        quick = self.retrofit(small_train(), "--max-payback", 0.3)
+        self.assertTrue(0 < quick["payback_years"] <= 0.3)
         self.assertEqual(self.retrofit(small_train(), "--budget", 100)["units"], [])
 
 
@@ -84,6 +85,7 @@ class Cooling(ProgramTest):
         stated, state = loop["coolers"][0], first["coolers"][0]
         water = {"fluid": "water", "inlet_temperature": "28 degC", "fouling": 0.00018,
                  "mass_flow": state["water_flow"]}
-        rated = self.result("rate", self.save({"hot": stated["hot"], "cold": water,
-                                               "design": {**stated["design"], "tube_side": "cold"}}))
+        design = {**stated["design"], "tube_side": "cold"}
+        case = {"hot": stated["hot"], "cold": water, "design": design}
+        rated = self.result("rate", self.save(case))
         self.assertClose(rated["duty"], state["duty"], 1e-7)

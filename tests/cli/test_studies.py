@@ -4,7 +4,11 @@ from program import QUICK, ProgramTest, example, without_times
 
 EXACT = ("--optimizer", "exact")
 BASE = ("--base", "methanol_cooler.json", *EXACT)
-TABLE = "name,hot.mass_flow [t/h],hot.outlet_temperature (°C)\n=1+1,50,40\nbad,-5,40\nKühler,80,42.5\n"
+TABLE = """name,hot.mass_flow [t/h],hot.outlet_temperature (°C)
+=1+1,50,40
+bad,-5,40
+Kühler,80,42.5
+"""
 
 
 class Sweep(ProgramTest):
@@ -51,7 +55,8 @@ class Batch(ProgramTest):
                          ["'=1+1", "bad", "Kühler"])
         case = example("methanol_cooler")
         case["hot"]["mass_flow"] = "50 t/h"
-        self.assertEqual(rows[0]["design"], self.result("design", self.save(case), *EXACT)["design"])
+        alone = self.result("design", self.save(case), *EXACT)
+        self.assertEqual(rows[0]["design"], alone["design"])
 
     def test_shards_give_the_rows_of_one_run(self):
         table = self.save(TABLE, "t.csv")
