@@ -46,6 +46,11 @@ struct LimitInfo {
     Dimension dimension;
     std::string_view case_key;  ///< where a case relaxes it; empty if it cannot
     double scale;               ///< measures a violation; 0 to use the bound itself
+
+    /// Such a limit has the value 1 where it is met, and 0 where not.
+    [[nodiscard]] constexpr bool is_yes_or_no() const {
+        return dimension == Dimension::count && scale == 1.0;
+    }
 };
 
 /// In the order of Limit.

@@ -32,7 +32,7 @@ constexpr std::array<ObjectiveInfo, 7> objective_table{{
     {Objective::purchase_cost, "purchase_cost", "Purchase cost", Dimension::money},
     {Objective::area, "area", "Area", Dimension::area},
     {Objective::pressure_drop, "pressure_drop", "Pressure drop", Dimension::pressure_difference},
-    {Objective::pumping_power, "pumping_power", "Pumping power", Dimension::power},
+    {Objective::pumping_power, "pumping_power", "Pumping power", Dimension::shaft_power},
     {Objective::eco_indicator, "eco_indicator", "Eco-indicator 99", Dimension::impact},
     {Objective::mass, "mass", "Mass", Dimension::mass},
 }};

@@ -27,6 +27,7 @@ enum class Dimension {
     pressure,  ///< absolute; may be typed as gauge
     pressure_difference,
     power,
+    shaft_power,  ///< a power that people read in kW or hp
     density,
     concentration,
     specific_heat,

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/errors.hpp"
 #include "core/text.hpp"
 
 namespace hxopt {
@@ -34,6 +35,17 @@ Rating rating_with_search_warnings(const Found& found) {
     return rating;
 }
 
+/// Advice to relax a limit would be wrong if the search had merely stopped too soon.
+bool has_feasible_standard_design(const Case& spec, const SearchOptions& options) {
+    try {
+        return search_spaces(spaces_for(spec, {true}), {spec.objective},
+                             {.optimizer = "exact", .top = 1, .stop = options.stop})
+            .summary.proved_optimal;
+    } catch (const InputError&) {
+        return false;  // the case's ranges hold no standard size
+    }
+}
+
 std::optional<Found> nearest_of(const Findings& findings) {
     std::optional<Found> nearest;
     for (const std::vector<Found>& found : findings.by_space)
@@ -55,7 +67,10 @@ DesignStudy explain_failure(const Case& spec, const CaseSpaces& spaces, const Fi
             search_spaces(spaces, {spec.objective}, {.seed = options.seed, .stop = options.stop}));
     if (!nearest) return study;
     study.best = rating_with_search_warnings(*nearest);
-    if (seek_remedies && !options.stopped())
+    if (!seek_remedies || options.stopped()) return study;
+    study.missed_a_design =
+        !findings.summary.complete && has_feasible_standard_design(spec, options);
+    if (!study.missed_a_design)
         study.remedies = find_remedies(
             spec, *study.best,
             {.seed = options.seed, .standard = findings.summary.standard, .stop = options.stop});
@@ -76,6 +91,9 @@ DesignStudy find_design(const Case& spec, const SearchOptions& options, bool see
             study.alternatives.push_back(ranked[i].rating());
     }
     if (spec.exchanger == any_kind) study.kinds = results_by_kind(spaces, findings);
+    if (study.best)
+        for (const SkippedKind& skipped : spaces.skipped)
+            study.best->warnings.push_back(skipped.warning());
     return study;
 }
 

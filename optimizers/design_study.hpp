@@ -22,6 +22,7 @@ struct DesignStudy {
     std::vector<Rating> alternatives;
     std::vector<KindResult> kinds;  ///< for `any`
     std::vector<Remedy> remedies;   ///< if nothing is feasible
+    bool missed_a_design = false;   ///< nothing feasible was found, yet the catalogue has one
     SearchSummary search;
 
     [[nodiscard]] bool feasible() const { return best && best->feasible(); }

@@ -41,7 +41,7 @@ struct Rank {
     double tie = unlimited;
 
     // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the comparison with 0 for one
-auto operator<=>(const Rank&) const = default;
+    auto operator<=>(const Rank&) const = default;
 };
 
 struct Individual {

@@ -42,8 +42,12 @@ Gene category_gene(std::string name, std::size_t levels) {
 Range AxisReader::bounds(const std::string& key, Range usual) const {
     if (!restricts(key)) return usual;
     const Range& stated = m_search.at(key).range;
-    return {std::isfinite(stated.min) ? stated.min : std::min(usual.min, stated.max),
-            std::isfinite(stated.max) ? stated.max : std::max(usual.max, stated.min)};
+    const Range range{std::isfinite(stated.min) ? stated.min : usual.min,
+                      std::isfinite(stated.max) ? stated.max : usual.max};
+    if (range.min > range.max + conversion_slack)
+        refuse({key}, text("lies outside the default of ", usual.min, " to ", usual.max,
+                           "; give both min and max"));
+    return {std::min(range.min, range.max), range.max};
 }
 
 std::vector<double> AxisReader::stated_choices(const std::string& key) const {

@@ -18,6 +18,15 @@ ExchangerKind plate_kind(const plate::PlateModel& model, const plate::Offer& off
             [&model](const Service& service) { return plate::objection(model, service); }};
 }
 
+bool concerns_another_kind(const std::string& fields, const ExchangerKind& kind) {
+    for (const ExchangerKind& other : exchanger_kinds())
+        for (const Field& field : other.model.fields())
+            if (&other != &kind &&
+                (fields + ",").find("search." + field.key + ",") != std::string::npos)
+                return true;
+    return false;
+}
+
 }  // namespace
 
 const std::vector<ExchangerKind>& exchanger_kinds() {
@@ -59,6 +68,9 @@ CaseSpaces spaces_for(const Case& spec, const SpaceOptions& options) {
         try {
             if (reason.empty()) found.spaces.push_back(kind.make_space(spec, options));
         } catch (const InputError& error) {
+            // A restriction that suits another kind only rules this one out; any other is a slip.
+            if (error.field().starts_with("search") && !concerns_another_kind(error.field(), kind))
+                throw;
             reason = error.what();
         }
         if (!reason.empty()) found.skipped.push_back({std::string{kind.model.name()}, reason});

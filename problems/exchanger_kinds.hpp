@@ -39,6 +39,10 @@ Rating rate_given_design(const Case& spec);
 struct SkippedKind {
     std::string exchanger;
     std::string reason;
+
+    [[nodiscard]] std::string warning() const {
+        return exchanger + " was not searched: " + reason + ".";
+    }
 };
 
 struct CaseSpaces {

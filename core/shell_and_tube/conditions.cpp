@@ -16,7 +16,7 @@ Conditions::Conditions(const Service& of)
         design_pressure[side] = service.stream(side).design_pressure;
         tube_velocity[side] = service.velocity_range(side, limits.tube_velocity, {1.0, 3.0});
         shell_velocity[side] = service.velocity_range(side, limits.shell_velocity, {0.3, 1.5});
-        window_velocity[side] = service.velocity_range(side, limits.window_velocity, at_most(3.0));
+        window_velocity[side] = service.velocity_range(side, limits.window_velocity, at_most(3.5));
         film_per_colburn_flux[side] =
             flow.fluid.specific_heat * std::pow(flow.fluid.prandtl(), -2.0 / 3);
     }

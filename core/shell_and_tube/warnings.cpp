@@ -134,7 +134,7 @@ void warn_of_construction(Warnings& out, const Solution& solution) {
     if (&material.metal == &carbon_steel() && bundle.tube_wall < usual_wall - 1e-5)
         out.push_back(text("A carbon steel tube wall of ", bundle.tube_wall * 1e3,
                            " mm is thinner than the ", usual_wall * 1e3,
-                           " mm that shops usually use; search.tube_bwg narrows the gauges."));
+                           " mm that shops usually use; a lower tube_bwg is thicker."));
     if (service.flow(Side::hot).inlet > material.hottest)
         out.push_back(
             text("The hot inlet is above the ", material.hottest, " degC up to which ",

@@ -22,7 +22,8 @@ std::vector<Key> property_keys() {
 }
 
 Key fluid_key() {
-    const Key name = word_key("name", {"water", "seawater", "ethylene_glycol"});
+    Key name = word_key("name", {"water", "seawater", "ethylene_glycol"});
+    name.hint = "(any other fluid needs its four properties, or a table)";
     const Key row = extended(section_key("", property_keys()),
                              {number_key("temperature", D::temperature, any_temperature)});
     return either_key("fluid",
@@ -34,19 +35,18 @@ Key fluid_key() {
 }
 
 Key scaling_key() {
-    return section_key(
-        "scaling",
-        {number_key("hardness", D::concentration, {0.0, 10.0}, "is it in mg/L?"),
-         number_key("ph", D::none, {5.0, 12.0}),
-         number_key("cleaning_interval", D::time, {hour, 30 * year}, "write it as \"1 year\""),
-         number_key("flow_factor", D::none, {1e-3, 1e6}),
-         number_key("flow_exponent", D::none, {0.0, 3.0}),
-         number_key("reaction_factor", D::none, {1.0, 1e25}),
-         number_key("activation_energy", D::none, {0.0, 3e5}),
-         number_key("diffusivity", D::none, {1e-11, 1e-7}),
-         number_key("deposit_strength", D::none, {1e-3, 1e6}),
-         number_key("density", D::density, {100.0, 6000.0}),
-         number_key("conductivity", D::conductivity, {0.05, 20.0})});
+    return section_key("scaling",
+                       {number_key("hardness", D::concentration, {0.0, 10.0}, "is it in mg/L?"),
+                        number_key("ph", D::none, {5.0, 12.0}),
+                        number_key("cleaning_interval", D::time, {hour, 30 * year}),
+                        number_key("flow_factor", D::none, {1e-3, 1e6}),
+                        number_key("flow_exponent", D::none, {0.0, 3.0}),
+                        number_key("reaction_factor", D::none, {1.0, 1e25}),
+                        number_key("activation_energy", D::none, {0.0, 3e5}),
+                        number_key("diffusivity", D::none, {1e-11, 1e-7}),
+                        number_key("deposit_strength", D::none, {1e-3, 1e6}),
+                        number_key("density", D::density, {100.0, 6000.0}),
+                        number_key("conductivity", D::conductivity, {0.05, 20.0})});
 }
 
 Key stream_key(std::string name) {
@@ -161,10 +161,14 @@ const Key& case_keys() {
         std::vector<std::string> kinds;
         for (const ExchangerKind& kind : exchanger_kinds()) kinds.emplace_back(kind.model.name());
         kinds.emplace_back(any_kind);
-        return extended(file_keys({word_key("exchanger", kinds), stream_key("hot"),
-                                   stream_key("cold"), word_key("objective", objective_names()),
-                                   economics_key(), limits_key(), model_key()}),
-                        design_keys());
+        const Key all =
+            extended(file_keys({word_key("exchanger", kinds), stream_key("hot"), stream_key("cold"),
+                                word_key("objective", objective_names()), economics_key(),
+                                limits_key(), model_key()}),
+                     design_keys());
+        return without(
+            without(all, "streams", "this is a network file; use `network` or `retrofit`"), "water",
+            "this is a cooling file; use `cooling`");
     }();
     return keys;
 }

@@ -111,6 +111,8 @@ void read_limits(const Node& node, Limits& limits) {
     node["gasketed_pressure"]["max"].read(limits.gasketed_pressure.max);
     if (limits.overdesign.max < 0.0 && !node["overdesign"]["min"])
         node["overdesign"].refuse("a max below 0 needs a min too");
+    if (limits.overdesign.min == limits.overdesign.max)
+        node["overdesign"].refuse("no design hits one exact value; let max exceed min");
     if (limits.overdesign.min >= 5.0 && node["overdesign"]["min"].is_bare())
         node["overdesign"]["min"].refuse("is a fraction; write a percentage as \"10 %\"");
 }
@@ -140,7 +142,7 @@ void read_shared_sections(const Node& root, Case& spec) {
     root["name"].read(spec.name);
     root["notes"].read(spec.notes);
     read_economics(root["economics"], spec.economics);
-    read_limits(root["limits"], spec.limits);
+    if (root["limits"]) read_limits(root["limits"], spec.limits);
     read_model(root["model"], spec.model);
 }
 

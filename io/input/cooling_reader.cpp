@@ -157,20 +157,30 @@ CoolingSystem read_system(const Node& root) {
 const Key& cooling_keys() {
     static const Key keys = [] {
         const auto stream = [](const char* name) {
-            return without(renamed_case_key("hot", name),
-                           {"outlet_temperature", "max_pressure_drop"});
+            Key key = without(renamed_case_key("hot", name), "outlet_temperature",
+                              "is predicted; remove it");
+            for (const char* unused : {"max_pressure_drop", "cleanable", "scaling"})
+                key = without(key, unused, "has no effect in a loop; remove it");
+            return key;
         };
-        const Key cooler = section_key("", {text_key("name"), without(stream("hot"), {"scaling"}),
+        const Key cooler = section_key("", {text_key("name"), stream("hot"),
                                             case_keys().at_path("design"), pipe_key("branch")});
-        return file_keys(
-            {stream("water"), pipe_key("header"), list_key("coolers", cooler),
-             number_key("duration", Dimension::time, {hour, 30 * year}, "write it as \"5 years\""),
+        Key water = stream("water");
+        water.children.back() =
+            without(case_keys().at_path("cold.scaling"), "cleaning_interval",
+                    "no cleaning is simulated; use duration and cleaning_drift");
+        const Key all = file_keys(
+            {water, pipe_key("header"), list_key("coolers", cooler),
+             number_key("duration", Dimension::time, {hour, 30 * year}),
              number_key("steps", Dimension::count, {1.0, 500.0}),
              number_key("cleaning_drift", Dimension::temperature_difference, {0.01, 100.0}),
              tower_key(), upgrade_key(),
              extended(case_keys().at_path("economics"),
                       {number_key("water_price", Dimension::none, {0.0, 1000.0})}),
              case_keys().at_path("model")});
+        return without(without(without(all, "hot", "this is a case file; use `design` or `rate`"),
+                               "limits", "has no effect in a loop; remove it"),
+                       "search", "nothing is searched in a loop");
     }();
     return keys;
 }

@@ -49,6 +49,10 @@ public:
         if (what.find("unexpected '}'") != std::string::npos ||
             what.find("unexpected ']'") != std::string::npos)
             message += "; is there a comma before the closing bracket?";
+        if (what.find("control character") != std::string::npos)
+            message = message.substr(0, message.find(':')) +
+                      ": a string runs past the end of its line or holds a tab; close its quote, "
+                      "or save a pasted table as a file and name that";
         if (token.ends_with('\xE2') || token.ends_with('\''))
             message += "; JSON needs straight double quotes";
         throw InputError{"", "", "is not valid JSON: " + message};

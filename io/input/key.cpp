@@ -1,6 +1,5 @@
 #include "io/input/key.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "core/errors.hpp"
@@ -21,7 +20,7 @@ const Key* Key::find(const std::string& child) const {
 std::vector<std::string> Key::child_names() const {
     std::vector<std::string> names;
     for (const Key& key : children) {
-        if (shape == Shape::section) names.push_back(key.name);
+        if (shape == Shape::section && key.shape != Shape::misplaced) names.push_back(key.name);
         if (shape == Shape::either && key.shape == Shape::section) names = key.child_names();
     }
     return names;
@@ -37,6 +36,7 @@ const Key& Key::at_path(const std::string& dotted) const {
                 "is not a known key" + (key->child_names().empty()
                                             ? ""
                                             : "; " + suggestion(part, key->child_names()))};
+        if (child->shape == Shape::misplaced) throw InputError{abridged(dotted), "", child->hint};
         key = child;
     }
     return *key;
@@ -85,9 +85,10 @@ Key extended(Key section, const std::vector<Key>& more) {
     return section;
 }
 
-Key without(Key section, const std::vector<std::string>& names) {
-    std::erase_if(section.children,
-                  [&](const Key& child) { return std::ranges::count(names, child.name) > 0; });
+Key without(Key section, const std::string& name, std::string advice) {
+    std::erase_if(section.children, [&](const Key& child) { return child.name == name; });
+    section.children.push_back(
+        {.name = name, .shape = Key::Shape::misplaced, .hint = std::move(advice)});
     return section;
 }
 

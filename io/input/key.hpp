@@ -16,8 +16,9 @@ struct Key {
         text,
         flag,
         section,
-        list,    ///< of its one child
-        either,  ///< whichever of its children suits the JSON type
+        list,       ///< of its one child
+        either,     ///< whichever of its children suits the JSON type
+        misplaced,  ///< a likely slip: never allowed, and its hint says what to do
     };
 
     std::string name;
@@ -57,7 +58,7 @@ Key key_of(const Field& field);
 /// `section` with more children.
 Key extended(Key section, const std::vector<Key>& more);
 
-/// `section` with fewer.
-Key without(Key section, const std::vector<std::string>& names);
+/// `section`, refusing this child with this advice.
+Key without(Key section, const std::string& name, std::string advice);
 
 }  // namespace hxopt::io

@@ -119,7 +119,9 @@ const Key& network_keys() {
             return number_key(name, Dimension::energy_price, {0.0, 100.0});
         };
         const Key stream =
-            extended(without(renamed_case_key("hot", ""), {"outlet_temperature", "scaling"}),
+            extended(without(without(renamed_case_key("hot", ""), "outlet_temperature",
+                                     "use target_temperature"),
+                             "scaling", "is not modelled in a network; use fouling"),
                      {renamed_case_key("hot.outlet_temperature", "target_temperature"),
                       film("film_coefficient"), path_key(4)});
         const Key exchanger =
@@ -127,16 +129,17 @@ const Key& network_keys() {
                              film("u"), word_key("arrangement", pattern_names()),
                              case_keys().at_path("design.shells_in_series"),
                              case_keys().at_path("exchanger"), case_keys().at_path("design")});
-        return file_keys(
+        const Key all = file_keys(
             {list_key("streams", stream), list_key("exchangers", exchanger),
              number_key("minimum_approach", Dimension::temperature_difference, {0.0, 500.0}),
              extended(case_keys().at_path("economics"),
                       {price("heating_price"), price("cooling_price")}),
-             section_key("retrofit", {number_key("budget", Dimension::money, {0.0, 1e13}),
-                                      number_key("max_payback", Dimension::time, {hour, 200 * year},
-                                                 "write it as \"2 years\"")}),
+             section_key("retrofit",
+                         {number_key("budget", Dimension::money, {0.0, 1e13}),
+                          number_key("max_payback", Dimension::time, {hour, 200 * year})}),
              case_keys().at_path("limits"), case_keys().at_path("model"),
              case_keys().at_path("search")});
+        return without(all, "hot", "this is a case file; use `design` or `rate`");
     }();
     return keys;
 }

@@ -6,6 +6,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/constants.hpp"
 #include "core/errors.hpp"
 #include "core/text.hpp"
 #include "io/strings.hpp"
@@ -22,6 +23,8 @@ bool suits(const Json& value, const Key& key) {
 }
 
 std::string range_rule(const Key& key, bool is_bare) {
+    if (key.dimension == Dimension::time)
+        return text("must be from 1 h to ", key.valid.max / year, " years, with its unit");
     const std::string_view unit = bare_unit(key.dimension);
     std::string rule =
         text("must be ", key.dimension == Dimension::count ? "a whole number " : "", "from ",
@@ -50,17 +53,21 @@ Node::Node(const Json* value, const Key& key, std::string path)
                : shape() == Shape::list ? "must be a list, in [ ]"
                                         : "must be a single value");
     if (shape() != Shape::section) return;
+    const std::string prefix = m_path.empty() ? "" : m_path + ".";
+    for (const Key& child : m_key->children)
+        if (child.shape == Shape::misplaced && m_value->contains(child.name))
+            throw InputError{prefix + child.name, "", child.hint};
     for (const auto& item : m_value->items())
         if (m_key->find(item.key()) == nullptr)
-            throw InputError{(m_path.empty() ? "" : m_path + ".") + abridged(item.key()), "",
+            throw InputError{prefix + abridged(item.key()), "",
                              "is not a known key; " + suggestion(item.key(), m_key->child_names())};
 }
 
 Node Node::operator[](const std::string& child) const {
     const Key* key = m_key->find(child);
-    static const Key undeclared;
+    if (key == nullptr) throw std::logic_error{"no key " + child + " is declared under " + m_path};
     const bool is_given = m_value != nullptr && m_value->contains(child);
-    return {is_given ? &m_value->at(child) : nullptr, key != nullptr ? *key : undeclared,
+    return {is_given ? &m_value->at(child) : nullptr, *key,
             m_path.empty() ? child : m_path + "." + child};
 }
 
@@ -115,8 +122,9 @@ std::string Node::word() const {
     std::string typed = canonical(text());
     if (std::ranges::count(m_key->words, typed) == 0) {
         const std::string advice = suggestion(typed, m_key->words);
-        refuse(advice.ends_with('?') ? "is not one of " + join(m_key->words) + "; " + advice
-                                     : advice);
+        refuse((advice.ends_with('?') ? "is not one of " + join(m_key->words) + "; " + advice
+                                      : advice) +
+               (m_key->hint.empty() ? "" : " " + m_key->hint));
     }
     return typed;
 }

@@ -25,7 +25,7 @@ public:
     [[nodiscard]] const std::string& path() const { return m_path; }
     [[nodiscard]] const Json& json() const { return *m_value; }
 
-    /// A child that this file's keys leave out is always absent, so readers can be shared.
+    /// A misplaced child is always absent, so readers can be shared between kinds of file.
     Node operator[](const std::string& child) const;
 
     /// The children of a section that are given.

@@ -25,7 +25,8 @@ Json number_schema(const Key& key) {
 Json schema_of(const Key& key) {
     Json parts = key.shape == Key::Shape::section ? Json::object() : Json::array();
     for (const Key& child : key.children)
-        (parts.is_object() ? parts[child.name] : parts.emplace_back()) = schema_of(child);
+        if (child.shape != Key::Shape::misplaced)
+            (parts.is_object() ? parts[child.name] : parts.emplace_back()) = schema_of(child);
     switch (key.shape) {
         case Key::Shape::number:
             return number_schema(key);

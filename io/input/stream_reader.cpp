@@ -99,13 +99,13 @@ void read_flow(const Node& node, Stream& stream) {
     if (flow && stream.volume_flow) flow.refuse("give either mass_flow or volume_flow");
     try {
         flow.read(stream.mass_flow);
-    } catch (const InputError& as_mass) {
-        try {
-            if (flow.is_bare()) throw as_mass;
-            stream.volume_flow = parse_quantity(flow.text(), Dimension::volume_flow);
-        } catch (const InputError&) {
-            throw as_mass;
-        }
+    } catch (const InputError&) {
+        const std::string typed = flow.text();
+        const std::size_t unit =
+            std::min(typed.find_first_not_of("0123456789+-.,eE "), typed.size());
+        if (unit == typed.size() || !is_unit_of(typed.substr(unit), Dimension::volume_flow)) throw;
+        stream.volume_flow = naming_parent(
+            flow.path(), [&] { return parse_quantity(typed, Dimension::volume_flow); });
         if (!Range{1e-9, 1e5}.contains(*stream.volume_flow))
             flow.refuse("must be from 1e-09 to 1e+05 m3/s");
     }
@@ -141,13 +141,16 @@ Stream read_stream(const Node& node, std::vector<std::string>& warnings) {
     node["pressure"].read(stream.pressure);
     if (stream.pressure > stream.design_pressure)
         node["pressure"].refuse(text("must not exceed the design_pressure, ",
-                                     (stream.design_pressure - atmosphere) / 1e5, " barg"));
+                                     (stream.design_pressure - atmosphere) / 1e5, " barg",
+                                     node["design_pressure"] ? "" : " by default; state it too"));
     if (const Node phase = node["phase"])
         stream.phase = phase.word() == "gas" ? Phase::gas : Phase::liquid;
     stream.cleanable = node["cleanable"] && node["cleanable"].flag();
     if (node["scaling"]) stream.scaling = read_scaling(node["scaling"]);
     stream.fluid =
         read_fluid(node["fluid"], stream.pressure.value_or(stream.design_pressure), warnings);
+    if (stream.name.empty() && node["fluid"].shape() == Key::Shape::word)
+        stream.name = node["fluid"].word();
     if (stream.fluid.is_aqueous && stream.phase == Phase::gas)
         node["phase"].refuse("the built-in fluids are liquids; give steam its own properties");
     return stream;

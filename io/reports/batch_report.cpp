@@ -69,7 +69,7 @@ Report BatchReporter::report() const {
     report.document.add(m_table);
     if (m_warned > 0)
         report.warnings.push_back(
-            text(m_warned, " rows have warnings of their own, in the JSON and CSV results."));
+            text("Rows with warnings of their own, in the JSON and CSV results: ", m_warned, "."));
     report.status = m_bad > 0          ? Status::bad_input
                     : m_infeasible > 0 ? Status::infeasible
                                        : Status::done;

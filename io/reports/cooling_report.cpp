@@ -37,8 +37,8 @@ Section tower_section(const TowerSize& tower) {
              {"drift", "Drift", tower.drift, flow},
              {"blowdown", "Blowdown", tower.blowdown, flow},
              {"make_up", "Make-up", tower.make_up, flow},
-             {"fan_power", "Fan power", tower.fan_power, Dimension::power},
-             {"pump_power", "Pump power", tower.pump_power, Dimension::power},
+             {"fan_power", "Fan power", tower.fan_power, Dimension::shaft_power},
+             {"pump_power", "Pump power", tower.pump_power, Dimension::shaft_power},
              {"price", "Price", tower.price, Dimension::money}}};
 }
 
@@ -48,7 +48,7 @@ std::vector<Entry> option_entries(const UpgradeOption& option) {
             {"equipment", "Equipment", option.equipment, Dimension::money},
             {"other_costs", "Other costs", option.other_costs, Dimension::money},
             {"investment", "Investment", option.investment(), Dimension::money},
-            {"power", "Added electricity", option.power, Dimension::power},
+            {"power", "Added electricity", option.power, Dimension::shaft_power},
             {"water", "Added water", option.water, Dimension::mass_flow},
             {"electricity_cost", "Electricity cost", option.electricity_cost, yearly},
             {"water_cost", "Water cost", option.water_cost, yearly},

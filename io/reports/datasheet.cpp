@@ -62,6 +62,11 @@ Table limits_table(const Rating& rating, const Display& display) {
     Table table{"Limits", "lrrrl", {"", "Value", "Min", "Max", "", ""}};
     for (const Constraint& constraint : rating.constraints) {
         const LimitInfo& info = info_of(constraint.limit);
+        if (info.is_yes_or_no()) {
+            table.rows.push_back({std::string{info.label}, constraint.met() ? "yes" : "no", "", "",
+                                  "", constraint.met() ? "" : "BROKEN"});
+            continue;
+        }
         table.rows.push_back(
             {std::string{info.label}, display.number(constraint.value, info.dimension),
              display.number(constraint.allowed.min, info.dimension),
@@ -76,9 +81,10 @@ Table limits_table(const Rating& rating, const Display& display) {
 Bars margin_bars(const Rating& rating, const Display& display) {
     Bars bars{"Margin to the nearer bound, %"};
     for (const Constraint& constraint : rating.constraints)
-        bars.bars.push_back({std::string{info_of(constraint.limit).label},
-                             std::clamp(constraint.margin(), -1.0, 1.0),
-                             display.number(constraint.margin(), D::fraction)});
+        if (!info_of(constraint.limit).is_yes_or_no())
+            bars.bars.push_back({std::string{info_of(constraint.limit).label},
+                                 std::clamp(constraint.margin(), -1.0, 1.0),
+                                 display.number(constraint.margin(), D::fraction)});
     return bars;
 }
 
@@ -162,6 +168,8 @@ std::string verdict_of(const Rating& rating, const Display& display) {
         if (constraint.limit == Limit::overdesign && constraint.value < 0.0)
             broken.push_back(
                 text("the area is ", format_number(-100 * constraint.value, 2), " % short"));
+        else if (info.is_yes_or_no())
+            broken.push_back(text(info.name, " is not possible"));
         else if (constraint.limit == Limit::f_factor && rating.f_factor == 0.0)
             broken.push_back(rating.shortfall);
         else

@@ -144,6 +144,9 @@ Report rating_report(const Case& spec, const Json& document, const Rating& ratin
 
 std::string failure_text(const DesignStudy& study, const Display& display) {
     if (!study.best) return "the search ended before it had found a feasible design";
+    if (study.missed_a_design)
+        return "this search found no feasible design, but one exists: raise --max-evaluations, or "
+               "use --optimizer exact";
     std::string words = study.search.complete
                             ? "no feasible design exists in the standard catalogue"
                             : "no feasible design was found";

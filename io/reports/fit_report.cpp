@@ -69,7 +69,7 @@ Report fit_report(const std::string& name, const PlateData& data) {
                    "case's model.plate."}};
     if (data.skipped > 0)
         report.warnings.push_back(
-            text(data.skipped, " rows whose status is not \"ok\" were left out."));
+            text("Rows left out, as their status is not \"ok\": ", data.skipped, "."));
     Json result{{"name", name}};
     Json rows = Json::array();
     Range angles;

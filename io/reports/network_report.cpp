@@ -13,8 +13,6 @@ namespace {
 
 using namespace network;
 
-
-
 /// A longer list is for the JSON result.
 constexpr std::size_t most_rows_shown = 60;
 
@@ -160,7 +158,8 @@ Json simulation_json(const Network& network, const Simulation& simulation) {
                            {"target_temperature_degC", line.target},
                            {"heating", load.heating},
                            {"cooling", load.cooling}});
-        sensitivities.push_back({{"inlet", stream_name(network, stream)}, {"outlets", simulation.sensitivities[stream]}});
+        sensitivities.push_back({{"inlet", stream_name(network, stream)},
+                                 {"outlets", simulation.sensitivities[stream]}});
     }
     Json targets = Json::array();
     for (const PinchTarget& target : simulation.targets)

@@ -111,8 +111,7 @@ std::vector<std::string> front_warnings(const ParetoStudy& study) {
         shared.push_back(text(others, " of the ", study.front.size(),
                               " designs have warnings of their own, shown with each design in the "
                               "JSON, CSV and HTML reports."));
-    for (const SkippedKind& skipped : study.skipped)
-        shared.push_back(skipped.exchanger + " was not searched: " + skipped.reason + ".");
+    for (const SkippedKind& skipped : study.skipped) shared.push_back(skipped.warning());
     if (study.compares_kinds) shared.emplace_back(price_caveat);
     return shared;
 }

@@ -24,8 +24,8 @@ std::vector<Measure> measures_of(const Sweep& sweep) {
                                    [&goal](const Rating& r) { return r.objectives[goal.id]; }}};
     const bool predicts = std::ranges::any_of(
         sweep.points, [](const SweepPoint& p) { return p.rating && p.rating->outlets_predicted; });
+    measures.push_back({"Duty", Dimension::power, &Rating::duty});
     if (predicts) {
-        measures.push_back({"Duty", Dimension::power, &Rating::duty});
         measures.push_back({"Hot outlet", Dimension::temperature,
                             [](const Rating& r) { return r.streams.hot.flow.outlet; }});
     } else {
@@ -120,7 +120,7 @@ Report sweep_report(const Sweep& sweep, const Json& document, const Display& dis
         sweep.points, [](const SweepPoint& p) { return p.rating && !p.rating->warnings.empty(); });
     if (warned > 0)
         report.warnings.push_back(
-            text(warned, " points have warnings of their own, in the JSON and CSV results."));
+            text("Points with warnings of their own, in the JSON and CSV results: ", warned, "."));
     const std::vector<Measure> measures = measures_of(sweep);
     report.document.add_to_html(Paragraph{"A dot marks a point that meets every limit."});
     for (const Measure& measure : measures)

@@ -33,6 +33,8 @@ std::string key_titled(const std::string& title) {
     static const auto keys = [] {
         std::map<std::string, std::string> all;
         list_keys(case_keys(), "", all);
+        for (const std::string& key : case_keys().at_path("search").child_names())
+            all.emplace(key, "search." + key);
         return all;
     }();
     const auto found = keys.find(canonical(replace_all(title, ".", "_")));
@@ -54,10 +56,9 @@ std::string checked_key(const CsvColumn& column) {
     try {
         parse_unit(column.unit, declared.dimension);
     } catch (const InputError& error) {
-        if (declared.dimension != Dimension::mass_flow)
+        if (declared.dimension != Dimension::mass_flow ||
+            !is_unit_of(column.unit, Dimension::volume_flow))
             throw InputError{abridged(column.title), "", error.rule()};
-        naming_parent(abridged(column.title),
-                      [&] { return parse_unit(column.unit, Dimension::volume_flow); });
     }
     return key;
 }

@@ -94,6 +94,11 @@ Variation parse_variation(const std::string& spec, bool has_design) {
     }
 }
 
+bool leaves_one_open(const Stream& stream) {
+    return !(stream.mass_flow || stream.volume_flow) || !stream.inlet_temperature ||
+           !stream.outlet_temperature;
+}
+
 /// With all six flows and temperatures stated, varying one would only break the heat balance.
 std::string free_one_for_the_balance(Json& document, const Sweep& sweep) {
     const auto is_varied = [&](const std::string& key) {
@@ -111,15 +116,20 @@ std::string free_one_for_the_balance(Json& document, const Sweep& sweep) {
             return {};
         for (const char* key : {".mass_flow", ".volume_flow", ".inlet_temperature",
                                 ".outlet_temperature", ".fluid", ".fluid.specific_heat"})
-            if (is_varied(name_of(side) + key)) disturbed = side;
+            if (is_varied(name_of(side) + key) &&
+                (!disturbed || leaves_one_open(sweep.base.streams[side])))
+                disturbed = side;
     }
     if (!disturbed) return {};
-    const std::string other = name_of(opposite(*disturbed));
+    // If the varied value is the one that the case left open, the duty stands and that stream gives
+    // way.
+    const bool was_open = leaves_one_open(sweep.base.streams[*disturbed]);
+    const std::string other = name_of(was_open ? *disturbed : opposite(*disturbed));
     const bool keeps_flow = is_varied(other + ".mass_flow") || is_varied(other + ".volume_flow");
     for (const char* key :
          keeps_flow ? std::vector{"outlet_temperature"} : std::vector{"mass_flow", "volume_flow"})
         document[other].erase(key);
-    return text("The case states all six flows and temperatures, so ", other,
+    return text("The sweep would fix all six flows and temperatures, so ", other,
                 keeps_flow ? ".outlet_temperature" : ".mass_flow",
                 " is left to the heat balance at each point.");
 }

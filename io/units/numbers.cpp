@@ -84,7 +84,7 @@ std::string plain_mantissa(const std::string& mantissa, DecimalMark known) {
         known != (mark == '.' ? DecimalMark::point : DecimalMark::comma))
         refuse_number(std::string{"is ambiguous: the "} + (mark == '.' ? "point" : "comma") +
                       " may be a decimal mark or separate thousands; write " +
-                      without(mantissa, mark) + " or " + decimal + (mark == '.' ? "0" : ""));
+                      without(mantissa, mark) + ", or " + decimal + "0 if it is a decimal mark");
     return decimal;
 }
 

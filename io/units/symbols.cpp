@@ -62,7 +62,7 @@ const std::vector<Symbol>& unit_symbols() {
                                          {"bbl", 42 * gallon, of_volume},
                                          {"gpm usgpm", gallon / 60, of_volume_flow},
                                          {"lpm", 1e-3 / 60, of_volume_flow},
-                                         {"cfm", foot * foot * foot / 60, of_volume_flow},
+                                         {"cfm acfm", foot * foot * foot / 60, of_volume_flow},
                                          {"bpd", 42 * gallon / (24 * hour), of_volume_flow},
                                          {"tph", 1e3 / hour, {1, 0, -1, 0, 0}},
                                          {"fps", foot, {0, 1, -1, 0, 0}},

@@ -23,7 +23,7 @@ struct DimensionInfo {
 };
 
 /// In the order of Dimension.
-constexpr std::array<DimensionInfo, 29> dimension_table{{
+constexpr std::array<DimensionInfo, 30> dimension_table{{
     {"number", {}, "", "", ""},
     {"count", {}, "", "", ""},
     {"fraction", {}, "", "%", "%"},
@@ -41,6 +41,7 @@ constexpr std::array<DimensionInfo, 29> dimension_table{{
     {"pressure", {1, -1, -2}, "Pa", "barg", "psig"},
     {"pressure difference", {1, -1, -2}, "Pa", "kPa", "psi"},
     {"power", {1, 2, -3}, "W", "kW", "Btu/h"},
+    {"power", {1, 2, -3}, "W", "kW", "hp"},
     {"density", {1, -3}, "kg/m3", "kg/m3", "lb/ft3"},
     {"concentration", {1, -3}, "kg/m3", "mg/L", "mg/L"},
     {"specific heat", {0, 2, -2, -1}, "J/kgK", "J/kgK", "Btu/lb-F"},
@@ -142,6 +143,11 @@ Unit parse_unit(std::string_view typed, Dimension dimension) {
             refuse_unit("a pressure difference is not gauge; write bar, psi or kPa");
     }
     std::vector<double> factors = readings_of(unit, info.powers);
+    for (const std::string_view standard : {"scf", "mmscf", "nm3", "sm3"})
+        if (factors.empty() && lower(unit).starts_with(standard))
+            refuse_unit(
+                "a standard volume needs a density that is not known here; give a mass flow, or "
+                "the actual volume");
     if (factors.empty())
         refuse_unit(text("\"", typed, "\" is not a known unit of ", info.name, ", such as ",
                          info.si, info.us == info.si ? "" : text(" or ", info.us)));
@@ -153,6 +159,15 @@ Unit parse_unit(std::string_view typed, Dimension dimension) {
         means_milli || is_price ? std::ranges::min(factors) : std::ranges::max(factors);
     const double own = is_price ? 3.6e6 : dimension == Dimension::money_per_year ? year : 1.0;
     return {factor * own, is_gauge ? atmosphere : 0.0};
+}
+
+bool is_unit_of(std::string_view unit, Dimension dimension) {
+    try {
+        parse_unit(unit, dimension);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
 }
 
 double parse_quantity(std::string_view text, Dimension dimension, DecimalMark mark) {

@@ -19,6 +19,9 @@ struct Unit {
 /// Everything after a slash divides. An empty unit is SI, except that a temperature must have one.
 Unit parse_unit(std::string_view unit, Dimension dimension);
 
+/// Never throws.
+bool is_unit_of(std::string_view unit, Dimension dimension);
+
 /// A number and its unit, such as "3/4 in".
 double parse_quantity(std::string_view text, Dimension dimension,
                       DecimalMark mark = DecimalMark::point);

@@ -85,7 +85,8 @@ private:
         if (m_service.design_pressure() > limits.pressure) return;
         const std::vector<int>& counts = m_choices.plate_counts(routing);
         // From many plates to few, the pressure drops only rise.
-        for (std::size_t i = counts.size(); i-- > 0;) { pack.plates = counts[i];
+        for (std::size_t i = counts.size(); i-- > 0;) {
+            pack.plates = counts[i];
             if (pack.plates > limits.plates || pack.unit_area() > limits.area) continue;
             const ChannelPair pair = table.channels(pack);
             PerSide<double> drop;

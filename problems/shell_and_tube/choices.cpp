@@ -1,7 +1,9 @@
 #include "problems/shell_and_tube/choices.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
+#include <set>
 #include <tuple>
 
 #include "core/nozzles.hpp"
@@ -16,23 +18,13 @@ using tube_counts::match_tolerance;
 
 std::vector<Gauge> gauges_of(const AxisReader& reader, double tube_od) {
     std::vector<Gauge> gauges;
-    std::vector<double> numbers = reader.stated_choices("tube_bwg");
-    if (numbers.empty() && !reader.restricts("tube_bwg"))
+    if (!reader.restricts("tube_bwg"))
         for (const double wall : reader.stated_choices("tube_wall")) gauges.push_back({0, wall});
-    if (gauges.empty()) {
-        const auto made = gauges_made_in(tube_od);
-        // A gauge that some size is made in stays with those sizes; any other is taken as stated.
-        std::erase_if(numbers, [](double bwg) {
-            return bwg >= 10 && bwg <= 20 && static_cast<int>(bwg) % 2 == 0;
-        });
-        numbers.insert(numbers.end(), made.begin(), made.end());
-        for (const double number : numbers) {
-            const int bwg = static_cast<int>(number);
-            if (reader.allows("tube_bwg", number) &&
+    if (gauges.empty())
+        for (const int bwg : gauges_made_in(tube_od))
+            if (reader.allows("tube_bwg", bwg) &&
                 reader.allows("tube_wall", wall_of_gauge(bwg), 1e-5))
                 gauges.push_back({bwg, wall_of_gauge(bwg)});
-        }
-    }
     std::erase_if(gauges, [&](const Gauge& gauge) { return gauge.wall > 0.4 * tube_od; });
     std::ranges::sort(gauges, {}, &Gauge::wall);
     return gauges;
@@ -62,7 +54,7 @@ std::vector<TableOption> options_of(const AxisReader& reader) {
             {"table_option", "bundle", "tube_od", "tube_pitch", "layout", "tube_bwg", "tube_wall"},
             "matches no tube-count table; they cover tubes of 15.88 mm (16 to 20 BWG), "
             "19.05 mm (12 to 20), 25.4 mm (12 to 18) and 31.75 mm (10 to 16), and no "
-            "square layout in a fixed tubesheet");
+            "square layout in a fixed tubesheet; search.tube_wall takes any other wall");
     return options;
 }
 
@@ -94,6 +86,22 @@ void require_tabled_choices(const AxisReader& reader) {
             reader.refuse({"shell_diameter"},
                           text(shell, " m is not among the tables' shells, ",
                                join(tube_counts::shell_diameters(option_with_every_shell)), " m"));
+    for (const double bwg : reader.stated_choices("tube_bwg"))
+        if (bwg < 10 || bwg > 20 || std::fmod(bwg, 2) != 0)
+            reader.refuse({"tube_bwg"},
+                          "the catalogue has the even gauges from 10 to 20; search.tube_wall takes "
+                          "any other wall");
+    for (const auto& [key, length] : {std::pair{"tube_od", &tube_counts::TubeField::tube_od},
+                                      std::pair{"tube_pitch", &tube_counts::TubeField::pitch}}) {
+        std::set<double> tabled;
+        for (int option = 1; option <= tube_counts::option_count; ++option)
+            tabled.insert(tube_counts::option_field(option).*length);
+        for (const double stated : reader.stated_choices(key))
+            if (tabled.lower_bound(stated - match_tolerance) ==
+                tabled.upper_bound(stated + match_tolerance))
+                reader.refuse({key}, text(stated, " m is in no tube-count table; they have ",
+                                          join(tabled), " m"));
+    }
     for (const double passes : reader.stated_choices("tube_passes"))
         if (passes != 1 && passes != 2 && passes != 4 && passes != 6)
             reader.refuse({"tube_passes"}, "the tube-count tables cover 1, 2, 4 and 6 passes");

@@ -78,6 +78,10 @@ class Design(ProgramTest):
         self.assertEqual(self.result("pareto", self.save({**case, "limits": {"tube_velocity": {
             "min": 50}}}), *QUICK, "--standard", status=3)["front"], [])
 
+    def test_a_budget_too_small_is_not_taken_for_an_impossible_case(self):
+        done = self.hxopt("design", "methanol_cooler.json", "--max-evaluations", 1, status=3)
+        self.assertIn("raise --max-evaluations", done.stderr)
+
     def test_bad_arguments_and_files_exit_2(self):
         case = "methanol_cooler.json"
         self.refused("desgin", case, naming="did you mean design?")

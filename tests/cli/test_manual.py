@@ -30,7 +30,7 @@ class Manual(ProgramTest):
         for page in PAGES:
             printed = ""
             for language, name, body in BLOCK.findall(page.read_text(encoding="utf-8")):
-                if language == "json" and name:
+                if language in ("json", "csv") and name:
                     self.save(body, name.strip())
                 for line in body.splitlines():
                     if language == "sh" and line.startswith(("hxopt ", "scripts/run ")):

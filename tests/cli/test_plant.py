@@ -26,6 +26,7 @@ class Network(ProgramTest):
         train = example("crude_preheat_network")
         train["streams"][0]["path"] = ["E9"]
         self.refused("network", self.save(train), naming='"E9"')
+        self.refused("network", "methanol_cooler.json", naming="this is a case file")
 
     def retrofit(self, train, *options):
         found = self.result("retrofit", self.save(train), "--max-evaluations", 3000,

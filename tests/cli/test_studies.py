@@ -31,6 +31,11 @@ class Sweep(ProgramTest):
         costs = [float(row["total_annual_cost"]) for row in rows]
         self.assertEqual(costs, sorted(costs))
 
+    def test_varying_the_open_flow_keeps_the_duty(self):
+        points = self.result("sweep", "methanol_cooler.json", "--vary", "cold.mass_flow=50,80",
+                             *EXACT)["points"]
+        self.assertEqual(points[0]["duty"], points[1]["duty"])
+
     def test_another_shell_gets_its_own_tube_count(self):
         self.hxopt("design", "methanol_cooler.json", *EXACT, "--out", "saved.json")
         points = self.result("sweep", "saved.json", "--vary", "shell_diameter=0.54,0.591")["points"]

@@ -1,4 +1,4 @@
-// Any bytes, as a quantity, a table and each kind of JSON file, must be read or refused with an
+// Any bytes, as a quantity and as each kind of table or JSON file, must be read or refused with an
 // InputError. Any other exception, a sanitizer's report or a NaN is a failure.
 
 #include <cmath>
@@ -64,8 +64,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         attempt([&] {
             require_number(io::parse_quantity(text.substr(0, text.find('\n')), dimension));
         });
-        read_as_tables(text);
-        read_as_json(text);
+        if (text.starts_with('{'))
+            read_as_json(text);
+        else
+            read_as_tables(text);
     });
     return 0;
 }

@@ -76,6 +76,8 @@ TEST_CASE("A restriction that leaves nothing is refused by name") {
     refusal("methanol_cooler", "tube_od", 0.02);
     refusal("methanol_cooler", "shell_diameter", 0.6);
     refusal("methanol_cooler", "tube_passes", 8);
+    refusal("methanol_cooler", "tube_bwg", 15);
+    refusal("any_exchanger", "tube_passes", 3);
     refusal("naphtha_compabloc", "plates", 100);
 }
 
