@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <stdexcept>
 #include <utility>
 
 #include <nlohmann/json.hpp>
@@ -38,6 +39,7 @@ std::string range_rule(const Key& key, bool is_bare) {
 
 Node::Node(const Json* value, const Key& key, std::string path)
     : m_value(value != nullptr && !value->is_null() ? value : nullptr),
+      m_is_null(value != nullptr && value->is_null()),
       m_key(&key),
       m_name(key.name),
       m_path(std::move(path)) {
@@ -141,6 +143,8 @@ Value Node::value() const {
 }
 
 void Node::read(double& target) const {
+    if (m_is_null && std::isfinite(target))
+        refuse("is null; give a number, or remove the key to take its default");
     if (*this) target = number();
 }
 

@@ -44,7 +44,8 @@ public:
     /// Whether the number came without a unit.
     [[nodiscard]] bool is_bare() const;
 
-    /// These leave the target as it is if the value is absent.
+    /// These leave the target as it is if the value is absent. A null, which is how scripts write
+    /// NaN, may mean "none" but never stands for a finite default.
     void read(double& target) const;
     void read(std::optional<double>& target) const;
     void read(std::string& target) const;
@@ -62,6 +63,7 @@ private:
     Node(const Json* value, const Key& key, std::string path);
 
     const Json* m_value;
+    bool m_is_null;
     const Key* m_key;
     std::string m_name;
     std::string m_path;

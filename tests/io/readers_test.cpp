@@ -54,6 +54,14 @@ TEST_CASE("A bad value is refused with its file, field, value and rule") {
     CHECK_THROWS_WITH(reading("version", "2"), Contains("format version 1"));
 }
 
+TEST_CASE("A null means no limit, but never a default number") {
+    io::Json document = *example_file("methanol_cooler").document;
+    document["hot"]["max_pressure_drop"] = nullptr;
+    CHECK(io::read_case(document).streams.hot.max_pressure_drop == unlimited);
+    document["hot"]["fouling"] = nullptr;
+    CHECK_THROWS_WITH(io::read_case(document), Contains("hot.fouling: is null"));
+}
+
 TEST_CASE("A bare viscosity that looks like centipoise is warned of") {
     const io::InputFile file = example_file("methanol_cooler");
     CHECK_THAT(io::read_case(file.with("hot.fluid.viscosity", "0.34")).warnings.at(0),
