@@ -1,5 +1,4 @@
 import json
-import os
 import shutil
 import urllib.parse
 
@@ -18,9 +17,10 @@ class Reports(ProgramTest):
     def setUpClass(cls):
         options = webdriver.ChromeOptions()
         options.binary_location = shutil.which("chromium")
+        # The sandbox cannot start as root or in most containers, and only our own files are opened.
         for flag in ("headless", "disable-gpu", "disable-quic", "no-first-run", "disable-sync",
                      "disable-background-networking", "disable-component-update",
-                     "disable-dev-shm-usage", *(["no-sandbox"] if os.geteuid() == 0 else [])):
+                     "disable-dev-shm-usage", "no-sandbox"):
             options.add_argument(f"--{flag}")
         options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
         cls.browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")),
