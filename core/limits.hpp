@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <string_view>
 
@@ -46,6 +47,12 @@ struct LimitInfo {
     Dimension dimension;
     std::string_view case_key;  ///< where a case relaxes it; empty if it cannot
     double scale;               ///< measures a violation; 0 to use the bound itself
+
+    /// What a distance from this bound is measured against.
+    [[nodiscard]] constexpr double scale_at(double bound) const {
+        if (scale > 0.0) return scale;
+        return bound == 0.0 ? 1.0 : std::max(bound, -bound);
+    }
 
     /// Such a limit has the value 1 where it is met, and 0 where not.
     [[nodiscard]] constexpr bool is_yes_or_no() const {

@@ -64,10 +64,9 @@ void require_finite(const Rating& rating) {
 }  // namespace
 
 double Constraint::margin() const {
-    const double fixed_scale = info_of(limit).scale;
     const auto relative = [&](double room, double bound) {
         if (std::isinf(bound)) return unlimited;
-        return room / (fixed_scale > 0.0 ? fixed_scale : bound == 0.0 ? 1.0 : std::abs(bound));
+        return room / info_of(limit).scale_at(bound);
     };
     return std::min(relative(value - allowed.min, allowed.min),
                     relative(allowed.max - value, allowed.max));

@@ -24,8 +24,7 @@ struct Score {
     void operator()(Limit limit, double value, double min, double max) {
         if (value >= min && value <= max) return;
         const double bound = value < min ? min : max;
-        const double scale = info_of(limit).scale > 0.0 ? info_of(limit).scale : std::abs(bound);
-        const double relative = std::abs(value - bound) / (scale > 0.0 ? scale : 1.0);
+        const double relative = std::abs(value - bound) / info_of(limit).scale_at(bound);
         const double finite = relative < worst_excess ? relative : worst_excess;
         excess[static_cast<std::size_t>(limit)] = finite;
         violation += finite;

@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "core/side.hpp"
+
 namespace hxopt {
 
 struct Point {
@@ -12,6 +14,10 @@ struct Point {
 
 /// What a shape depicts; the report chooses its colour.
 enum class Ink { outline, solid, thin, baffle, hot, cold, added };
+
+constexpr Ink ink_of(Side side) {
+    return side == Side::hot ? Ink::hot : Ink::cold;
+}
 
 /// One view of an exchanger, to scale, in metres.
 struct Sketch {

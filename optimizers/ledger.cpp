@@ -46,19 +46,13 @@ void Ledger::keep_if_best_of_niche(const Individual& individual) {
         m_niches[place->second] = individual;
 }
 
-void Ledger::note_progress(const Improvement& improvement) {
-    if (m_history.empty() || improvement.value < m_history.back().value)
-        m_history.push_back(improvement);
-}
-
 void Ledger::thin_front(std::size_t size) {
     if (front().size() > size)
         m_front.keep_only(most_telling(goal_table(front(), m_ranking.goals()), size));
 }
 
 void Ledger::absorb(const Ledger& other) {
-    for (const Improvement& step : other.m_history)
-        note_progress({m_ratings + step.ratings, step.seconds, step.value});
+    extend_history(m_history, m_ratings, other.m_history);
     m_ratings += other.m_ratings;
     for (const Individual& individual : other.m_niches) keep_if_best_of_niche(individual);
     for (const Individual& individual : other.front()) m_front.add(individual);

@@ -43,7 +43,6 @@ public:
 
 private:
     void keep_if_best_of_niche(const Individual& individual);
-    void note_progress(const Improvement& improvement);
     void thin_front(std::size_t size);
 
     const SearchSpace& m_space;

@@ -61,6 +61,14 @@ struct Improvement {
     double value = 0.0;
 };
 
+/// Continues `history` with the steps of later work, which began after `ratings_before`.
+inline void extend_history(std::vector<Improvement>& history, std::size_t ratings_before,
+                           const std::vector<Improvement>& later) {
+    for (const Improvement& step : later)
+        if (history.empty() || step.value < history.back().value)
+            history.push_back({ratings_before + step.ratings, step.seconds, step.value});
+}
+
 struct RunOutcome {
     /// One goal: the best of each niche, best first. Several: the feasible front. Either way, the
     /// least infeasible design if there is no feasible one.

@@ -12,10 +12,7 @@ namespace {
 
 void add_work(SearchSummary& summary, std::size_t ratings,
               const std::vector<Improvement>& history) {
-    for (const Improvement& step : history)
-        if (summary.history.empty() || step.value < summary.history.back().value)
-            summary.history.push_back(
-                {summary.evaluations + step.ratings, step.seconds, step.value});
+    extend_history(summary.history, summary.evaluations, history);
     summary.evaluations += ratings;
 }
 

@@ -39,8 +39,7 @@ public:
     [[nodiscard]] const std::vector<Objective>& objectives() const { return m_objectives; }
 
     /// What a vector stands for. A design that is too small for the duty is enlarged, in up to
-    /// three
-    /// more ratings, so the size variable acts as a least size.
+    /// three more ratings, so the size variable acts as a least size.
     [[nodiscard]] std::pair<Genome, Score> settle(const pagmo::vector_double& x) const;
 
     [[nodiscard]] Genome genome_of(const pagmo::vector_double& x) const;

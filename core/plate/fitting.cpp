@@ -30,8 +30,9 @@ FittedLaw first_guess(const std::vector<Measurement>& data) {
     const auto [lowest, highest] = std::ranges::minmax(data, {}, &Measurement::angle);
     const auto [slowest, fastest] = std::ranges::minmax(data, {}, &Measurement::reynolds);
     FittedLaw law{{lowest.angle, highest.angle}, {slowest.reynolds, fastest.reynolds}, {}};
+    const std::size_t angles = reynolds_by_angle(data).size();
     for (std::size_t term = 0; term < law.terms.size(); ++term)
-        law.terms[term].resize(std::min(reynolds_by_angle(data).size(), highest_degree[term] + 1));
+        law.terms[term].resize(std::min(angles, highest_degree[term] + 1));
     for (const Measurement& point : data)
         law.terms[FittedLaw::log_level][0] +=
             std::log(point.value) / static_cast<double>(data.size());

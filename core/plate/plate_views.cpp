@@ -18,8 +18,7 @@ Sketch::Line path_through_passes(const Pack& pack, Side side) {
     const auto from_own_end = [&](double x) { return is_hot ? x : stack - x; };
     bool at_top = is_hot || passes % 2 == 0;
     const auto level = [&] { return at_top ? pack.length - inset : inset; };
-    Sketch::Line path{
-        {{from_own_end(-overhang), level()}}, is_hot ? Ink::hot : Ink::cold, false, true};
+    Sketch::Line path{{{from_own_end(-overhang), level()}}, ink_of(side), false, true};
     for (int pass = 0; pass < passes; ++pass) {
         const double x = from_own_end(stack * (pass + 0.4) / passes);
         path.points.push_back({x, level()});

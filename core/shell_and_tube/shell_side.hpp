@@ -116,7 +116,7 @@ struct BaffledFlow {
     BaffledFlow(const Bank& bank, const Window& window, const Spacing<Real>& spacing,
                 const Crossflow<Real>& flow, const Compartments<Real>& compartments)
         : laminar(flow.laminar) {
-        const Real leak = window.rim_leak + window.holes * compartments.hole_gap;
+        const Real leak = window.leak_area(compartments.hole_gap);
         const Real rim_share = window.rim_leak / leak;
         const Real leak_ratio = leak / compartments.area;
         const double rows = window.crossflow_rows + window.window_rows;

@@ -39,6 +39,12 @@ struct Window {
     Window() = default;
     Window(const Bundle& bundle, const Bank& bank, double baffle_cut);
 
+    /// Round the rim and the tubes of one baffle, given the area round one tube.
+    template <class Real>
+    [[nodiscard]] Real leak_area(const Real& hole_gap) const {
+        return rim_leak + holes * hole_gap;
+    }
+
     double cut = 0.0;
     double jc = 0.0;
     double flow_area = 0.0;

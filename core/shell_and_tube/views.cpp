@@ -10,10 +10,6 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-Ink ink_of(Side side) {
-    return side == Side::hot ? Ink::hot : Ink::cold;
-}
-
 /// `up` is 1 for a nozzle on top and -1 for one below.
 void draw_nozzle(Sketch& sketch, double x, double radius, double bore, double up, bool is_inlet,
                  Side side) {

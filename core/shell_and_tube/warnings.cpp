@@ -36,8 +36,7 @@ void warn_of_shell_ranges(Warnings& out, const Solution& solution) {
     if (!Range{1.245, 1.505}.contains(bundle.tube_pitch / bundle.tube_od))
         out.push_back(text("A pitch ratio of ", bundle.tube_pitch / bundle.tube_od,
                            " is outside the range of the ideal-bank fit, 1.25 to 1.5."));
-    const double leak =
-        solution.window.rim_leak + solution.window.holes * solution.compartments.hole_gap;
+    const double leak = solution.window.leak_area(solution.compartments.hole_gap);
     if (leak > 0.8 * solution.compartments.area)
         out.emplace_back(
             "The leak area exceeds 80 % of the crossflow area, outside the range of "

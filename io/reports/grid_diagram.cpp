@@ -110,10 +110,6 @@ Point grid_point(double column, int lane) {
     return {(column + 1.5) * column_pitch, -lane * lane_pitch};
 }
 
-Ink stream_ink(Side side) {
-    return side == Side::hot ? Ink::hot : Ink::cold;
-}
-
 std::string whole_degrees(double temperature, const Display& display) {
     return format_number(std::round(display.convert(temperature, Dimension::temperature)));
 }
@@ -132,8 +128,8 @@ void draw_stream(Sketch& sketch, const std::string& name, const Line& line, int 
     const auto last = static_cast<double>(simulation.exchangers.size());
     const Point left = grid_point(-1.6, lane);
     const Point right = grid_point(last + 0.6, lane);
-    sketch.arrow(is_hot ? left : right, is_hot ? right : left, stream_ink(line.side));
-    sketch.labels.push_back({{left.x - 85, left.y}, abridged(name, 15), stream_ink(line.side)});
+    sketch.arrow(is_hot ? left : right, is_hot ? right : left, ink_of(line.side));
+    sketch.labels.push_back({{left.x - 85, left.y}, abridged(name, 15), ink_of(line.side)});
     sketch.labels.push_back(
         {{left.x - 16, left.y}, whole_degrees(is_hot ? line.inlet : line.target, display)});
     sketch.labels.push_back(
@@ -158,7 +154,7 @@ void draw_exchanger(Sketch& sketch, const Exchanger& exchanger, const ExchangerS
     for (const Side side : both_sides)
         sketch.labels.push_back({{ends[side].x + (side == Side::hot ? 23 : -23), ends[side].y + 8},
                                  whole_degrees(state.outlet[side], display),
-                                 stream_ink(side)});
+                                 ink_of(side)});
 }
 
 }  // namespace
@@ -181,7 +177,7 @@ Figure grid_diagram(const std::string& title, const Network& network, const Simu
         sketch.lines.push_back(
             {{grid_point(from - 0.65, branch.parent), grid_point(from - 0.4, branch.lane),
               grid_point(to + 0.4, branch.lane), grid_point(to + 0.65, branch.parent)},
-             stream_ink(branch.side)});
+             ink_of(branch.side)});
     }
     for (std::size_t i = 0; i < network.exchangers.size(); ++i)
         draw_exchanger(sketch, network.exchangers[i], simulation.exchangers[i], layout.columns[i],

@@ -17,8 +17,8 @@ double most_leakage_correction(const Bank& bank, const Window& window, double wi
     const auto [least_gap, most_gap] =
         std::minmax(bank.short_span_hole_gap, bank.long_span_hole_gap);
     return bell_delaware::leakage_correction(
-        window.rim_leak / (window.rim_leak + window.holes * most_gap),
-        (window.rim_leak + window.holes * least_gap) / (bank.crossflow_width * widest_spacing));
+        window.rim_leak / window.leak_area(most_gap),
+        window.leak_area(least_gap) / (bank.crossflow_width * widest_spacing));
 }
 
 }  // namespace
