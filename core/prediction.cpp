@@ -25,17 +25,15 @@ void use_whole_area(Rating& rating, const Duty& duty, bool pinched) {
         if (constraint.limit == Limit::f_factor) constraint.value = rating.f_factor;
 }
 
-}  // namespace
-
-Rating predict_outlets(const ExchangerModel& model, const Case& spec, const Design& design,
-                       const std::function<Rating(const Service&)>& rate) {
+/// Finds the heat that the design passes between the case's inlets.
+Rating predict_outlets(const ExchangerModel& model, const Case& spec, const Design& design) {
     const HeatCeiling ceiling = heat_ceiling(spec.streams);
     const auto duty_at = [&](double share) {
         return duty_for_heat(spec.streams, share * ceiling.heat);
     };
     const auto spare_effectiveness = [&](double share) {
         const Duty duty = duty_at(share);
-        const Rating rating = rate(Service{spec, duty});
+        const Rating rating = model.rate(Service{spec, duty}, design);
         return model.effectiveness(design, duty,
                                    rating.u_fouled * rating.area / duty.smaller_capacity_rate) -
                duty.effectiveness;
@@ -49,16 +47,17 @@ Rating predict_outlets(const ExchangerModel& model, const Case& spec, const Desi
         throw InputError{"design", "", "passes no measurable heat at these flows; check the units"};
     const Duty duty =
         duty_at(pinched ? most_share : find_root(spare_effectiveness, least_share, most_share));
-    Rating rating = rate(Service{spec, duty});
+    Rating rating = model.rate(Service{spec, duty}, design);
     use_whole_area(rating, duty, pinched);
     return rating;
 }
 
+}  // namespace
+
 Rating rate_case(const ExchangerModel& model, const Case& spec, const Design& design) {
-    const auto rate = [&](const Service& service) { return model.rate(service, design); };
     if (!spec.streams.hot.outlet_temperature && !spec.streams.cold.outlet_temperature)
-        return predict_outlets(model, spec, design, rate);
-    Rating rating = rate(Service{spec});
+        return predict_outlets(model, spec, design);
+    Rating rating = model.rate(Service{spec}, design);
     if (rating.f_factor == 0.0) throw InputError{"design", "", rating.shortfall};
     return rating;
 }

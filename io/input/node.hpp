@@ -23,7 +23,6 @@ public:
     [[nodiscard]] Key::Shape shape() const { return m_key->shape; }
     [[nodiscard]] const std::string& name() const { return m_name; }
     [[nodiscard]] const std::string& path() const { return m_path; }
-    [[nodiscard]] const Json& json() const { return *m_value; }
 
     /// A misplaced child is always absent, so readers can be shared between kinds of file.
     Node operator[](const std::string& child) const;

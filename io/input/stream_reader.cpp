@@ -91,8 +91,7 @@ std::string property_key(const std::string& title) {
     return found == keys.end() ? "" : found->second;
 }
 
-}  // namespace
-
+/// `mass_flow`, which may hold a volume flow, or else `volume_flow`.
 void read_flow(const Node& node, Stream& stream) {
     const Node flow = node["mass_flow"];
     node["volume_flow"].read(stream.volume_flow);
@@ -127,6 +126,8 @@ Scaling read_scaling(const Node& node) {
     node["conductivity"].read(constants.conductivity);
     return scaling;
 }
+
+}  // namespace
 
 Stream read_stream(const Node& node, std::vector<std::string>& warnings) {
     node.require();

@@ -8,11 +8,6 @@ namespace hxopt::io {
 /// Reads a section with the keys of a case's `hot`. Likely slips are added to `warnings`.
 Stream read_stream(const Node& node, std::vector<std::string>& warnings);
 
-/// `mass_flow`, which may hold a volume flow, or else `volume_flow`.
-void read_flow(const Node& node, Stream& stream);
-
-Scaling read_scaling(const Node& node);
-
 /// The rows of a property table, from text as a simulator prints it or a spreadsheet saves it.
 Json property_rows_from(const std::string& table_text);
 

@@ -28,8 +28,7 @@ bool reaches_disk(const fs::path& path) {
     return close(file) == 0 && synced;
 }
 
-}  // namespace
-
+/// By whatever name or link.
 void require_not_an_input(const std::string& output, const std::vector<std::string>& inputs) {
     std::error_code absent;
     for (const std::string& input : inputs)
@@ -37,6 +36,8 @@ void require_not_an_input(const std::string& output, const std::vector<std::stri
             throw InputError{"--out", output,
                              "is an input of this command, and would be overwritten"};
 }
+
+}  // namespace
 
 OutputFile::OutputFile(const std::string& path, const std::vector<std::string>& inputs) {
     const auto refusal = [&](const std::string& rule) { return InputError{"--out", path, rule}; };

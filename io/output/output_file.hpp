@@ -26,7 +26,4 @@ private:
     Format m_format = Format::json;
 };
 
-/// Throws InputError if `output` is one of `inputs`, by whatever name or link.
-void require_not_an_input(const std::string& output, const std::vector<std::string>& inputs);
-
 }  // namespace hxopt::io
