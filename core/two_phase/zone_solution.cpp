@@ -52,15 +52,24 @@ public:
         constexpr double tolerance = 1e-5;
         constexpr int undamped_rounds = 6;
         constexpr int most_rounds = 40;
+        double longest_step = 1.0;
         for (int round = 0;; ++round) {
             correct_walls();
+            const bool crossed = m_out.least_approach < 0.0;
+            const double loss_before = m_work[count() - 1].loss;
             if (m_duty.flows.hot.change && (round == 0 || m_losses == Losses::all))
-                lower_saturation(round, round < undamped_rounds ? 1.0 : 4.0 / (round - 1));
+                lower_saturation(round, std::min(longest_step, 4.0 / std::max(round - 1, 4)));
             const double before = m_out.area;
             const double change = update_zones();
-            if (round >= undamped_rounds && m_out.least_approach < 0.0) break;
+            // A round may overshoot until the curves cross. The area then gathers where there is
+            // little vapour, and the loss falls back. They truly cross only if it does not.
+            const bool crosses = m_out.least_approach < 0.0;
+            const bool falls_back = m_work[count() - 1].loss < (1 - 1e-3) * loss_before;
+            if (crossed && !crosses) longest_step /= 2;
+            if (crosses && round < most_rounds && (!crossed || falls_back)) continue;
+            if (crosses && round >= undamped_rounds) break;
             // Where the curves all but touch it may swing to and fro; then the larger area stands.
-            if (!(change > tolerance * m_out.area) ||
+            if (!(change > longest_step * tolerance * m_out.area) ||
                 (round >= most_rounds && m_out.area >= before) || round > most_rounds)
                 break;
         }
