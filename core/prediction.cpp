@@ -37,6 +37,8 @@ void use_whole_area(Rating& rating, const Duty& duty, bool pinched) {
     rating.minimum_approach = std::max(rating.minimum_approach, 0.0);
     std::erase_if(rating.constraints,
                   [](const Constraint& c) { return c.limit == Limit::overdesign; });
+    // With a change of phase that ratio also holds the fall of saturation, which no passes cause.
+    if (duty.changes_phase()) return;
     for (Constraint& constraint : rating.constraints)
         if (constraint.limit == Limit::f_factor) constraint.value = against_counterflow;
 }
