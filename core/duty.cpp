@@ -310,6 +310,10 @@ Duty solve_duty(const PerSide<Stream>& streams, const Balance& balance) {
                          "state no vapour fraction or heat_curve"};
     Duty duty = duty_of(streams, flows, heat);
     if (missing.hot.empty() && missing.cold.empty() && !balance.duty) duty.stated_heats = heats;
+    if (balance.duty)
+        duty.error_of_stated_duty = std::max(
+            heats.hot / heat - 1, heats.cold / heat - 1,
+            [](double first, double second) { return std::abs(first) < std::abs(second); });
     check_no_cross_inside(duty);
     return duty;
 }
@@ -335,7 +339,7 @@ HeatCeiling heat_ceiling(const PerSide<Stream>& streams) {
 
 Duty duty_for_heat(const PerSide<Stream>& streams, double heat) {
     Duty duty = duty_of(streams, flows_for_heat(streams, heat), heat);
-    duty.is_trial = true;
+    duty.is_predicted = true;
     return duty;
 }
 

@@ -17,7 +17,7 @@ struct Duty {
     double capacity_ratio = 0.0;
     double effectiveness = 0.0;
     bool viscosity_varies = false;
-    bool is_trial = false;  ///< of a prediction, so that nobody asks why it cannot be done
+    bool is_predicted = false;  ///< so its area is given, and needs neither advice nor a warning
 
     PerSide<HeatCurve> curves = {};
     Pinch pinch = {};
@@ -30,6 +30,7 @@ struct Duty {
     Profile counterflow = {};
     std::optional<PerSide<double>> stated_heats = std::nullopt;  ///< if both sides are stated whole
 
+    double error_of_stated_duty = 0.0;        ///< a stream's own heat over it, less one; the larger
     std::vector<PhaseZone> phase_zones = {};  ///< one for each zone, if a stream changes phase
     std::optional<Pool> pool = std::nullopt;  ///< if the cold stream boils
     double wet_wall_weight =

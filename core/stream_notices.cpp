@@ -54,6 +54,11 @@ void warn_of_pinch(Notices& out, const Duty& duty) {
 }
 
 void warn_of_imbalance(Notices& out, const SolvedCase& solved, const Rating& rating) {
+    if (const double error = solved.duty().error_of_stated_duty;
+        std::abs(error) > Balance{}.tolerance)
+        out.add("heat_imbalance", "duty", "A stream's flow and temperatures give ",
+                std::round(1e3 * std::abs(error)) / 10, error > 0.0 ? " % more" : " % less",
+                " heat than the stated duty, which is used; leave it out to rate the readings.");
     const double imbalance = rating.imbalance().value_or(0.0);
     if (std::abs(imbalance) <= Balance{}.tolerance) return;
     out.add("heat_imbalance", "duty_from", "The cold side takes ",

@@ -222,7 +222,7 @@ Rating rate_geometry(const SolvedCase& solved, const Geometry& geometry,
     rating.summary = summary_of(geometry, stages.unbaffled.kettle);
     rating.design = design_from(solved, geometry);
     rating.design_entries = rating.design.entries(design_fields());
-    if (performance.f_factor == 0.0 && !solved.duty().is_trial)
+    if (performance.f_factor == 0.0 && !solved.duty().is_predicted)
         rating.shortfall = shortfall_of(constants, bundle);
     rating.thermal_leak = performance.leak;
     describe_streams(rating, stages);

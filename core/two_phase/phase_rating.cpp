@@ -88,7 +88,7 @@ void describe_phase_change(Rating& rating, const SolvedCase& solved, const Surfa
         rating.zones[i].saturation_drop = solution.zones[i].saturation_drop;
     }
     if (Range{0.0, 3.0}.contains(rating.minimum_approach) && !duty.pinch.is_inside() &&
-        !duty.is_trial)
+        !duty.is_predicted)
         rating.notices.add("close_approach", "cold.outlet_temperature", "The streams come within ",
                            kelvins(std::round(100 * rating.minimum_approach) / 100),
                            "; a small error in a pressure changes the area much.");
