@@ -107,7 +107,12 @@ Fluid petroleum(Petroleum oil, double pressure) {
     fluid.varies = true;
     fluid.temperatures = {-20.0, 0.85 * critical - zero_celsius};
     // A heavy oil sets long before that.
-    while (walther_viscosity(points, fluid.temperatures.min) > 1.0) fluid.temperatures.min += 1.0;
+    while (walther_viscosity(points, fluid.temperatures.min) > 1.0) {
+        fluid.temperatures.min += 1.0;
+        if (fluid.temperatures.min >= fluid.temperatures.max)
+            throw InputError{"viscosities", "",
+                             "stay above a million cSt at every temperature; check their unit"};
+    }
     fluid.when_colder = Message::of("the petroleum correlations start");
     fluid.when_hotter = Message::of("the petroleum correlations end");
     end_where_it_boils(fluid, oil, pressure);
