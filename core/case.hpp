@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <memory>
 #include <optional>
@@ -48,7 +49,7 @@ struct Stream {
     std::optional<double> inlet_temperature;
     std::optional<double> outlet_temperature;
     double fouling = 0.0;
-    std::optional<SlowFouling> when_slow;  ///< of a named service
+    const FoulingRow* service = nullptr;  ///< if that is a named service's
     double max_pressure_drop = unlimited;
     double film_factor = 1.0;  ///< on what the model gives, like the next
     double pressure_drop_factor = 1.0;
@@ -64,7 +65,26 @@ struct Stream {
     std::optional<PhaseEnds> phases;
 
     [[nodiscard]] double fouling_at(double velocity) const {
-        return when_slow && velocity < when_slow->below ? when_slow->resistance : fouling;
+        return service != nullptr && velocity < service->slow_below()
+                   ? std::max(fouling, service->when_slow)
+                   : fouling;
+    }
+
+    void use_service(const FoulingRow& row) {
+        service = &row;
+        fouling = row.resistance;
+    }
+
+    /// Takes its service's row for these temperatures, if it has a service.
+    void settle_service(double own_hottest, double hot_inlet) {
+        if (service != nullptr) use_service(fouling_of(service->service, own_hottest, hot_inlet));
+    }
+
+    /// For an outlet that was not known before: moves on one row, if it is too hot for this one.
+    bool outgrows_service(double outlet) {
+        if (service == nullptr || outlet <= service->up_to) return false;
+        use_service(*std::next(service));
+        return true;
     }
 };
 

@@ -1,16 +1,9 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <string_view>
 
 namespace hxopt {
-
-/// A higher resistance, for a stream slower than this.
-struct SlowFouling {
-    double resistance = 0.0;
-    double below = 0.0;
-};
 
 /// One of TEMA's resistances, in m2 K/W. A service's rows follow one another by rising temperature.
 struct FoulingRow {
@@ -20,10 +13,7 @@ struct FoulingRow {
     double up_to = 1e9;     ///< the stream's hottest, in degC
     bool is_water = false;  ///< then the row also needs a hot stream of at most 115 degC
 
-    [[nodiscard]] std::optional<SlowFouling> slow() const {
-        if (when_slow <= resistance) return std::nullopt;
-        return SlowFouling{when_slow, is_water ? 0.9 : 0.6};
-    }
+    [[nodiscard]] double slow_below() const { return is_water ? 0.9 : 0.6; }
 };
 
 std::span<const FoulingRow> fouling_table();

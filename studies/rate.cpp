@@ -15,9 +15,11 @@ const ExchangerKind& kind_to_rate(const Case& spec) {
     throw InputError{"design", "", "mixes the keys of different kinds of exchanger"};
 }
 
-Rating rate_given_design(const Case& spec) {
+Rating rate_given_design(Case spec) {
     const ExchangerModel& model = kind_to_rate(spec).model;
     Rating rating = rate_case(model, spec, spec.design.value());
+    while (spec.streams.cold.outgrows_service(rating.streams.cold.flow.outlet))
+        rating = rate_case(model, spec, spec.design.value());
     if (whole_practice(spec) != Held{})
         apply_practice(rating, model, solved_as_rated(spec, rating));
     return rating;

@@ -8,6 +8,6 @@ namespace hxopt {
 const ExchangerKind& kind_to_rate(const Case& spec);
 
 /// Rates the case's `design`, or predicts its outlets if the case leaves both out.
-Rating rate_given_design(const Case& spec);
+Rating rate_given_design(Case spec);
 
 }  // namespace hxopt

@@ -26,6 +26,8 @@ public:
         : m_cooler(cooler), m_case(loop.shared) {
         m_case.streams = {cooler.hot, loop.water};
         m_case.streams.cold.volume_flow.reset();
+        m_case.streams.cold.settle_service(loop.water.inlet_temperature.value(),
+                                           cooler.hot.inlet_temperature.value());
         m_case.notices.clear();
         state.water_flow = water_flow;
         Design design = cooler.design;
@@ -64,6 +66,8 @@ public:
         m_share_of_ceiling = std::min(m_share_of_ceiling * gain, most_share);
         return std::abs(m_share_of_ceiling / before - 1);
     }
+
+    bool outgrows_service() { return m_case.streams.cold.outgrows_service(state.water_outlet); }
 
     void require_single_phase() const {
         const auto ending = heat_ceiling(m_case.streams).fluid_ends;
@@ -143,6 +147,7 @@ bool balance(std::vector<CoolerBranch>& branches, double total_flow,
         // A cooler just where its number of zones changes has a small step in its drop, and may
         // never settle closer than that.
         if (change < (round < 100 ? 1e-9 : 2e-3)) {
+            if (std::ranges::count_if(branches, &CoolerBranch::outgrows_service) > 0) continue;
             for_each_branch(branches, [](const CoolerBranch& b) { b.require_single_phase(); });
             return true;
         }

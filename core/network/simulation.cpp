@@ -141,7 +141,11 @@ Case unit_case(const Network& network, const Flowsheet& sheet, const Match& matc
             throw InputError{"capacity_rate", "",
                              text("is not enough to rate or design a unit on \"", stream.name,
                                   "\"; give its flow and fluid")};
-        stream.fluid = constant_fluid(sheet.lines()[passage.stream].fluid);
+        // A unit's own temperatures follow from its fouling, so the stream's hottest stands in.
+        const Line& line = sheet.lines()[passage.stream];
+        stream.settle_service(std::max(line.inlet, line.target),
+                              sheet.lines()[match.sides.hot.stream].inlet);
+        stream.fluid = constant_fluid(line.fluid);
         stream.mass_flow = passage.mass_flow;
         stream.volume_flow = stream.inlet_temperature = stream.outlet_temperature = std::nullopt;
     }

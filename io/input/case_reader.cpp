@@ -151,11 +151,8 @@ void limit_spacing(const Node& node, Case& spec) {
 }
 
 /// A service's resistance depends on temperatures that the heat balance may have to supply.
-void settle_services(const Node& root, Case& spec) {
-    const auto names_service = [&](Side side) {
-        return root[name_of(side)]["fouling"].shape() == Key::Shape::word;
-    };
-    if (std::ranges::none_of(both_sides, names_service)) return;
+void settle_services(Case& spec) {
+    if (spec.streams.hot.service == nullptr && spec.streams.cold.service == nullptr) return;
     PerSide<double> hottest{spec.streams.hot.inlet_temperature.value_or(unlimited),
                             spec.streams.cold.outlet_temperature.value_or(
                                 spec.streams.cold.inlet_temperature.value_or(unlimited))};
@@ -164,15 +161,12 @@ void settle_services(const Node& root, Case& spec) {
             solve_duty(spec.streams, {spec.balance.duty_from, unlimited, spec.balance.duty}).flows;
         hottest = {flows.hot.inlet, flows.cold.outlet};
     } catch (const InputError&) {
-        hottest.hot =
-            std::min(hottest.hot,
-                     1e3);  // the outlets are to be predicted, or the study will refuse the case
+        // The outlets are to be predicted, or the study will refuse the case.
+        hottest.hot = std::min(hottest.hot, 1e3);
         hottest.cold = std::min(hottest.cold, 1e3);
     }
     for (const Side side : both_sides)
-        if (names_service(side))
-            use_service(spec.streams[side], root[name_of(side)]["fouling"].word(), hottest[side],
-                        hottest.hot);
+        spec.streams[side].settle_service(hottest[side], hottest.hot);
 }
 
 void read_model(const Node& node, ModelOptions& model) {
@@ -251,7 +245,7 @@ Case read_case(const Json& document) {
     for (const Side side : both_sides)
         spec.streams[side] = read_stream(root[name_of(side)], spec, side);
     root["duty"].read(spec.balance.duty);
-    settle_services(root, spec);
+    settle_services(spec);
     if (const Node source = root["duty_from"])
         spec.balance.duty_from =
             static_cast<Balance::Source>(std::ranges::find(Balance::source_names, source.word()) -

@@ -48,7 +48,7 @@ void read_fouling(const Node& node, Stream& stream) {
     if (node.shape() == Key::Shape::word) {
         const double hottest =
             std::max(stream.inlet_temperature, stream.outlet_temperature).value_or(0.0);
-        use_service(stream, node.word(), hottest, hottest);
+        stream.use_service(fouling_of(node.word(), hottest, hottest));
     } else if (const auto coefficient =
                    node.number_in(Dimension::heat_transfer_coefficient, {50.0, 1e9})) {
         stream.fouling = 1 / *coefficient;
@@ -126,12 +126,6 @@ Stream read_stream(const Node& node, Case& shared, std::optional<Side> side) {
             std::max(stream.inlet_temperature, stream.outlet_temperature).value_or(-unlimited))
         node["design_temperature"].refuse("must not be below the stream's own temperatures");
     return stream;
-}
-
-void use_service(Stream& stream, const std::string& service, double own_hottest, double hot_inlet) {
-    const FoulingRow& row = fouling_of(service, own_hottest, hot_inlet);
-    stream.fouling = row.resistance;
-    stream.when_slow = row.slow();
 }
 
 }  // namespace hxopt::io

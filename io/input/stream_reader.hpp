@@ -9,7 +9,4 @@ namespace hxopt::io {
 /// `shared`, whose model must have been read. Only a stream with a `side` may change phase.
 Stream read_stream(const Node& node, Case& shared, std::optional<Side> side = std::nullopt);
 
-/// Gives the stream the fouling of a named service.
-void use_service(Stream& stream, const std::string& service, double own_hottest, double hot_inlet);
-
 }  // namespace hxopt::io
