@@ -167,8 +167,8 @@ std::vector<std::string> missing_values(const Stream& stream, Side side) {
 }
 
 Flow flow_between(const Stream& stream, double mass_flow, double inlet, double outlet) {
-    Flow flow{mass_flow, inlet, outlet, stream.fluid.at((inlet + outlet) / 2), Phase::liquid, {}};
-    flow.fluid.specific_heat = stream.fluid.mean_specific_heat(inlet, outlet);
+    Flow flow{mass_flow,     inlet, outlet, stream.fluid.mean_between(inlet, outlet),
+              Phase::liquid, {}};
     flow.phase = phase_of(stream, flow.fluid.density);
     return flow;
 }

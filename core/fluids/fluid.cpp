@@ -73,6 +73,12 @@ double Fluid::mean_specific_heat(double from, double to) const {
     return boost::math::quadrature::gauss<double, 15>::integrate(local, 0.0, 1.0);
 }
 
+Properties Fluid::mean_between(double from, double to) const {
+    Properties mean = at((from + to) / 2);
+    mean.specific_heat = mean_specific_heat(from, to);
+    return mean;
+}
+
 double andrade_viscosity(const ViscosityPoint& first, const ViscosityPoint& second,
                          double temperature) {
     const double share =
@@ -88,6 +94,15 @@ Fluid constant_fluid(const Properties& properties) {
             .when_colder = Message::of("absolute zero lies"),
             .when_hotter = {},
             .source = "as stated, and constant"};
+}
+
+Fluid held_constant(const Fluid& fluid, const Properties& properties) {
+    Fluid held = constant_fluid(properties);
+    if (fluid.varies) held.source = fluid.source + "; held at the stream's mean";
+    held.phase = fluid.phase;
+    held.is_salty = fluid.is_salty;
+    held.corrosive = fluid.corrosive;
+    return held;
 }
 
 Fluid tabulated_fluid(std::vector<PropertyRow> rows, std::optional<double> in_use) {

@@ -58,9 +58,16 @@ struct Fluid {
     [[nodiscard]] std::vector<double> rows_between(double from, double to) const;
     /// Enthalpy change over temperature change; the local value where the two are equal.
     [[nodiscard]] double mean_specific_heat(double from, double to) const;
+
+    /// With that specific heat, and the rest at the mean temperature.
+    [[nodiscard]] Properties mean_between(double from, double to) const;
 };
 
 Fluid constant_fluid(const Properties& properties);
+
+/// The same substance, as to its phase and what it corrodes, with these properties at every
+/// temperature.
+Fluid held_constant(const Fluid& fluid, const Properties& properties);
 
 struct ViscosityPoint {
     double temperature = 0.0;

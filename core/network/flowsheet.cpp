@@ -27,10 +27,8 @@ Line line_of(const Stream& stream, const std::string& field) {
         throw InputError{field + ".fluid", "",
                          text(quoted_name(stream.name), " leaves its fluid's range, ", valid.min,
                               " to ", valid.max, " degC")};
-    Properties fluid = stream.fluid.at((inlet + target) / 2);
-    fluid.specific_heat = stream.fluid.mean_specific_heat(inlet, target);
-    return {inlet > target ? Side::hot : Side::cold, mass_flow_of(stream, inlet), fluid, inlet,
-            target};
+    return {inlet > target ? Side::hot : Side::cold, mass_flow_of(stream, inlet),
+            stream.fluid.mean_between(inlet, target), inlet, target};
 }
 
 }  // namespace

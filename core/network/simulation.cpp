@@ -5,6 +5,7 @@
 #include <set>
 
 #include "core/errors.hpp"
+#include "core/stream_notices.hpp"
 #include "core/text.hpp"
 #include "core/thermal.hpp"
 
@@ -106,6 +107,12 @@ Notices network_notices(const Network& network, const Simulation& simulation) {
                     "\" has a heat curve too bent for one heat capacity: its temperatures may be ",
                     kelvins(std::round(10 * off) / 10),
                     " off. Split it into streams over shorter ranges.");
+        for (Notice notice : source_notices(
+                 "", stream.fluid,
+                 {std::min(line.inlet, line.target), std::max(line.inlet, line.target)})) {
+            notice.field = text("streams[", i, "].fluid");
+            out.push_back(notice.about(stream.name));
+        }
         if (!stream.fluid.temperatures.contains(outlet))
             out.add("outside_fluid_range", text("streams[", i, "].fluid"), "\"", stream.name,
                     "\" reaches ", degrees(outlet), ", outside its fluid's range.");
@@ -117,7 +124,7 @@ Notices network_notices(const Network& network, const Simulation& simulation) {
                     "\": its hot stream arrives colder than its cold one.");
     for (std::size_t i = 0; i < network.exchangers.size(); ++i)
         if (const double approach = simulation.exchangers[i].approach();
-            network.exchangers[i].model != nullptr && approach < 2.0)
+            network.exchangers[i].model != nullptr && Range{0.0, 2.0}.contains(approach))
             out.add("close_approach", "minimum_approach", "\"", network.exchangers[i].name,
                     "\" approaches to ", kelvins(std::round(10 * approach) / 10),
                     ", which needs a more even flow than a real unit may have; "
@@ -145,7 +152,7 @@ Case unit_case(const Network& network, const Flowsheet& sheet, const Match& matc
         const Line& line = sheet.lines()[passage.stream];
         stream.settle_service(std::max(line.inlet, line.target),
                               sheet.lines()[match.sides.hot.stream].inlet);
-        stream.fluid = constant_fluid(line.fluid);
+        stream.fluid = held_constant(stream.fluid, line.fluid);
         stream.mass_flow = passage.mass_flow;
         stream.volume_flow = stream.inlet_temperature = stream.outlet_temperature = std::nullopt;
     }

@@ -209,6 +209,13 @@ void read_shared_sections(const Node& root, Case& spec) {
     read_model(root["model"], spec.model);
 }
 
+void read_usual_metals(const Node& root, Practice& practice) {
+    Practice usual;
+    read_practice(Node{built_in_basis(root["basis"].text()), case_keys()}["practice"], usual);
+    practice.tube_metals = usual.tube_metals;
+    practice.seawater_metals = usual.seawater_metals;
+}
+
 Design read_design(const Node& node, const std::string& exchanger) {
     node.require();
     Design design;

@@ -26,6 +26,10 @@ Objective objective_named(const std::string& name, const std::string& field);
 /// The sections that other kinds of file share with a case: name, notes, economics, limits, model.
 void read_shared_sections(const Node& root, Case& spec);
 
+/// A plant is held to no practice, but is warned of metals that its streams corrode. Its file has
+/// no such section, so the metals are those of the built-in basis that `root` names.
+void read_usual_metals(const Node& root, Practice& practice);
+
 /// Each refuses a key that this kind, which may be "any", does not have.
 Design read_design(const Node& node, const std::string& exchanger);
 Restrictions read_search(const Node& node, const std::string& exchanger);

@@ -40,6 +40,7 @@ Stream read_flowing_stream(const Node& node, Case& shared) {
 Loop read_loop(const Node& root) {
     Loop loop;
     read_shared_sections(root, loop.shared);
+    read_usual_metals(root, loop.shared.practice);
     loop.water = read_flowing_stream(root["water"], loop.shared);
     loop.header = read_pipe(root["header"]);
     for (const Node& node : root["coolers"].items(most_coolers)) {

@@ -113,6 +113,7 @@ Exchanger read_exchanger(const Node& node) {
 Network read_network(const Node& root) {
     Network network;
     read_shared_sections(root, network.shared);
+    read_usual_metals(root, network.shared.practice);
     network.shared.exchanger = "compabloc";
     network.shared.search = read_search(root["search"], network.shared.exchanger);
     root["economics"]["heating_price"].read(network.heating_price);
