@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/text.hpp"
-
 namespace hxopt::cooling {
 namespace {
 
@@ -34,15 +32,19 @@ std::vector<UpgradeOption> upgrade_options(const Upgrade& upgrade, const Tower& 
     air.power += added_pumping;
     const double coldest = upgrade.air_temperature + upgrade.air_cooler_approach;
     if (coldest > present.cold)
-        air.objection = text("air at ", upgrade.air_temperature, " degC cools water only to ",
-                             coldest, " degC, and the loop needs ", present.cold, " degC");
+        air.objection =
+            Message::of("air at ", degrees(upgrade.air_temperature), " cools water only to ",
+                        degrees(coldest), ", and the loop needs ", degrees(present.cold));
 
-    // The catalogue's line, for its 1289 kW unit, is held level below 10 degC.
-    const double compressor = (391.1e3 + 5346 * (std::max(upgrade.air_temperature, 10.0) - 29.44)) *
-                              upgrade.chiller.capacity / 1289e3;
+    // The catalogue's unit passes 0.0867 m3/s with a loss of 56.8 kPa. Its compressor's line is
+    // held level below 10 degC.
+    const double size = upgrade.chiller.capacity / Upgrade{}.chiller.capacity;
+    const double evaporator_loss = 0.0867 * 56.8e3 * size;
+    const double compressor =
+        (391.1e3 + 5346 * (std::max(upgrade.air_temperature, 10.0) - 29.44)) * size;
     UpgradeOption chillers =
         catalogue_option("chillers", upgrade.chiller, upgrade.added_heat, compressor);
-    chillers.power += added_pumping + chillers.units * 0.0867 * 56.8e3 / present.pump_efficiency;
+    chillers.power += added_pumping + chillers.units * evaporator_loss / present.pump_efficiency;
 
     std::vector<UpgradeOption> options{
         {"larger_tower", 1, upgrade.tower_price.value_or(after.price), upgrade.tower_other_costs,

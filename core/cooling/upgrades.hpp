@@ -6,6 +6,7 @@
 
 #include "core/cooling/tower.hpp"
 #include "core/economics.hpp"
+#include "core/message.hpp"
 
 // Ways to reject an added heat load. The catalogue units and their prices, in USD of 2022, are
 // those of Martinez Castaneda (2022).
@@ -41,7 +42,7 @@ struct UpgradeOption {
     double other_costs = 0.0;
     double power = 0.0;
     double water = 0.0;             ///< kg/s
-    std::string objection = {};     ///< why it cannot reach the water temperature; empty if it can
+    Message objection = {};         ///< why it cannot reach the water temperature; empty if it can
     double electricity_cost = 0.0;  ///< USD a year, like the next two
     double water_cost = 0.0;
     double annual_cost = 0.0;

@@ -76,8 +76,9 @@ void add_options(Document& page, Json& result, const CoolingStudy& study, const 
         entry.update(entries_json(entries));
         entry["reaches_temperature"] = option.objection.empty();
         if (option.objection.empty()) continue;
-        entry["objection"] = option.objection;
-        verdict += text(" The ", table.header.back(), " cannot reach it: ", option.objection, ".");
+        entry["objection"] = option.objection.in_si();
+        verdict += text(" The ", table.header.back(),
+                        " cannot reach it: ", display.words(option.objection), ".");
     }
     table.header.emplace_back();
     table.is_narrow = true;

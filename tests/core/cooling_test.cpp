@@ -113,7 +113,7 @@ TEST_CASE("The upgrade options add up as published") {
     CHECK(options[2].investment() == near(955.3e3, 1e-4));
     CHECK(options[2].units == 3);
     CHECK(options[2].electricity_cost / 12 == near(70.77e3, 0.015));
-    CHECK_THAT(options[1].objection, Contains("46.9 degC"));
+    CHECK_THAT(options[1].objection.in_si(), Contains("46.9 degC"));
     CHECK(options[0].water_cost == near(options[0].water * 3.6 * 8640 * 1.161, 1e-12));
 }
 
