@@ -86,7 +86,7 @@ private:
             int total = 0;
             for (int each = 0; each <= band; ++each)
                 total += (m_lattice.is_halved(each) ? 2 : 1) * std::min(m_tubes[each], most);
-            if (total > best.tubes) best = {m_lattice.pattern, total, 0.0, m_rows, m_ends};
+            if (total > best.tubes) best = {m_lattice.pattern, total, {}, m_rows, m_ends};
         }
     }
 
@@ -111,7 +111,10 @@ LayoutPlan best_plan(const LayoutSpec& spec, std::initializer_list<PassPattern> 
     if (spec.has_tie_rods) best.tubes -= tie_rods_for(spec.shell_diameter).count;
     if (best.tubes < spec.passes) return {};
     const Lattice lattice{spec, best.pattern};
-    if (best.pattern != PassPattern::ribbon) best.upright_lane = lattice.upright_gap - spec.tube_od;
+    if (best.pattern != PassPattern::ribbon)
+        best.lanes.upright = lattice.upright_gap - spec.tube_od;
+    best.lanes.level = lattice.level_gap - spec.tube_od;
+    best.lanes.level_count = lattice.bands - 1;
     const double furthest = (spec.shell_diameter - spec.tube_od) / 2;
     best.top_room = furthest - lattice.height_of(best.rows - 1, lattice.bands - 1, best.rows);
     best.bottom_room = furthest + lattice.height_of(0, 0, best.rows);
@@ -120,8 +123,8 @@ LayoutPlan best_plan(const LayoutSpec& spec, std::initializer_list<PassPattern> 
 
 /// The tubes under a bare nozzle let some of the stream in between them.
 double area_between_tubes(const LayoutSpec& spec, double bore) {
-    const double slant = spec.angle == 60 ? 0.866 : spec.angle == 45 ? 0.707 : 1.0;
-    return std::numbers::pi / 4 * bore * bore * (spec.pitch - spec.tube_od) / (slant * spec.pitch);
+    return std::numbers::pi / 4 * bore * bore * (spec.pitch - spec.tube_od) /
+           (pitch_across_flow(spec.angle) * spec.pitch);
 }
 
 /// By how much the shell's curve lowers the mean height round a nozzle.

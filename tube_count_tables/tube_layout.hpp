@@ -26,6 +26,11 @@ constexpr double partition_lane(double shell_diameter) {
     return shell_diameter < 0.61 ? 0.016 : shell_diameter <= 1.524 ? 0.019 : 0.022;
 }
 
+/// The pitch across the flow through which the stream passes, over the tube pitch.
+constexpr double pitch_across_flow(int angle) {
+    return angle == 45 ? 0.707 : angle == 60 ? 0.866 : 1.0;
+}
+
 struct LayoutSpec {
     double shell_diameter = 0.0;
     double outer_tube_limit = 0.0;
@@ -41,12 +46,18 @@ struct LayoutSpec {
     bool operator==(const LayoutSpec&) const = default;
 };
 
+/// The clear width of each pass lane. Along one, the shell stream bypasses the tubes.
+struct Lanes {
+    double upright = 0.0;
+    double level = 0.0;
+    int level_count = 0;
+};
+
 /// A layout, before its tubes are listed.
 struct LayoutPlan {
     PassPattern pattern = PassPattern::ribbon;
     int tubes = 0;  ///< legs, for U-tubes; 0 if some pass would have too few
-    double upright_lane =
-        0.0;  ///< its clear width, along which the shell stream bypasses the tubes
+    Lanes lanes = {};
     int rows = 0;
     std::array<unsigned short, most_passes> band_ends{};  ///< rows, from the bottom
     double top_room = 0.0;  ///< what its rows leave between the shell and the tubes

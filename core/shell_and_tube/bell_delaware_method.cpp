@@ -11,10 +11,8 @@ double BellDelaware::length_scale(const Bundle& bundle) const {
 }
 
 double BellDelaware::crossflow_width(const Bundle& bundle) const {
-    return open_width(bundle,
-                      bundle.tube_pitch * (bundle.layout == Layout::rotated_square       ? 0.707
-                                           : bundle.layout == Layout::rotated_triangular ? 0.866
-                                                                                         : 1.0));
+    return open_width(bundle, bundle.tube_pitch *
+                                  tube_counts::pitch_across_flow(static_cast<int>(bundle.layout)));
 }
 
 Notices BellDelaware::notices(const RatingStages& stages) const {

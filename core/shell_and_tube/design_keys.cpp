@@ -73,8 +73,7 @@ void read_tube_count(const Design& design, const CaseConstants& constants, Bundl
     const bool is_standard = standard && (stated == 0 || stated == standard->tubes.tubes);
     bundle.tubes = is_standard ? standard->tubes : tube_counts::Count{stated, Source::given};
     if (constants.solved.spec().model.lays_out_tubes)
-        bundle.upright_lane =
-            is_standard ? standard->upright_lane : plan_for(constants, bundle).upright_lane;
+        bundle.lanes = is_standard ? standard->lanes : plan_for(constants, bundle).lanes;
     const bool states_rooms =
         design.find("inlet_room") != nullptr && design.find("outlet_room") != nullptr;
     if (constants.solved.spec().model.itemises_end_losses && !states_rooms && !bundle.is_kettle())

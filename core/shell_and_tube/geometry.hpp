@@ -54,8 +54,8 @@ struct Bundle {
     double kettle_diameter = 0.0;  ///< 0 for the least that will do
     int passes = 1;
     tube_counts::Count tubes;
-    double empty_cut = 0.0;     ///< with no tubes in the windows, the baffle cut; else 0
-    double upright_lane = 0.0;  ///< clear width of the pass lane along the shell flow
+    double empty_cut = 0.0;    ///< with no tubes in the windows, the baffle cut; else 0
+    tube_counts::Lanes lanes;  ///< none unless the tubes are laid out
 
     Side tube_side = Side::cold;
     int series = 1;

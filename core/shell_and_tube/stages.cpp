@@ -83,12 +83,8 @@ Bundle as_crossed(const CaseConstants& constants, Bundle bundle) {
     if (model.itemises_end_losses && rooms > bundle.bundle_clearance)
         bundle.bundle_clearance = std::lerp(bundle.bundle_clearance, rooms, uprightness);
     // A long baffle fills the middle one.
-    const int level_lanes =
-        (bundle.upright_lane > 0.0 ? bundle.passes / 2 : bundle.passes) - bundle.shell_passes();
-    if (model.lays_out_tubes)
-        bundle.upright_lane = std::lerp(
-            bundle.upright_lane, level_lanes * tube_counts::partition_lane(bundle.shell_diameter),
-            uprightness);
+    const int open_lanes = std::max(0, bundle.lanes.level_count - (bundle.shell_passes() - 1));
+    bundle.lanes.upright = std::lerp(bundle.lanes.upright, open_lanes * bundle.lanes.level, uprightness);
     return bundle;
 }
 
@@ -133,7 +129,7 @@ ShellSideBank::ShellSideBank(const CaseConstants& constants, const Bundle& bundl
       pitch_width((open_width(crossed, bundle.tube_pitch) -
                    (crossed.bundle_clearance - bundle.bundle_clearance)) /
                   bundle.shell_passes()),
-      bypass_fraction((crossed.bundle_clearance + crossed.upright_lane / 2) /
+      bypass_fraction((crossed.bundle_clearance + crossed.lanes.upright / 2) /
                       (crossflow_width * bundle.shell_passes())),
       row_pitch(row_pitch_ratio(bundle.layout) * bundle.tube_pitch),
       log_pitch_term(
@@ -155,6 +151,7 @@ BaffleWindow::BaffleWindow(const Bundle& bundle, const ShellSideBank& bank, doub
     jc = bundle.has_empty_windows()
              ? 1.0
              : bell_delaware::cut_correction(1 - 2 * of_bundle.area_fraction);
+    // Along the tubes, the gaps between low fins pass nothing: the diameter over them counts.
     flow_area =
         circle_area(shell) * of_shell.area_fraction - window_tubes * circle_area(bundle.tube.od);
     hydraulic_diameter =

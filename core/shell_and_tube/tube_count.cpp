@@ -9,6 +9,7 @@
 #include <boost/container_hash/hash.hpp>
 
 #include "core/nozzles.hpp"
+#include "core/shell_and_tube/bell_delaware.hpp"
 #include "core/shell_and_tube/placement.hpp"
 #include "core/shell_and_tube/thicknesses.hpp"
 #include "tube_count_tables/tube_count_law.hpp"
@@ -154,12 +155,13 @@ std::optional<CountedTubes> standard_count(const CaseConstants& constants, const
     // film: taken as a third of Bell-Delaware's loss, as the shell's film is only part of the
     // resistance.
     const double bypass =
-        lays_out ? plans.halved.upright_lane / 2 /
+        lays_out ? plans.halved.lanes.upright / 2 /
                        (bundle.shell_diameter * (1 - bundle.tube.od / bundle.tube_pitch))
                  : 0.0;
-    const bool is_halved = may_halve(plans, bundle) &&
-                           std::min(most, plans.halved.tubes) * std::exp(-1.25 * bypass / 3) >
-                               std::min(most, plans.ribbon.tubes);
+    const bool is_halved =
+        may_halve(plans, bundle) &&
+        std::min(most, plans.halved.tubes) * bell_delaware::bypass_correction(bypass / 3, false) >
+            std::min(most, plans.ribbon.tubes);
     const LayoutPlan& plan = is_halved ? plans.halved : plans.ribbon;
     const int tubes = lays_out || !is_in_tables || bundle.bundle_clearance > usual_clearance
                           ? std::min(most, plan.tubes)
@@ -167,7 +169,7 @@ std::optional<CountedTubes> standard_count(const CaseConstants& constants, const
     if (tubes < bundle.passes) return std::nullopt;
     return CountedTubes{
         {tubes, tabled && tubes == tabled->tubes ? tabled->source : tube_counts::Source::laid_out},
-        lays_out ? plan.upright_lane : 0.0,
+        lays_out ? plan.lanes : tube_counts::Lanes{},
         rooms_of(plan, bundle)};
 }
 

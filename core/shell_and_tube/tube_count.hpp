@@ -15,7 +15,7 @@ tube_counts::LayoutSpec layout_spec(const CaseConstants& constants, const Bundle
 /// The count for a bundle whose shell, tubes, passes, clearance and shell nozzle are set.
 struct CountedTubes {
     tube_counts::Count tubes;
-    double upright_lane = 0.0;
+    tube_counts::Lanes lanes = {};
     NozzleRooms rooms = {};
 };
 

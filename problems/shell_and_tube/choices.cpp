@@ -176,7 +176,7 @@ Bundle Choices::tubes_alone(const Column& column, const Shell& shell, std::size_
     made.shell_diameter = shell.diameter;
     made.passes = static_cast<int>(passes.values[column.passes]);
     made.tubes = shell.tubes;
-    made.upright_lane = shell.upright_lane;
+    made.lanes = shell.lanes;
     made.rooms = shell.rooms;
     if (const auto made_in = gauges(column, metal); !made_in.empty())
         set_gauge(made, made_in.front());
@@ -224,8 +224,8 @@ void Choices::add_shells(const Column& column, double diameter, std::vector<Shel
             continue;
         const auto counted = standard_count(m_constants, trial);
         if (counted && m_reader.allows("tube_count", counted->tubes.tubes))
-            rows.push_back({diameter, counted->tubes, shell_nozzle, tube_nozzle,
-                            counted->upright_lane, counted->rooms});
+            rows.push_back({diameter, counted->tubes, shell_nozzle, tube_nozzle, counted->lanes,
+                            counted->rooms});
     }
 }
 

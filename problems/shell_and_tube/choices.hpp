@@ -17,7 +17,7 @@ struct Shell {
     tube_counts::Count tubes;
     double shell_nozzle;
     double tube_nozzle;
-    double upright_lane = 0.0;
+    tube_counts::Lanes lanes = {};
     NozzleRooms rooms = {};
 };
 
