@@ -84,6 +84,20 @@ std::optional<Count> tabled_count(const CaseConstants& constants, const Bundle& 
     return tubes ? std::optional{Count{*tubes, tube_counts::Source::estimated}} : std::nullopt;
 }
 
+/// A layout's angle is to the flow, and its rows are level.
+LayoutSpec spec_as_crossed(const SolvedCase& solved, const Bundle& bundle) {
+    LayoutSpec spec = full_layout_spec(bundle);
+    if (has_upright_cuts(solved.duty(), bundle) && is_triangular(bundle.layout))
+        spec.angle = 90 - spec.angle;
+    return spec;
+}
+
+Bundle with_usual_rear_head(const SolvedCase& solved, Bundle bundle) {
+    bundle.rear_head = 0;
+    bundle.bundle_clearance = standard_bundle_clearance(solved, bundle);
+    return bundle;
+}
+
 }  // namespace
 
 LayoutSpec full_layout_spec(const Bundle& bundle) {
@@ -97,12 +111,9 @@ LayoutSpec full_layout_spec(const Bundle& bundle) {
 }
 
 LayoutSpec layout_spec(const CaseConstants& constants, const Bundle& bundle) {
-    LayoutSpec spec = full_layout_spec(bundle);
+    LayoutSpec spec = spec_as_crossed(constants.solved, bundle);
     // A kettle's nozzles are on its wide part, clear of the bundle.
     if (bundle.is_kettle()) return spec;
-    // A layout's angle is to the flow, and its rows are level.
-    if (has_upright_cuts(constants.solved.duty(), bundle) && is_triangular(bundle.layout))
-        spec.angle = 90 - spec.angle;
     const auto room = [&](const NozzleFlow& flow, double bore, bool has_plate) {
         // A nozzle that is itself too fast gains nothing from more room than its own area, and a
         // slow one is wasted on less than half of that.
@@ -133,9 +144,8 @@ std::optional<CountedTubes> standard_count(const CaseConstants& constants, const
     const bool lays_out = constants.solved.spec().model.lays_out_tubes;
     const bool is_in_tables = !bundle.has_empty_windows() && bundle.shell_type != ShellType::j;
     std::optional<Count> tabled = tabled_count(constants, bundle);
-    Bundle usual = bundle;
-    usual.rear_head = 0;
-    const double usual_clearance = standard_bundle_clearance(constants.solved, usual);
+    const Bundle usual = with_usual_rear_head(constants.solved, bundle);
+    const double usual_clearance = usual.bundle_clearance;
     if (!lays_out && is_in_tables &&
         (!tabled || (bundle.bundle_clearance == usual_clearance &&
                      !constants.solved.spec().model.itemises_end_losses)))
@@ -145,7 +155,6 @@ std::optional<CountedTubes> standard_count(const CaseConstants& constants, const
     const LayoutPlans plans = plans_for(layout_spec(constants, bundle));
     int most = tabled ? tabled->tubes : std::numeric_limits<int>::max();
     if (tabled && bundle.bundle_clearance != usual_clearance) {
-        usual.bundle_clearance = usual_clearance;
         const int legs = bundle.type == BundleType::u_tube ? 2 : 1;
         most = legs * static_cast<int>(
                           1.0 * most / legs * fullest(plans).tubes /
@@ -174,10 +183,7 @@ std::optional<CountedTubes> standard_count(const CaseConstants& constants, const
 }
 
 int full_count(const SolvedCase& solved, const Bundle& bundle) {
-    Bundle usual = bundle;
-    usual.rear_head = 0;
-    usual.bundle_clearance = standard_bundle_clearance(solved, usual);
-    return fullest(plans_for(full_layout_spec(usual))).tubes;
+    return fullest(plans_for(full_layout_spec(with_usual_rear_head(solved, bundle)))).tubes;
 }
 
 LayoutPlan plan_for(const CaseConstants& constants, const Bundle& bundle) {
@@ -185,12 +191,16 @@ LayoutPlan plan_for(const CaseConstants& constants, const Bundle& bundle) {
 }
 
 NozzleRooms rooms_left_by_count(const SolvedCase& solved, const Bundle& bundle) {
-    LayoutSpec spec = full_layout_spec(bundle);
-    LayoutPlan holding = fullest(plans_for(spec));
+    LayoutSpec spec = spec_as_crossed(solved, bundle);
+    const auto fullest_plan = [&] {
+        const LayoutPlans plans = plans_for(spec);
+        return may_halve(plans, bundle) ? fullest(plans) : plans.ribbon;
+    };
+    LayoutPlan holding = fullest_plan();
     for (Range room{0.0, bundle.shell_diameter * std::max(0.25, bundle.empty_cut + 0.01)};
          room.max - room.min > 0.002;) {
         spec.top_room = spec.bottom_room = (room.min + room.max) / 2;
-        const LayoutPlan plan = fullest(plans_for(spec));
+        const LayoutPlan plan = fullest_plan();
         const bool holds = plan.tubes >= bundle.tubes.tubes;
         (holds ? room.min : room.max) = spec.top_room;
         if (holds) holding = plan;
