@@ -27,8 +27,9 @@ Notices BellDelaware::notices(const RatingStages& stages) const {
     if (!Range{0.15, 0.45}.contains(stages.window.cut))
         out.add("baffle_cut_range", "design.baffle_cut", "A baffle cut of ",
                 100 * stages.window.cut, " % is outside the range of Bell-Delaware, 15 to 45 %.");
-    if (const double ratio = bundle.tube_pitch / bundle.tube.od;
-        !Range{1.245, 1.505}.contains(ratio))
+    // The margin lets the usual finned tube pass: 19.05 mm on 25.4 has a ratio of 1.516.
+    if (const double ratio = bundle.tube_pitch / bundle.tube.flow_diameter();
+        !Range{1.245, 1.52}.contains(ratio))
         out.add("pitch_ratio_range", "design.tube_pitch", "A pitch ratio of ", ratio,
                 " is outside the range of the ideal-bank fit, 1.25 to 1.5.");
     if (leak_ratio(stages.bank, stages.window, stages.spacing) > bell_delaware::most_leak_ratio)
