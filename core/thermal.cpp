@@ -147,7 +147,7 @@ std::optional<double> f_factor_of(const std::function<double(double)>& effective
     if (surplus(1.0) > -1e-14) return 1.0;
     // Walking down from 1 finds the first crossing: some pass arrangements peak and fall again.
     double above = 1.0;
-    for (const double f : {0.9, 0.8, 0.7, 0.55, 0.4, 0.25, 0.12, 0.05}) {
+    for (const double f : {0.9, 0.8, 0.7, 0.55, 0.4, 0.25, 0.12, least_f_factor}) {
         if (surplus(f) >= 0.0) return find_root(surplus, f, above);
         above = f;
     }

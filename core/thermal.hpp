@@ -45,8 +45,11 @@ double unit_effectiveness(double effectiveness, double capacity_ratio, int units
 /// Check: 100 to 60 against 30 to 70 degC gives 0.5349 for one shell and 0.9209 for two.
 std::optional<double> multipass_f_factor(double effectiveness, double capacity_ratio, int shells);
 
+/// Below this, an arrangement counts as unable to do the duty.
+constexpr double least_f_factor = 0.05;
+
 /// F for any arrangement, given its effectiveness against NTU: the NTU of counterflow over the
-/// least NTU that reaches the same effectiveness. Empty where F would be below 0.05.
+/// least NTU that reaches the same effectiveness. Empty below least_f_factor.
 std::optional<double> f_factor_of(const std::function<double(double)>& effectiveness_at_ntu,
                                   double effectiveness, double capacity_ratio);
 

@@ -11,6 +11,7 @@
 #include "core/shell_and_tube/tema_type.hpp"
 #include "core/shell_and_tube/two_phase_details.hpp"
 #include "core/text.hpp"
+#include "core/thermal.hpp"
 
 namespace hxopt::shell_and_tube {
 namespace {
@@ -34,10 +35,13 @@ std::string summary_of(const Geometry& geometry, const std::optional<Kettle>& ke
 }
 
 std::string shortfall_of(const CaseConstants& constants, Bundle bundle) {
+    const std::string one_pass =
+        bundle.type == BundleType::u_tube ? "tube_passes = 1 in straight tubes" : "tube_passes = 1";
     if (bundle.shell_type != ShellType::e)
         return text("these ", name_of(bundle.shell_type),
                     " shells cannot reach these temperatures, whatever their area; use more "
-                    "shells_in_series, or an E shell with tube_passes = 1");
+                    "shells_in_series, or an E shell with ",
+                    one_pass);
     if (bundle.passes == 1)
         return "so few baffles cannot reach these temperatures, whatever the area; use more";
     const int series = bundle.series;
@@ -49,10 +53,10 @@ std::string shortfall_of(const CaseConstants& constants, Bundle bundle) {
         series == 1 ? "one multipass shell cannot reach these temperatures, whatever its area"
                     : text(series, " multipass shells in series cannot reach these temperatures");
     for (int more = series + 1; more <= most_shells; ++more)
-        if (f_factor(more) >= 0.75)
+        if (f_factor(more) >= std::max(constants.solved.spec().limits.f_factor.min, least_f_factor))
             return text(cannot, "; shells_in_series = ", more, " gives F ",
-                        std::round(f_factor(more) * 1e3) / 1e3, ", and tube_passes = 1 gives F 1");
-    return cannot + "; use tube_passes = 1";
+                        std::round(f_factor(more) * 1e3) / 1e3, ", and ", one_pass, " gives F 1");
+    return cannot + "; use " + one_pass;
 }
 
 Section construction_section(const RatingStages& stages) {

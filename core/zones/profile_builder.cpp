@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/roots.hpp"
+#include "core/thermal.hpp"
 #include "core/zones/per_zone.hpp"
 
 namespace hxopt {
@@ -106,7 +107,7 @@ Profile counterflow_times(const Duty& duty, double f_factor) {
 }
 
 double f_factor_where(const Duty& duty, const std::function<double(double)>& surplus) {
-    constexpr Range inverse_f{1.0, 20.0};
+    constexpr Range inverse_f{1.0, 1 / least_f_factor};
     const double inverse =
         find_rising_root([&](double times) { return surplus(times / duty.counterflow_difference); },
                          inverse_f.min, 0.5, inverse_f, 1e-8);
