@@ -50,7 +50,8 @@ double count_candidates(const CaseConstants& constants, const Choices& choices,
             if (!condenses_in_tubes(constants.solved.duty(), tubes))
                 variants *= choices.series.values.size();
             Column counted = column;
-            if (is_deferred) counted.construction = 0;
+            counted.construction = 0;
+            if (!is_deferred || !choices.can_serve(counted)) counted = column;
             for (const Shell& shell : choices.shells(counted)) {
                 const auto [known, is_new] = bafflings.try_emplace({tubes.type, shell.diameter});
                 if (is_new)
