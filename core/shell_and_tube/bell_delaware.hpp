@@ -104,11 +104,19 @@ inline double bypass_drop_correction(double open_fraction, bool laminar) {
     return std::exp(-(laminar ? 4.5 : 3.7) * open_fraction);
 }
 
+/// The cuts that the method covers.
+constexpr Range valid_cuts{0.15, 0.45};
+
+/// Of an end ratio in Js, in turbulent flow. It is further from 1 than the laminar one.
+constexpr double end_spacing_exponent = 0.4;
+
+constexpr double least_gradient_correction = 0.4;
+
 /// Js, from the end spacings over the central one.
 template <class Real>
 Real end_spacing_correction(const Real& baffles, const Real& inlet_ratio, const Real& outlet_ratio,
                             const Mask<Real>& laminar) {
-    const Real exponent = choose<Real>(laminar, 2.0 / 3, 0.4);
+    const Real exponent = choose<Real>(laminar, 2.0 / 3, end_spacing_exponent);
     return (baffles - 1.0 + power(inlet_ratio, exponent) + power(outlet_ratio, exponent)) /
            (baffles - 1.0 + inlet_ratio + outlet_ratio);
 }
@@ -127,7 +135,7 @@ Real gradient_correction(const Real& reynolds, const Real& rows_crossed) {
     if (!any(reynolds < Real(laminar_below))) return Real(1.0);
     const Real creeping = power(10.0 / rows_crossed, 0.18);
     const Real share = min(max((reynolds - 20.0) / 80.0, Real(0.0)), Real(1.0));
-    return max(creeping + (1.0 - creeping) * share, Real(0.4));
+    return max(creeping + (1.0 - creeping) * share, Real(least_gradient_correction));
 }
 
 }  // namespace hxopt::shell_and_tube::bell_delaware

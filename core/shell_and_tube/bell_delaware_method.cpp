@@ -24,7 +24,7 @@ Notices BellDelaware::notices(const RatingStages& stages) const {
                 .end_outside(stages.shell_reynolds_range()))
         out.add("shell_reynolds_range", "design.baffles", "Shell-side Re of ", *reynolds,
                 " is outside the range of the ideal-bank fit, 1 to 100,000.");
-    if (!Range{0.15, 0.45}.contains(stages.window.cut))
+    if (!bell_delaware::valid_cuts.contains(stages.window.cut))
         out.add("baffle_cut_range", "design.baffle_cut", "A baffle cut of ",
                 100 * stages.window.cut, " % is outside the range of Bell-Delaware, 15 to 45 %.");
     // The margin lets the usual finned tube pass: 19.05 mm on 25.4 has a ratio of 1.516.

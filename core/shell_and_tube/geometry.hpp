@@ -5,6 +5,7 @@
 #include <span>
 
 #include "core/materials.hpp"
+#include "core/range.hpp"
 #include "core/shell_and_tube/tube.hpp"
 #include "core/side.hpp"
 #include "tube_count_tables/tube_count_tables.hpp"
@@ -31,6 +32,10 @@ enum class Orientation { horizontal, vertical };
 
 constexpr int most_shells = 20;
 constexpr int most_baffles = 600;
+
+/// What a design may have. With these end ratios, no span is shorter than the central spacing.
+constexpr Range possible_cuts{0.05, 0.49};
+constexpr Range possible_end_ratios{0.5, 5.0};
 
 /// Between the shell and the nearest tubes, on the axis of each shell nozzle.
 struct NozzleRooms {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/materials.hpp"
+#include "core/shell_and_tube/geometry.hpp"
 
 namespace hxopt::io {
 namespace {
@@ -76,7 +77,8 @@ Key practice_key() {
                     "limits.length_to_diameter.min is stated"),
          list_key("tube_lengths", number_key("", length, {0.1, 30.0}))
              .about("Those to choose from; an empty list leaves them open"),
-         range_key("baffle_cut", fraction, {0.05, 0.49}).about("Of the shell diameter"),
+         range_key("baffle_cut", fraction, shell_and_tube::possible_cuts)
+             .about("Of the shell diameter"),
          list_key("tube_metals", word_key("", names))
              .about("To choose from where carbon steel does not suit"),
          list_key("seawater_metals", word_key("", names)).about("Those that stand seawater"),

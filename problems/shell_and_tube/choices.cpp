@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/shell_and_tube/bell_delaware.hpp"
 #include "core/shell_and_tube/design_keys.hpp"
 #include "core/shell_and_tube/placement.hpp"
 #include "core/shell_and_tube/practice_checks.hpp"
@@ -84,9 +85,9 @@ Choices::Choices(const CaseConstants& constants, bool standard)
             m_divided_baffles.values.push_back((count - 1) / 2);
     // A method that sees no cut, end spacing or strip must not get to choose them.
     const auto assumed = solved.duty().pool ? Baffling{}.cut : constants.method.assumed_cut();
-    const Range cuts = solved.holds(Rule::baffle_cut) ? practice.baffle_cut.overlap({0.05, 0.49})
-                                                      : Range{0.15, 0.45};
-    std::vector<double> cut_steps = steps(15, 45, 5, 100);
+    const Range cuts = solved.holds(Rule::baffle_cut) ? practice.baffle_cut.overlap(possible_cuts)
+                                                      : bell_delaware::valid_cuts;
+    std::vector<double> cut_steps = standard_cuts();
     if (std::ranges::none_of(cut_steps, [&](double step) { return cuts.contains(step); }))
         cut_steps = {cuts.min};
     cut = reader.real("baffle_cut", assumed ? Range{*assumed, *assumed} : cuts, cut_steps);

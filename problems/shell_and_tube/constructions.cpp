@@ -1,5 +1,6 @@
 #include "problems/shell_and_tube/constructions.hpp"
 
+#include "core/shell_and_tube/bell_delaware.hpp"
 #include "core/shell_and_tube/placement.hpp"
 #include "core/shell_and_tube/tema_type.hpp"
 #include "problems/shell_and_tube/nozzle_choices.hpp"
@@ -32,8 +33,10 @@ std::set<double> empty_cuts_of(const AxisReader& reader, const SolvedCase& solve
             std::ranges::copy_if(steps(15, 25, 5, 100), std::back_inserter(own), [&](double cut) {
                 return reader.allows("baffle_cut", cut, 1e-9);
             });
-        if (own.empty() && reader.restricts("baffle_type"))
-            own = reader.listed("baffle_cut", {0.15, 0.45}, steps(15, 45, 5, 100)).values;
+        if (own.empty() && reader.restricts("baffle_type")) {
+            const auto among = reader.is_standard() ? &AxisReader::real : &AxisReader::listed;
+            own = (reader.*among)("baffle_cut", bell_delaware::valid_cuts, standard_cuts()).values;
+        }
         cuts.insert(own.begin(), own.end());
     }
     return cuts;

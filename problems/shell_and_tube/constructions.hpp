@@ -6,6 +6,10 @@
 
 namespace hxopt::shell_and_tube {
 
+inline std::vector<double> standard_cuts() {
+    return steps(15, 45, 5, 100);
+}
+
 /// A shell type with its kind of baffle and of tube. With empty windows the cut decides which tubes
 /// there are, so each cut is a construction of its own.
 struct Construction {

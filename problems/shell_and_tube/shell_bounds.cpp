@@ -13,6 +13,9 @@ namespace {
 /// for steps down of under 0.9 % between the fit's ranges.
 constexpr double fit_steps = 1.01;
 
+/// Js is a weighted mean of 1 and of each end ratio to this power, or to one nearer 0.
+constexpr double least_js_exponent = bell_delaware::end_spacing_exponent - 1;
+
 /// Jl falls as the leak area and the rim's share of it rise; each is taken at its least.
 double most_leakage_correction(const ShellSideBank& bank, const BaffleWindow& window,
                                double widest_spacing) {
@@ -28,8 +31,9 @@ double least_correction(const Choices& choices, const Bundle& bundle, const Shel
                         double narrowest_spacing) {
     const auto [least_gap, most_gap] =
         std::minmax(bank.short_span_hole_gap, bank.long_span_hole_gap);
-    const double js = std::pow(
-        std::max({1.0, choices.inlet_ratio.range.max, choices.outlet_ratio.range.max}), -0.6);
+    const double js =
+        std::pow(std::max({1.0, choices.inlet_ratio.range.max, choices.outlet_ratio.range.max}),
+                 least_js_exponent);
     double least = 1.0;
     for (const double cut : choices.cuts_of(bundle)) {
         const BaffleWindow window{bundle, bank, cut};
@@ -54,11 +58,10 @@ ShellBounds::ShellBounds(const CaseConstants& constants, const Choices& choices,
         cell.spacing = {narrowest, narrowest * growth};
         narrowest *= growth;
     }
-    // Js is a weighted mean of 1 and of each end ratio to the power -0.6 or -1/3. Jr is at most 1
-    // from 10 rows crossed, and the fewest are those of a single baffle.
+    // Jr is at most 1 from 10 rows crossed, and the fewest are those of a single baffle.
     const double least_ratio =
         std::min({1.0, choices.inlet_ratio.range.min, choices.outlet_ratio.range.min});
-    const double most_js = least_ratio < 1.0 ? std::pow(least_ratio, -0.6) : 1.0;
+    const double most_js = least_ratio < 1.0 ? std::pow(least_ratio, least_js_exponent) : 1.0;
     double least_reynolds = unlimited;
     for (const Zone& zone : bank.zones)
         least_reynolds =
@@ -111,7 +114,6 @@ PerZone<double> ShellBounds::most_film() const {
 PerZone<double> least_shell_films(const CaseConstants& constants, const Choices& choices,
                                   const Bundle& bundle, const ShellSideBank& bank, Range spacing) {
     constexpr int cells = 6;
-    constexpr double least_jr = 0.4;
     const double growth = std::pow(spacing.max / spacing.min, 1.0 / cells);
     PerZone<double> films;
     for (std::size_t zone = 0; zone < bank.zones.size(); ++zone) films.emplace_back(unlimited);
@@ -121,9 +123,11 @@ PerZone<double> least_shell_films(const CaseConstants& constants, const Choices&
         with_method(constants.method, [&](const auto& method) {
             const ZoneCrossflows<double> flows{method, bank, narrowest * growth};
             for (std::size_t zone = 0; zone < flows.size(); ++zone)
-                films[zone] =
-                    std::min(films[zone], flows[zone].film * correction *
-                                              (flows[zone].laminar ? least_jr : 1.0) / fit_steps);
+                films[zone] = std::min(
+                    films[zone],
+                    flows[zone].film * correction *
+                        (flows[zone].laminar ? bell_delaware::least_gradient_correction : 1.0) /
+                        fit_steps);
         });
     }
     return films;

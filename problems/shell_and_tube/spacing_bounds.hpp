@@ -9,7 +9,7 @@
 namespace hxopt::shell_and_tube {
 
 /// From the limits on shell velocity and on the spacing itself. No span is shorter than the
-/// central spacing, since no end ratio may be below 0.5.
+/// central spacing: see possible_end_ratios.
 inline Range allowed_spacing(const CaseConstants& constants, const Bundle& bundle,
                              const ShellSideBank& bank,
                              std::optional<Limit> ignored = std::nullopt) {
