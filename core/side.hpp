@@ -17,6 +17,10 @@ inline std::string name_of(Side side) {
     return side == Side::hot ? "hot" : "cold";
 }
 
+inline Side side_named(const std::string& name) {
+    return name == name_of(Side::hot) ? Side::hot : Side::cold;
+}
+
 /// One of something for each stream.
 template <class T>
 struct PerSide {

@@ -24,10 +24,10 @@ ExchangerKind plate_kind(const plate::PlateModel& model, const plate::Offer& off
 bool is_same_choice(const Value& listed, const Value& used, const std::string& key) {
     if (listed.index() != 0) return listed == used;
     return std::abs(std::get<double>(listed) - std::get<double>(used)) <=
-           (key == "tube_wall"     ? 1e-5
+           (key == "tube_wall"     ? shell_and_tube::same_wall
             : key == "tube_bore"   ? shell_and_tube::same_bore
             : key == "pitch_ratio" ? shell_and_tube::same_pitch_ratio
-                                   : 5.00001e-4);
+                                   : tube_counts::same_shell);
 }
 
 /// A listed choice that no design could have is refused. One that only the case's other `search`

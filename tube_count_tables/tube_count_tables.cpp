@@ -79,7 +79,7 @@ std::span<const double> shell_diameters(int option) {
 
 std::optional<double> find_shell(int option, double shell_diameter) {
     for (const double shell : shell_diameters(option))
-        if (std::abs(shell - shell_diameter) <= 5.00001e-4) return shell;
+        if (std::abs(shell - shell_diameter) <= same_shell) return shell;
     return std::nullopt;
 }
 

@@ -13,6 +13,9 @@ constexpr int option_count = 23;
 /// Lengths closer than this are the same table entry: 3/4 in is 19.05 mm, 5/8 in is 15.88 mm.
 constexpr double match_tolerance = 1.000001e-4;
 
+/// The tables give inch sizes of shell to the millimetre.
+constexpr double same_shell = 5.00001e-4;
+
 /// Where a count comes from. `given` is the user's own.
 enum class Source { printed, corrected, estimated, given, laid_out };
 

@@ -78,7 +78,7 @@ Hairpin hairpin_from(const SolvedCase& solved, const Design& design) {
     leg.tube.od = design.number("tube_od");
     shell_and_tube::read_tube_wall(design, leg);
     leg.tubes.tubes = design.count_or("tube_count", 1);
-    leg.tube_side = design.word("tube_side") == "hot" ? Side::hot : Side::cold;
+    leg.tube_side = side_named(design.word("tube_side"));
     leg.series = design.count_or("units_in_series", 1);
     leg.parallel = design.count_or("units_in_parallel", 1);
     leg.tube_material =
@@ -103,11 +103,7 @@ Design design_from(const Hairpin& hairpin) {
     design.set("tube_side", name_of(leg.tube_side));
     design.set("tube_count", leg.tubes.tubes);
     design.set("tube_length", hairpin.length);
-    design.set("tube_od", leg.tube.od);
-    if (leg.tube.bwg != 0)
-        design.set("tube_bwg", leg.tube.bwg);
-    else
-        design.set("tube_wall", leg.tube.wall);
+    shell_and_tube::write_tube(leg.tube, design);
     design.set("shell_nozzle_bore", leg.shell_nozzle);
     if (!hairpin.is_double_pipe()) design.set("tube_nozzle_bore", leg.tube_nozzle);
     design.set("tube_material", std::string{leg.tube_material->metal.name});

@@ -95,10 +95,9 @@ void read_placement(const Design& design, const SolvedCase& solved, Bundle& bund
     if (design.optional_word("baffle_type") == empty_windows)
         bundle.empty_cut = design.number("baffle_cut");
     // Nothing else is put in a kettle's tubes.
-    bundle.tube_side = (solved.duty().pool ? design.optional_word("tube_side").value_or("hot")
-                                           : design.word("tube_side")) == "hot"
-                           ? Side::hot
-                           : Side::cold;
+    bundle.tube_side =
+        side_named(solved.duty().pool ? design.optional_word("tube_side").value_or("hot")
+                                      : design.word("tube_side"));
     if (const auto fault = placement_fault(solved, bundle)) {
         const Value* value = design.find(fault->key);
         throw InputError{text("design.", fault->key),
@@ -164,8 +163,7 @@ void check_buildable(const Geometry& geometry, const CaseConstants& constants) {
                              : "belongs to a kettle"};
     if (constants.solved.stream(bundle.shell_side()).scaling)
         throw InputError{"design.tube_side", hxopt::name_of(bundle.tube_side),
-                         "the scaling law holds for turbulent tube flow only, so the stream with "
-                         "scaling must be in the tubes"};
+                         scaling_in_tubes_only};
 }
 
 }  // namespace
@@ -188,7 +186,7 @@ void read_tube_wall(const Design& design, Bundle& bundle) {
     if (bundle.tube.bwg == 0 && !wall)
         throw InputError{"design.tube_bwg", "", "is required, or else tube_wall"};
     bundle.tube.wall = bundle.tube.bwg != 0 ? wall_of_gauge(bundle.tube.bwg) : *wall;
-    if (wall && std::abs(*wall - bundle.tube.wall) > 1e-5)
+    if (wall && std::abs(*wall - bundle.tube.wall) > same_wall)
         throw InputError{"design.tube_wall", millimetres(*wall).in_si,
                          text("tube_bwg ", bundle.tube.bwg, " is ",
                               millimetres(bundle.tube.wall).in_si, "; remove one of the two keys")};
@@ -264,6 +262,14 @@ Geometry geometry_from(const Design& as_drawn, const CaseConstants& constants) {
     return geometry;
 }
 
+void write_tube(const Tube& tube, Design& design) {
+    design.set("tube_od", tube.od);
+    if (tube.bwg != 0)
+        design.set("tube_bwg", tube.bwg);
+    else
+        design.set("tube_wall", tube.wall);
+}
+
 Design design_from(const SolvedCase& solved, const Geometry& geometry) {
     const Bundle& bundle = geometry.bundle;
     Design design;
@@ -276,11 +282,7 @@ Design design_from(const SolvedCase& solved, const Geometry& geometry) {
     design.set("tube_count", bundle.tubes.tubes);
     design.set("tube_passes", bundle.passes);
     design.set("tube_length", geometry.tube_length);
-    design.set("tube_od", bundle.tube.od);
-    if (bundle.tube.bwg != 0)
-        design.set("tube_bwg", bundle.tube.bwg);
-    else
-        design.set("tube_wall", bundle.tube.wall);
+    write_tube(bundle.tube, design);
     design.set("tube_pitch", bundle.tube_pitch);
     design.set("layout", static_cast<int>(bundle.layout));
     design.set("baffles", bundle.baffles_in_all(geometry.baffling.count));

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <string_view>
-#include <vector>
+#include <string>
 
 #include "core/design.hpp"
 #include "core/shell_and_tube/case_constants.hpp"
@@ -15,6 +14,9 @@ Layout layout_of(double angle, const std::string& field);
 
 /// Sets the wall, and any fins, of a tube whose size is set. Throws InputError.
 void read_tube_wall(const Design& design, Bundle& bundle);
+
+/// Its size, and its gauge or else its wall.
+void write_tube(const Tube& tube, Design& design);
 
 /// Sets the shell's parts, and any clearances, from the keys that `design` has for them. Channel
 /// and tubesheets follow the tubes unless stated; the shell is of the metal that the bundle has

@@ -198,7 +198,7 @@ public:
         const Design& design = rating.design;
         Bundle bundle;
         bundle.shell_type = shell_type_named(design.optional_word("shell_type").value_or("E"));
-        bundle.tube_side = design.word("tube_side") == "hot" ? Side::hot : Side::cold;
+        bundle.tube_side = side_named(design.word("tube_side"));
         bundle.passes = design.count("tube_passes");
         bundle.series = design.count("shells_in_series");
         return effectiveness_of(bundle, design.count("baffles"), rating.thermal_leak, duty, ntu);

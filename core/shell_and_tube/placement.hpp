@@ -52,6 +52,10 @@ inline bool has_upright_cuts(const Duty& duty, const Bundle& bundle) {
     return uprightness_of_cuts(duty, bundle) > 0.5;
 }
 
+constexpr const char* scaling_in_tubes_only =
+    "the scaling law holds for turbulent tube flow only, so the stream with scaling must be in the "
+    "tubes";
+
 struct PlacementFault {
     const char* key;  ///< of a design
     const char* rule;

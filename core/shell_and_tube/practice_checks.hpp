@@ -26,7 +26,6 @@ double fastest_shell_nozzle_flux(const SolvedCase& solved, const Bundle& bundle)
 
 /// Lengths closer than this are one: 16 ft is also sold as 4.88 m.
 constexpr double same_length = 0.005;
-constexpr double same_wall = 1e-5;
 
 /// Laminar throughout or turbulent throughout, whichever is nearer.
 template <class Check>

@@ -5,6 +5,9 @@
 
 namespace hxopt::shell_and_tube {
 
+/// Walls closer than this are one.
+constexpr double same_wall = 1e-5;
+
 /// One tube, in m. Its diameters are all alike for a plain tube; a finned one differs in each, so
 /// every equation asks for the one that it means.
 struct Tube {

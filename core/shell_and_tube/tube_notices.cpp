@@ -46,7 +46,7 @@ Notices metal_notices(const SolvedCase& solved, const Bundle& bundle) {
     Notices out;
     const TubeMaterial& material = *bundle.tube_material;
     const double usual_wall = usual_steel_wall(bundle.tube.od);
-    if (&material.metal == &carbon_steel() && bundle.tube.wall < usual_wall - 1e-5)
+    if (&material.metal == &carbon_steel() && bundle.tube.wall < usual_wall - same_wall)
         out.add("thin_tube_wall", "design.tube_bwg", "A carbon steel tube wall of ",
                 millimetres(bundle.tube.wall), " is thinner than the ", millimetres(usual_wall),
                 " that shops usually use; a lower tube_bwg is thicker.");

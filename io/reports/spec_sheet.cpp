@@ -297,7 +297,7 @@ Sheet specification_sheet(const SolvedCase& solved, const Rating& rating, const 
     const bool is_tema = rating.exchanger == tubular::kind_name;
     const bool has_plates = rating.design.find("plates") != nullptr;
     const Side first =
-        has_tubes && rating.design.word("tube_side") == "hot" ? Side::cold : Side::hot;
+        has_tubes ? opposite(side_named(rating.design.word("tube_side"))) : Side::hot;
     const PerSide<std::string> names = has_tubes
                                            ? by_side<std::string>(first, "Shell side", "Tube side")
                                            : PerSide<std::string>{"Hot side", "Cold side"};

@@ -23,7 +23,7 @@ HairpinChoices::HairpinChoices(const CaseConstants& in, bool standard) : constan
     for (const std::string& side : reader.words("tube_side", {"hot", "cold"})) {
         for (const TubeMaterial* metal : shell_and_tube::metals_of(reader, solved)) {
             for (const Size& size : standard_sizes()) {
-                if (!reader.allows("outer_bore", size.outer_bore, 5.00001e-4) ||
+                if (!reader.allows("outer_bore", size.outer_bore, tube_counts::same_shell) ||
                     !reader.allows("tube_od", size.tube_od, tube_counts::match_tolerance) ||
                     !reader.allows("tube_count", size.tubes) || size.outer_bore < narrowest ||
                     (size.tubes == 1 && reader.restricts("tube_nozzle_bore")))
@@ -32,7 +32,7 @@ HairpinChoices::HairpinChoices(const CaseConstants& in, bool standard) : constan
                 leg.shell_diameter = size.outer_bore;
                 leg.tube.od = size.tube_od;
                 leg.tubes.tubes = size.tubes;
-                leg.tube_side = side == "hot" ? Side::hot : Side::cold;
+                leg.tube_side = side_named(side);
                 leg.tube_material = metal;
                 leg.shell_material = &shell_and_tube::usual_shell_metal(solved, leg);
                 leg.channel_material = leg.tubesheet_material = &metal->metal;
@@ -56,7 +56,8 @@ void HairpinChoices::add_walls(const AxisReader& reader, const Size& size, Bundl
         !reader.stated_choices("tube_wall").empty() || !reader.stated_choices("tube_bwg").empty();
     if (size.tubes == 1 && reader.stated_choices("tube_wall").empty()) {
         walls.clear();
-        if (!reader.restricts("tube_bwg") && reader.allows("tube_wall", size.pipe_wall, 1e-5))
+        if (!reader.restricts("tube_bwg") &&
+            reader.allows("tube_wall", size.pipe_wall, shell_and_tube::same_wall))
             walls.push_back({0, size.pipe_wall});
     }
     if (!is_listed && walls.size() > 1) {

@@ -9,13 +9,10 @@ namespace {
 std::vector<Side> tube_sides_of(const AxisReader& reader, const SolvedCase& solved) {
     std::vector<Side> sides;
     for (const std::string& name : reader.words("tube_side", {"hot", "cold"})) {
-        const Side side = name == "hot" ? Side::hot : Side::cold;
+        const Side side = side_named(name);
         if (!solved.stream(opposite(side)).scaling) sides.push_back(side);
     }
-    if (sides.empty())
-        reader.refuse({"tube_side"},
-                      "the scaling law holds for turbulent tube flow only, so the "
-                      "stream with scaling must be in the tubes");
+    if (sides.empty()) reader.refuse({"tube_side"}, scaling_in_tubes_only);
     return sides;
 }
 

@@ -15,9 +15,7 @@ namespace hxopt::shell_and_tube {
 namespace {
 
 using tube_counts::match_tolerance;
-
-/// The tables give inch sizes to the millimetre.
-constexpr double same_shell = 5.00001e-4;
+using tube_counts::same_shell;
 
 std::vector<double> shells_made(int option, const AxisReader& reader, const SolvedCase& solved) {
     std::vector<double> shells;
@@ -36,7 +34,7 @@ std::vector<Gauge> gauges_of(const AxisReader& reader, double tube_od) {
     if (gauges.empty())
         for (const int bwg : gauges_made_in(tube_od))
             if (reader.allows("tube_bwg", bwg) &&
-                reader.allows("tube_wall", wall_of_gauge(bwg), 1e-5))
+                reader.allows("tube_wall", wall_of_gauge(bwg), same_wall))
                 gauges.push_back({bwg, wall_of_gauge(bwg)});
     std::erase_if(gauges, [&](const Gauge& gauge) {
         return gauge.wall > 0.4 * tube_od ||
