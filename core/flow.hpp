@@ -7,6 +7,9 @@
 
 namespace hxopt {
 
+/// Sieder and Tate's power of (bulk viscosity / wall viscosity).
+constexpr double sieder_tate = 0.14;
+
 /// ln(viscosity at the stream's mean temperature / viscosity at the wall), against the wall's place
 /// in the duty's `wall_temperatures`: 0 at the colder end, 1 at the hotter.
 struct WallViscosity {
@@ -59,7 +62,6 @@ struct Flow {
         return change ? mass_flow / std::max(change->inlet.density(), change->outlet.density())
                       : volume_flow();
     }
-    [[nodiscard]] double capacity_rate() const { return mass_flow * fluid.specific_heat; }
 };
 
 }  // namespace hxopt

@@ -216,8 +216,4 @@ Notice corrosion_notice(const std::string& field, Side side, const Material& met
                               "; shops use another metal.")};
 }
 
-bool is_cooling_water(const Stream& cold, double inlet) {
-    return cold.fluid.is_aqueous && !cold.phases && Range{0.0, 45.0}.contains(inlet);
-}
-
 }  // namespace hxopt

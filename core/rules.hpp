@@ -37,7 +37,4 @@ bool suits_salt(const Practice& practice, const Stream& stream, const Material& 
 bool resists(const Practice& practice, const Stream& stream, const Material& metal);
 Notice corrosion_notice(const std::string& field, Side side, const Material& metal);
 
-/// Whether the cold stream is water from a tower, a river or the sea.
-bool is_cooling_water(const Stream& cold, double inlet);
-
 }  // namespace hxopt

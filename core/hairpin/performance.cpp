@@ -9,7 +9,6 @@
 namespace hxopt::hairpin {
 namespace {
 
-using shell_and_tube::sieder_tate;
 using shell_and_tube::TubeFlow;
 
 /// One stream in one zone, before the wall-viscosity correction.
@@ -79,8 +78,7 @@ double turns_drop(const CaseConstants& constants, const Hairpin& hairpin, Side s
            square(outer_velocity(solved, hairpin));
 }
 
-}  // namespace
-
+/// With no pressure drop yet. Every total rises with the length, and with the hairpins.
 Totals<double> hardware_of(const SolvedCase& solved, const Hairpin& hairpin) {
     const MetalTotals metal =
         add_up(parts_of(solved, hairpin), solved.spec().economics.recycled_fraction);
@@ -90,6 +88,8 @@ Totals<double> hardware_of(const SolvedCase& solved, const Hairpin& hairpin) {
             metal.impact,
             {}};
 }
+
+}  // namespace
 
 double outer_velocity(const SolvedCase& solved, const Hairpin& hairpin) {
     return solved.flow(hairpin.leg.shell_side()).volume_flow() /

@@ -7,9 +7,6 @@
 
 namespace hxopt::hairpin {
 
-/// With no pressure drop yet. Every total rises with the length, and with the hairpins.
-Totals<double> hardware_of(const SolvedCase& solved, const Hairpin& hairpin);
-
 /// A double pipe comes apart into straight lengths. A multitube has U-tubes on a triangular pitch,
 /// so neither of its sides can be reached.
 inline bool can_be_cleaned(const Hairpin& hairpin) {
@@ -32,7 +29,8 @@ void check_section(const CaseConstants& constants, const Hairpin& hairpin, Check
     // theirs.
     const Range outer = solved.velocity_range(
         leg.shell_side(), spec.limits.shell_velocity,
-        {solved.least_velocity(shell_and_tube::least_shell_velocity, spec.held.pace.shell), 3.0});
+        {solved.least_velocity(shell_and_tube::least_shell_velocity, spec.held.pace.shell),
+         shell_and_tube::most_tube_velocity});
     check(Limit::shell_velocity, outer_velocity(solved, hairpin), outer.min, outer.max);
     check(Limit::tube_wall, leg.tube.wall, constants.least_tube_wall(leg), unlimited);
     for (const Side side : both_sides)

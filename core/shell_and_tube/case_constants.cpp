@@ -43,8 +43,9 @@ CaseConstants::CaseConstants(const SolvedCase& of)
         m_usual.push_back(solved.spec().practice.of_metal(material.metal.name));
     for (const Side side : both_sides) {
         design_pressure[side] = solved.stream(side).design_pressure;
-        tube_velocity[side] = solved.velocity_range(
-            side, limits.tube_velocity, {solved.least_velocity(1.0, held.pace.tube), 3.0});
+        tube_velocity[side] =
+            solved.velocity_range(side, limits.tube_velocity,
+                                  {solved.least_velocity(1.0, held.pace.tube), most_tube_velocity});
         shell_velocity[side] = solved.velocity_range(
             side, limits.shell_velocity,
             {solved.least_velocity(least_shell_velocity, held.pace.shell), 1.5});
@@ -184,14 +185,17 @@ double shell_nozzle_flux(const SolvedCase& solved, const Bundle& bundle) {
                          bundle.shell_nozzle);
 }
 
-bool has_impingement_plate(const SolvedCase& solved, const Bundle& bundle) {
-    if (bundle.is_kettle()) return false;
-    return bundle.impingement_plate.value_or(condenses_in_shell(solved.duty(), bundle) ||
-                                             shell_nozzle_flux(solved, bundle) >
-                                                 solved.spec().model.nozzle_momentum_flux);
+bool needs_impingement_plate(const SolvedCase& solved, const Bundle& bundle) {
+    return condenses_in_shell(solved.duty(), bundle) ||
+           shell_nozzle_flux(solved, bundle) > solved.spec().model.nozzle_momentum_flux;
 }
 
-// The tables make room for a nozzle of a third of the shell. A wider one, up to half, is taken
+bool has_impingement_plate(const SolvedCase& solved, const Bundle& bundle) {
+    return !bundle.is_kettle() &&
+           bundle.impingement_plate.value_or(needs_impingement_plate(solved, bundle));
+}
+
+// A nozzle wider than the tables allow for, up to half the shell, is taken
 // only to stay within TEMA's entrance flux, or a lower one that is wanted.
 double CaseConstants::size_shell_nozzle(const Bundle& bundle, std::span<const double> bores,
                                         double wanted_flux) const {
@@ -203,7 +207,7 @@ double CaseConstants::size_shell_nozzle(const Bundle& bundle, std::span<const do
                            flow.fluid.density, most_flux, share_of_shell * bundle.shell_diameter);
     };
 
-    return std::max(size(solved.spec().model.nozzle_momentum_flux, 0.35),
+    return std::max(size(solved.spec().model.nozzle_momentum_flux, tabled_nozzle_share),
                     size(std::min(most_entrance_flux, wanted_flux), widest_shell_nozzle));
 }
 

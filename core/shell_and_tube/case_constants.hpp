@@ -13,8 +13,12 @@ namespace hxopt::shell_and_tube {
 
 constexpr std::string_view kind_name = "shell_and_tube";
 
-/// Of a liquid, unless the case states one.
+/// Of a liquid, unless the case states its own.
 constexpr double least_shell_velocity = 0.3;
+constexpr double most_tube_velocity = 3.0;
+
+/// The tables make room for a nozzle of about a third of the shell.
+constexpr double tabled_nozzle_share = 0.35;
 
 /// What the case fixes for every shell-and-tube design. The solved case must outlive it.
 struct CaseConstants {
@@ -99,5 +103,6 @@ double shell_nozzle_flux(const SolvedCase& solved, const Bundle& bundle);
 /// As stated, or else if the shell inlet is fast enough to need one or carries vapour to condense;
 /// it leaves fewer tubes.
 bool has_impingement_plate(const SolvedCase& solved, const Bundle& bundle);
+bool needs_impingement_plate(const SolvedCase& solved, const Bundle& bundle);
 
 }  // namespace hxopt::shell_and_tube

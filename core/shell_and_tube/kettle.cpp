@@ -44,7 +44,7 @@ Kettle::Kettle(const SolvedCase& solved, const Bundle& bundle, double tube_lengt
                    : std::ceil(least_diameter * sizes_a_metre * (1 + 1e-12)) / sizes_a_metre;
     length = tube_length + head_length(bundle) + std::max(0.5, diameter / 2);
     static_head = pool.liquid.density * gravity * level;
-    outline_share = pi * bundle.outer_tube_limit() / tube_perimeter;
+    const double outline_share = pi * bundle.outer_tube_limit() / tube_perimeter;  // Palen's psi
     const double of_one_tube =
         boiling::critical_flux(change.pressure, solved.duty().pool.value().critical_pressure);
     critical_flux = of_one_tube * boiling::critical_share(outline_share);
@@ -79,8 +79,7 @@ BoilingFilm boiling_film(const SolvedCase& solved, const Bundle& bundle, const K
 }
 
 Baffling usual_supports(const Bundle& bundle, double tube_length) {
-    const double spans = bundle.baffled_length(tube_length) /
-                         longest_unsupported_span(bundle.tube.od, *bundle.tube_material);
+    const double spans = bundle.baffled_length(tube_length) / longest_unsupported_span(bundle);
     return {
         static_cast<int>(std::clamp(std::floor(spans * (1 + 1e-12)), 1.0, double{most_baffles}))};
 }

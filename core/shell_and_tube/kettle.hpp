@@ -19,7 +19,6 @@ struct Kettle {
     double diameter;  ///< as stated, or else that, rounded up
     double length;    ///< with the overflow behind the weir
     double static_head;
-    double outline_share;  ///< Palen's psi
     double critical_flux;  ///< of the bundle
     double allowed_flux;
 

@@ -2,11 +2,9 @@
 
 #include <cmath>
 
-#include "core/nozzles.hpp"
 #include "core/shell_and_tube/placement.hpp"
 #include "core/shell_and_tube/tube_count.hpp"
 #include "core/shell_and_tube/tube_notices.hpp"
-#include "core/text.hpp"
 #include "tube_count_tables/tube_count_law.hpp"
 
 namespace hxopt::shell_and_tube {
@@ -35,14 +33,11 @@ void warn_of_price(Notices& out, const RatingStages& stages) {
 
 void warn_of_nozzles(Notices& out, const RatingStages& stages) {
     const Bundle& bundle = stages.in_service.bundle;
-    const double flux = shell_nozzle_flux(stages.in_service.constants.solved, bundle);
-    out.append(entrance_notices(stages.in_service.constants.solved, bundle));
     const SolvedCase& solved = stages.in_service.constants.solved;
-    const bool is_wet = condenses_in_shell(solved.duty(), bundle);
-    if (bundle.impingement_plate == false &&
-        (is_wet || flux > solved.spec().model.nozzle_momentum_flux))
+    out.append(entrance_notices(solved, bundle));
+    if (bundle.impingement_plate == false && needs_impingement_plate(solved, bundle))
         out.add("no_impingement_plate", "design.impingement_plate",
-                is_wet
+                condenses_in_shell(solved.duty(), bundle)
                     ? "A vapour that condenses always needs an impingement plate."
                     : "At this flow the shell inlet is fast enough to need an impingement plate.");
     const BaffleSpacing<double>& spacing = stages.spacing;
@@ -67,7 +62,7 @@ void warn_of_nozzles(Notices& out, const RatingStages& stages) {
         out.add("impingement_takes_tubes", "design.tube_count",
                 "The shell inlet needs an impingement plate, which leaves room for about ",
                 std::round(*room), " tubes.");
-    else if (bundle.shell_nozzle > 0.35 * bundle.shell_diameter)
+    else if (bundle.shell_nozzle > tabled_nozzle_share * bundle.shell_diameter)
         out.add("shell_nozzle_wide", "design.shell_nozzle_bore",
                 "The shell nozzle is wider than the third of the shell that the tube "
                 "counts allow for; its impingement plate may cost more tubes.");

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "core/shell_and_tube/rating_stages.hpp"
 
 namespace hxopt::shell_and_tube {

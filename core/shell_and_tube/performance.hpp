@@ -6,9 +6,6 @@
 
 namespace hxopt::shell_and_tube {
 
-/// Sieder and Tate's power of (bulk viscosity / wall viscosity).
-constexpr double sieder_tate = 0.14;
-
 /// The U at which the exchanger has no overdesign, given baffles enough; infinite where F is 0.
 inline double u_needed(const UnbaffledExchanger& unbaffled) {
     const Duty& duty = unbaffled.in_service.constants.solved.duty();

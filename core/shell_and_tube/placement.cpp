@@ -23,7 +23,7 @@ std::optional<PlacementFault> boiling_fault(const Bundle& bundle) {
 
 std::optional<PlacementFault> construction_fault(const SolvedCase& solved, const Bundle& bundle) {
     const bool is_two_phase = solved.flow(bundle.shell_side()).change.has_value();
-    const bool is_bell_delaware = solved.spec().model.shell_side == ModelOptions{}.shell_side;
+    const bool is_bell_delaware = solved.spec().model.shell_side == "bell_delaware";
     if (bundle.shell_type == ShellType::f && solved.duty().changes_phase())
         return PlacementFault{
             "shell_type", "an F shell is modelled for streams that keep their phase; use E or J"};

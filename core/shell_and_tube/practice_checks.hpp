@@ -24,6 +24,13 @@ HottestPart hottest_part(const SolvedCase& solved, const Bundle& bundle);
 /// The rho v^2 of the inlet or, where two inlets share one outlet, of the faster.
 double fastest_shell_nozzle_flux(const SolvedCase& solved, const Bundle& bundle);
 
+/// Any built-in aqueous liquid that enters cool counts as cooling water, a glycol or a brine too.
+inline bool wants_water_in_tubes(const SolvedCase& solved) {
+    const Stream& cold = solved.stream(Side::cold);
+    return solved.holds(Rule::water_in_tubes) && cold.fluid.is_aqueous && !cold.phases &&
+           Range{0.0, 45.0}.contains(solved.flow(Side::cold).inlet);
+}
+
 /// Lengths closer than this are one: 16 ft is also sold as 4.88 m.
 constexpr double same_length = 0.005;
 
@@ -69,8 +76,7 @@ void check_bundle_practice(const CaseConstants& constants, const Bundle& bundle,
     if (!solved.flow(bundle.tube_side).change)
         check_settled_flow(solved, Limit::settled_tube_flow, bundle.tube_side,
                            constants.tube_reynolds_of(bundle), check);
-    if (solved.holds(Rule::water_in_tubes) &&
-        is_cooling_water(solved.stream(Side::cold), solved.flow(Side::cold).inlet))
+    if (wants_water_in_tubes(solved))
         require(Limit::water_in_tubes, bundle.tube_side == Side::cold);
     if (solved.holds(Rule::nozzle_room))
         check(Limit::entrance_flux, fastest_shell_nozzle_flux(solved, bundle), -unlimited,
@@ -110,8 +116,7 @@ void check_window_practice(const BundleInService& in_service, const ShellSideBan
         return;
     check(Limit::leakage, leak_ratio(bank, window, spacing), -unlimited,
           bell_delaware::most_leak_ratio);
-    check(Limit::window_to_crossflow,
-          window.velocity / (shell_mass_flux(bank, spacing.central) / bank.fluid.density),
+    check(Limit::window_to_crossflow, window.velocity / crossflow_velocity(bank, spacing.central),
           bell_delaware::matched_window.min, bell_delaware::matched_window.max);
 }
 

@@ -78,10 +78,10 @@ struct RatingStages {
 
     /// Across the bundle, at the mean temperature.
     [[nodiscard]] double shell_velocity() const {
-        return shell_mass_flux(bank, spacing.central) / bank.fluid.density;
+        return crossflow_velocity(bank, spacing.central);
     }
     [[nodiscard]] double shell_reynolds() const {
-        return shell_mass_flux(bank, spacing.central) * (bank.length_scale / bank.fluid.viscosity);
+        return crossflow_reynolds(bank, spacing.central);
     }
     [[nodiscard]] Range shell_reynolds_range() const {
         return in_service.constants.solved.duty().reynolds_range(bank.side, shell_reynolds());

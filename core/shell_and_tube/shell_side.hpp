@@ -39,6 +39,17 @@ Real shell_mass_flux(const ShellSideBank& bank, const Real& central_spacing) {
     return bank.mass_flow / (bank.crossflow_width * central_spacing);
 }
 
+/// Across the bundle, at the mean temperature, like the next.
+template <class Real>
+Real crossflow_velocity(const ShellSideBank& bank, const Real& central_spacing) {
+    return shell_mass_flux(bank, central_spacing) / bank.fluid.density;
+}
+
+template <class Real>
+Real crossflow_reynolds(const ShellSideBank& bank, const Real& central_spacing) {
+    return shell_mass_flux(bank, central_spacing) * (bank.length_scale / bank.fluid.viscosity);
+}
+
 /// The leak area round one tube. TEMA halves the clearance for spans above 36 in.
 template <class Real>
 Real tube_hole_gap(const ShellSideBank& bank, const BaffleSpacing<Real>& spacing) {
@@ -84,8 +95,8 @@ void check_spacing(const BundleInService& in_service, const ShellSideBank& bank,
                    const BaffleSpacing<Real>& spacing, Check& check) {
     const Limits& limits = in_service.constants.solved.spec().limits;
     const Range& velocity = in_service.constants.shell_velocity[in_service.bundle.shell_side()];
-    check(Limit::shell_velocity, shell_mass_flux(bank, spacing.central) / bank.fluid.density,
-          velocity.min, velocity.max);
+    check(Limit::shell_velocity, crossflow_velocity(bank, spacing.central), velocity.min,
+          velocity.max);
     check(Limit::baffle_spacing_ratio, spacing.central / bank.shell_diameter,
           limits.baffle_spacing_ratio.min, limits.baffle_spacing_ratio.max);
     check(Limit::baffle_spacing, spacing.central, limits.baffle_spacing.min,
@@ -94,9 +105,8 @@ void check_spacing(const BundleInService& in_service, const ShellSideBank& bank,
     check(Limit::fluid_elastic_ratio, fluid_elastic_ratio(in_service.beam, bank, spacing),
           limits.fluid_elastic_ratio.min, limits.fluid_elastic_ratio.max);
     if (in_service.bundle.tube.fins != nullptr)
-        check(Limit::fin_reynolds,
-              shell_mass_flux(bank, spacing.central) * (bank.length_scale / bank.fluid.viscosity),
-              least_finned_reynolds, unlimited);
+        check(Limit::fin_reynolds, crossflow_reynolds(bank, spacing.central), least_finned_reynolds,
+              unlimited);
 }
 
 /// An ideal bank at one baffle spacing, or Kern's real one, in one zone.

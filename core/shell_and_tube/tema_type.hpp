@@ -7,8 +7,8 @@
 
 namespace hxopt::shell_and_tube {
 
-/// In lower case, as a design states them: an E or K shell with a front head A, B, C or N and a
-/// rear head L, M, N, U, S or T.
+/// In lower case, as a design states them: an E, F, J or K shell with a front head A, B, C or N and
+/// a rear head L, M, N, U, S or T.
 std::vector<std::string> tema_type_names();
 
 /// These three take one of those names.

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/constants.hpp"
+#include "core/flow.hpp"
 #include "core/real.hpp"
 
 namespace hxopt::shell_and_tube {
@@ -39,9 +40,8 @@ double return_heads(int passes, bool has_bends, double reynolds) {
 }
 
 TubeFlow::TubeFlow(const Properties& fluid, double mass_flow, double bore, double spread)
-    : m_velocity(mass_flow / (fluid.density * circle_area(bore))),
-      m_reynolds(fluid.density * m_velocity * bore / fluid.viscosity),
-      m_velocity_head(fluid.density * square(m_velocity) / 2),
+    : m_reynolds(mass_flow / circle_area(bore) * bore / fluid.viscosity),
+      m_velocity_head(square(mass_flow / circle_area(bore)) / (2 * fluid.density)),
       m_turbulent_share(turbulent_share(m_reynolds, turbulent_tube_reynolds)),
       m_film_per_nusselt(fluid.conductivity / bore),
       m_spread(spread) {
@@ -49,7 +49,7 @@ TubeFlow::TubeFlow(const Properties& fluid, double mass_flow, double bore, doubl
     const double share = turbulent_share(m_reynolds, turbulent_friction_from);
     m_friction = (1 - share) * 64 / laminar_reynolds +
                  share * petukhov_friction(std::max(m_reynolds, turbulent_friction_from));
-    m_viscosity_exponent = std::lerp(0.25, 0.14, share);
+    m_viscosity_exponent = std::lerp(0.25, sieder_tate, share);
     m_graetz_length = laminar_reynolds * fluid.prandtl() * bore;
     m_turbulent_nusselt = m_reynolds >= turbulent_tube_reynolds
                               ? gnielinski_nusselt(m_reynolds, fluid.prandtl(), m_friction)

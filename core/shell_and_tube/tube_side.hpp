@@ -31,7 +31,6 @@ public:
     /// `spread` is how far ln(Re) reaches either way within the zone.
     TubeFlow(const Properties& fluid, double mass_flow, double bore, double spread = 0.0);
 
-    [[nodiscard]] double velocity() const { return m_velocity; }
     [[nodiscard]] double reynolds() const { return m_reynolds; }
     [[nodiscard]] double friction() const { return m_friction; }
     [[nodiscard]] double velocity_head() const { return m_velocity_head; }
@@ -46,7 +45,6 @@ public:
     }
 
 private:
-    double m_velocity = 0.0;
     double m_reynolds = 0.0;
     double m_friction = 0.0;
     double m_velocity_head = 0.0;

@@ -14,7 +14,6 @@ namespace {
 /// How the properties bear on a turbulent film's resistance, in the order of all_properties. They
 /// serve only to judge how many zones are needed.
 constexpr std::array film_exponents{0.0, -0.4, 0.47, -0.6};
-constexpr double wall_exponent = 0.14;
 
 /// The duty in an exchanger of middling velocities, to see what one zone would get wrong.
 class Survey {
@@ -117,9 +116,9 @@ private:
         double sum = 0.0;
         for (const Step& step : m_steps) {
             const Properties local = m_duty.curves[side].properties_at(step.middle());
-            double log_ratio = wall_exponent * (at_mean - at_wall(side, step.middle()));
+            double log_ratio = sieder_tate * (at_mean - at_wall(side, step.middle()));
             if (flow.wall.varies)
-                log_ratio -= wall_exponent * std::log(local.viscosity / flow.fluid.viscosity);
+                log_ratio -= sieder_tate * std::log(local.viscosity / flow.fluid.viscosity);
             for (std::size_t i = 1; i < all_properties.size(); ++i)
                 log_ratio += film_exponents[i] *
                              std::log(local.*all_properties[i] / flow.fluid.*all_properties[i]);
@@ -142,8 +141,8 @@ private:
         for (const Side side : both_sides) {
             const Properties from = m_duty.curves[side].properties_at(step.places.min);
             const Properties to = m_duty.curves[side].properties_at(step.places.max);
-            double change = wall_exponent * std::abs(at_wall(side, step.places.max) -
-                                                     at_wall(side, step.places.min));
+            double change = sieder_tate * std::abs(at_wall(side, step.places.max) -
+                                                   at_wall(side, step.places.min));
             for (std::size_t i = 0; i < all_properties.size(); ++i)
                 change += std::abs((i == 0 ? density_exponent : film_exponents[i]) *
                                    std::log(to.*all_properties[i] / from.*all_properties[i]));

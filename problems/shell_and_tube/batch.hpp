@@ -41,13 +41,14 @@ struct BatchRequest {
 struct BatchRating {
     std::size_t lane;
     std::size_t bypass;
-    double overdesign;
+    double overdesign;  ///< no search reads it; it lets a test check the kernel's heat transfer
     double shell_drop;
     double tube_drop;
     double metal_temperature_difference;
 };
 
-/// Writes to room for lanes * bypasses ratings, and returns how many it wrote. Scale is left out.
+/// Writes to room for lanes * bypasses ratings, and returns how many it wrote. Scale is only what
+/// the unbaffled exchanger has already.
 using BatchFunction = std::size_t (*)(const BatchRequest& request, BatchRating* ratings);
 
 struct BatchKernel {

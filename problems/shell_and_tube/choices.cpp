@@ -15,7 +15,7 @@ namespace hxopt::shell_and_tube {
 namespace {
 
 /// In a narrower shell, more passes or empty windows would leave a tube or two to each pass: they
-/// would serve only to raise its velocity.
+/// would serve only to raise its velocity. No table is there to rule out one pass of U-tubes.
 bool is_built(const Bundle& bundle) {
     const bool is_tabled = bundle.shell_diameter > smallest_pipe_shell;
     if (!is_tabled && bundle.type == BundleType::u_tube && bundle.passes == 1) return false;
@@ -42,8 +42,7 @@ Choices::Choices(const CaseConstants& constants, bool standard)
     const Held& held = solved.spec().held;
     series = reader.counts("shells_in_series", 1, held.takes_more_units ? 12 : 6);
     placements = placements_of(reader, solved, passes, series);
-    if (solved.holds(Rule::water_in_tubes) &&
-        is_cooling_water(solved.stream(Side::cold), solved.flow(Side::cold).inlet))
+    if (wants_water_in_tubes(solved))
         narrow(placements,
                [](const Placement& placement) { return placement.tube_side == Side::cold; });
     if (solved.duty().changes_phase() &&

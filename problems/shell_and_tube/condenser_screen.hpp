@@ -10,7 +10,7 @@ namespace hxopt::shell_and_tube {
 
 /// The batch kernel's part, for a condenser: of the bafflings in the request, those that may be
 /// feasible. Each has lower bounds for its drops and its metal temperature difference.
-/// `request.screen` gives the wall bounds and the most J factor.
+/// `request.screen` gives the wall bounds, the most J factor and the most drop.
 void screen_condenser(const BatchRequest& request, CondenserBounds& bounds,
                       std::vector<BatchRating>& passed);
 

@@ -15,7 +15,7 @@ inline Range allowed_spacing(const CaseConstants& constants, const Bundle& bundl
                              std::optional<Limit> ignored = std::nullopt) {
     const Limits& limits = constants.solved.spec().limits;
     const Range& velocity = constants.shell_velocity[bundle.shell_side()];
-    const double velocity_at_one_metre = shell_mass_flux(bank, 1.0) / bank.fluid.density;
+    const double velocity_at_one_metre = crossflow_velocity(bank, 1.0);
     Range allowed{1e-6, longest_unsupported_span(bundle)};
     if (ignored != Limit::shell_velocity)
         allowed = allowed.overlap({velocity_at_one_metre / velocity.max,

@@ -66,8 +66,10 @@ void check_laws(std::uint64_t seed, int trials) {
         const Rating rating = rate_case(*model, spec, design);
         const Flow& hot = rating.streams.hot.flow;
         const Flow& cold = rating.streams.cold.flow;
-        CHECK(hot.capacity_rate() * (hot.inlet - hot.outlet) == near(rating.duty, 1e-9));
-        CHECK(cold.capacity_rate() * (cold.outlet - cold.inlet) == near(rating.duty, 1e-9));
+        CHECK(hot.mass_flow * hot.fluid.specific_heat * (hot.inlet - hot.outlet) ==
+              near(rating.duty, 1e-9));
+        CHECK(cold.mass_flow * cold.fluid.specific_heat * (cold.outlet - cold.inlet) ==
+              near(rating.duty, 1e-9));
         CHECK(hot.outlet > cold.inlet);
         CHECK(cold.outlet < hot.inlet);
         CHECK(Range{cold.mean(), hot.mean()}.contains(rating.wall_temperature));
