@@ -70,6 +70,11 @@ struct Stream {
                    : fouling;
     }
 
+    /// What a metal or a gasket must stand: a margin counts only if the case states it.
+    [[nodiscard]] double hottest(Range temperatures) const {
+        return std::max(temperatures.max, design_temperature.value_or(-unlimited));
+    }
+
     void use_service(const FoulingRow& row) {
         service = &row;
         fouling = row.resistance;

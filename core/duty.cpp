@@ -20,23 +20,19 @@ double direction_of(Side side) {
     return side == Side::hot ? -1.0 : 1.0;
 }
 
-std::string degrees_text(double temperature) {
-    return text(temperature, " degC");
-}
-
 void check_stated_temperatures(const Stream& stream, Side side) {
     if (stream.phases) return;
     const auto check = [&](const std::optional<double>& temperature, const char* key) {
         if (temperature && !stream.fluid.temperatures.contains(*temperature))
             throw InputError{
-                name_of(side) + key, degrees_text(*temperature),
+                name_of(side) + key, degrees(*temperature).in_si,
                 stream.fluid.range_end_text(*temperature > stream.fluid.temperatures.max)};
     };
     check(stream.inlet_temperature, ".inlet_temperature");
     check(stream.outlet_temperature, ".outlet_temperature");
     if (stream.inlet_temperature && stream.inlet_temperature == stream.outlet_temperature)
         throw InputError{
-            name_of(side) + ".outlet_temperature", degrees_text(*stream.outlet_temperature),
+            name_of(side) + ".outlet_temperature", degrees(*stream.outlet_temperature).in_si,
             text("equals the inlet, as in a stream that ",
                  side == Side::hot ? "condenses, such as steam" : "boils",
                  ". For that, give its pressure, and as its fluid \"steam\", a named fluid with "
@@ -44,16 +40,16 @@ void check_stated_temperatures(const Stream& stream, Side side) {
     if (stream.inlet_temperature && stream.outlet_temperature &&
         !((*stream.outlet_temperature - *stream.inlet_temperature) * direction_of(side) > 0.0))
         throw InputError{name_of(side) + ".outlet_temperature",
-                         degrees_text(*stream.outlet_temperature),
+                         degrees(*stream.outlet_temperature).in_si,
                          text("must be ", side == Side::hot ? "below" : "above", " the inlet of ",
-                              degrees_text(*stream.inlet_temperature),
+                              degrees(*stream.inlet_temperature).in_si,
                               "; are hot and cold swapped, or inlet and outlet?")};
 }
 
 void check_inlet_order(double hot_inlet, double cold_inlet) {
     if (!(hot_inlet > cold_inlet))
-        throw InputError{"hot.inlet_temperature", degrees_text(hot_inlet),
-                         text("must be above cold.inlet_temperature, ", degrees_text(cold_inlet),
+        throw InputError{"hot.inlet_temperature", degrees(hot_inlet).in_si,
+                         text("must be above cold.inlet_temperature, ", degrees(cold_inlet).in_si,
                               "; are hot and cold swapped?")};
 }
 
@@ -61,18 +57,18 @@ void check_no_cross_inside(const Duty& duty) {
     const auto [place, approach] = duty.pinch;
     if (approach > 0.0) return;
     if (duty.pool)
-        throw InputError{"hot.outlet_temperature", degrees_text(duty.flows.hot.outlet),
-                         text("must be above ", degrees_text(duty.flows.cold.outlet),
+        throw InputError{"hot.outlet_temperature", degrees(duty.flows.hot.outlet).in_si,
+                         text("must be above ", degrees(duty.flows.cold.outlet).in_si,
                               ", at which the cold stream leaves: the pool in a kettle is mixed, "
                               "and all of it is that hot")};
     const auto rounded = [](double value) { return std::round(10 * value) / 10; };
     throw InputError{
-        "cold.outlet_temperature", degrees_text(duty.flows.cold.outlet),
+        "cold.outlet_temperature", degrees(duty.flows.cold.outlet).in_si,
         text("the streams cross inside by ", approach > -0.05 ? -approach : rounded(-approach),
              " K: ", std::round(100 * place),
              " % of the duty from the hot inlet, the hot stream is at ",
-             degrees_text(rounded(duty.curves.hot.temperature_at(place))), " and the cold at ",
-             degrees_text(rounded(duty.curves.cold.temperature_at(place))),
+             degrees(rounded(duty.curves.hot.temperature_at(place))).in_si, " and the cold at ",
+             degrees(rounded(duty.curves.cold.temperature_at(place))).in_si,
              ". No exchanger can do that; raise a flow, or pass less heat")};
 }
 
@@ -244,9 +240,9 @@ void check_no_cross(const PerSide<Flow>& flows) {
         const double approach = (other_inlet - outlet) * direction_of(side);
         if (approach < 1e-9)
             throw InputError{
-                name_of(side) + ".outlet_temperature", degrees_text(outlet),
+                name_of(side) + ".outlet_temperature", degrees(outlet).in_si,
                 text(approach < -1e-9 ? "crosses " : "touches ", name_of(opposite(side)),
-                     ".inlet_temperature, ", degrees_text(other_inlet),
+                     ".inlet_temperature, ", degrees(other_inlet).in_si,
                      "; no exchanger takes a stream as far as the other's inlet")};
     }
 }
@@ -305,7 +301,7 @@ Duty solve_duty(const PerSide<Stream>& streams, const Balance& balance) {
                  " %, but the hot side gives ", heats.hot / 1e3, " kW and the cold side takes ",
                  heats.cold / 1e3, " kW; leave out one flow or temperature to have it supplied")};
     if (const auto& boiled = flows.cold.change; boiled && !(boiled->latent_heat > 0.0))
-        throw InputError{"cold.outlet_temperature", degrees_text(flows.cold.outlet),
+        throw InputError{"cold.outlet_temperature", degrees(flows.cold.outlet).in_si,
                          "the heat balance leaves the stream below its bubble point; for a liquid, "
                          "state no vapour fraction or heat_curve"};
     Duty duty = duty_of(streams, flows, heat);

@@ -42,6 +42,16 @@ struct Duty {
 
     /// What the wall meets at the cold end: the cold inlet, or a kettle's pool.
     [[nodiscard]] double coldest() const { return pool ? flows.cold.outlet : flows.cold.inlet; }
+    /// The clean wall at each end, from its place there as `wall_place` gives it.
+    template <class Real>
+    [[nodiscard]] Real wall_at_hot_end(const Real& place) const {
+        return flows.cold.outlet + place * (flows.hot.inlet - flows.cold.outlet);
+    }
+    template <class Real>
+    [[nodiscard]] Real wall_at_cold_end(const Real& place) const {
+        return coldest() + place * (flows.hot.outlet - coldest());
+    }
+
     [[nodiscard]] bool is_zoned() const { return zones.size() > 1; }
     /// The least and greatest of a stream's Reynolds numbers in the zones, from that at its mean.
     /// A stream that changes phase has only that of its Flow.
@@ -70,6 +80,8 @@ Duty duty_for_heat(const PerSide<Stream>& streams, double heat);
 /// that changes phase may have its ends known in place of its flow, and curves that touch inside
 /// are then not seen.
 struct HeatCeiling {
+    static constexpr double most_share = 1 - 1e-9;  ///< at which the temperatures are still apart
+
     double heat = 0.0;
     std::optional<Side> fluid_ends;  ///< empty when the temperatures meet first
 };

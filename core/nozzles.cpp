@@ -35,7 +35,8 @@ double size_nozzle(std::span<const double> bores, double mass_flow, double densi
 double nozzle_pressure_drop(double mass_flow, const Properties& fluid, double bore) {
     const double reynolds = 4 * mass_flow / (pi * bore * fluid.viscosity);
     const double laminar_share = std::clamp((4000 - reynolds) / (4000 - 2300), 0.0, 1.0);
-    return (1 + laminar_share) * 1.5 * momentum_flux(mass_flow, fluid.density, bore) / 2;
+    return (1 + laminar_share) * (inlet_heads + outlet_heads) *
+           momentum_flux(mass_flow, fluid.density, bore) / 2;
 }
 
 }  // namespace hxopt

@@ -17,7 +17,11 @@ double momentum_flux(double mass_flow, double density, double bore);
 double size_nozzle(std::span<const double> bores, double mass_flow, double density,
                    double most_flux, double widest);
 
-/// One velocity head at the inlet and half a head at the outlet. Doubled in laminar nozzle flow
+/// Velocity heads lost.
+constexpr double inlet_heads = 1.0;
+constexpr double outlet_heads = 0.5;
+
+/// Of an inlet and an outlet together. Doubled in laminar nozzle flow
 /// (unconfirmed), and blended from Re 2300 to 4000.
 double nozzle_pressure_drop(double mass_flow, const Properties& fluid, double bore);
 

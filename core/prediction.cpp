@@ -59,7 +59,7 @@ Rating predict_outlets(const ExchangerModel& model, const Case& spec, const Desi
                duty.effectiveness;
     };
     constexpr double least_share = 1e-9;
-    constexpr double most_share = 1 - 1e-9;
+    constexpr double most_share = HeatCeiling::most_share;
     const bool pinched = spare_effectiveness(most_share) >= 0.0;
     if (pinched && ceiling.fluid_ends)
         refuse_outlet(spec.streams[*ceiling.fluid_ends], *ceiling.fluid_ends);
@@ -107,7 +107,8 @@ Rating predict_phase_change(const ExchangerModel& model, const Case& spec, const
     const PerSide<Stream> streams = open_streams(spec.streams);
     const HeatCeiling end = heat_ceiling(streams);
     constexpr double most_heat = 1e12;
-    const double ceiling = std::min(end.heat * (end.fluid_ends ? 1.0 : 1 - 1e-9), most_heat);
+    const double ceiling =
+        std::min(end.heat * (end.fluid_ends ? 1.0 : HeatCeiling::most_share), most_heat);
     check_no_cross(flows_for_heat(streams, std::min(1e-3, 1e-6 * ceiling)));
     const double span = *streams.hot.inlet_temperature - *streams.cold.inlet_temperature;
     // The area needed grows only slowly as the curves meet, so their touching is a root too.

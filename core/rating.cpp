@@ -152,9 +152,8 @@ void complete_rating(Rating& rating, const SolvedCase& solved, const RatingInput
         duty.pool ? std::lerp(duty.coldest(), duty.flows.hot.mean(), wall_place(resistances.film))
                   : duty.temperature_at(wall_place(resistances.film));
     rating.wall_temperatures = {
-        std::lerp(duty.coldest(), duty.flows.hot.outlet,
-                  wall_place(inputs.films[inputs.films.size() - 1])),
-        std::lerp(duty.flows.cold.outlet, duty.flows.hot.inlet, wall_place(inputs.films[0]))};
+        duty.wall_at_cold_end(wall_place(inputs.films[inputs.films.size() - 1])),
+        duty.wall_at_hot_end(wall_place(inputs.films[0]))};
     rating.zones = zone_ratings(duty, inputs);
     for (const Side side : both_sides) {
         StreamRating& stream = rating.streams[side];

@@ -69,7 +69,7 @@ struct Rating {
     double lmtd = 0.0;
     double mean_difference = 0.0;  ///< duty over U and required area
     double minimum_approach = 0.0;
-    double f_factor = 0.0;      ///< that over the LMTD; 0 where the arrangement cannot do the duty
+    double f_factor = 0.0;      ///< mean_difference over the LMTD; 0 where the duty cannot be done
     std::string shortfall;      ///< in that case: why, and what would do
     double thermal_leak = 0.0;  ///< the conductance between a stream's own passes, over U A
     double u_clean = 0.0;

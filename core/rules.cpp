@@ -204,10 +204,8 @@ bool resists(const Practice& practice, const Stream& stream, const Material& met
 
 bool metal_suits(const Practice& practice, const Stream& stream, Range temperatures,
                  const TubeMaterial& metal) {
-    return std::max(temperatures.max, stream.design_temperature.value_or(-unlimited)) <=
-               metal.hottest &&
-           temperatures.min >= metal.coldest && suits_salt(practice, stream, metal.metal) &&
-           resists(practice, stream, metal.metal);
+    return stream.hottest(temperatures) <= metal.hottest && temperatures.min >= metal.coldest &&
+           suits_salt(practice, stream, metal.metal) && resists(practice, stream, metal.metal);
 }
 
 Notice corrosion_notice(const std::string& field, Side side, const Material& metal) {

@@ -62,21 +62,17 @@ public:
         return std::max(temperatures(side).max,
                         stream(side).design_temperature.value_or(temperatures(side).max + 25));
     }
-    /// What a metal or a gasket must stand: the margin counts only if the case states it.
     [[nodiscard]] double hottest(Side side) const {
-        return std::max(temperatures(side).max,
-                        stream(side).design_temperature.value_or(-unlimited));
+        return stream(side).hottest(temperatures(side));
     }
 
     /// Given the clean wall's place at each end, as `wall_place` gives it.
     template <class Real, class Check>
     void check_wall(const Real& at_hot_end, const Real& at_cold_end, Check& check) const {
         if (!m_spec.practice.checks_temperatures) return;
-        const auto& [hot, cold] = m_duty.flows;
-        check(Limit::wall_boiling, cold.outlet + at_hot_end * (hot.inlet - cold.outlet), -unlimited,
+        check(Limit::wall_boiling, m_duty.wall_at_hot_end(at_hot_end), -unlimited,
               m_spec.streams.cold.fluid.one_phase.max);
-        check(Limit::wall_freezing,
-              m_duty.coldest() + at_cold_end * (hot.outlet - m_duty.coldest()),
+        check(Limit::wall_freezing, m_duty.wall_at_cold_end(at_cold_end),
               m_spec.streams.hot.fluid.one_phase.min, unlimited);
     }
 

@@ -45,7 +45,7 @@ void warn_of_expansion(Notices& out, const std::string& side, const Fluid& fluid
 }
 
 void warn_of_pinch(Notices& out, const Duty& duty) {
-    if (duty.pinch.is_inside() && duty.pinch.approach < 3.0 && duty.is_zoned())
+    if (duty.pinch.is_inside() && duty.pinch.approach < close_approach && duty.is_zoned())
         out.add("internal_pinch", "cold.outlet_temperature", "The streams come within ",
                 kelvins(std::round(100 * duty.pinch.approach) / 100),
                 " inside, with the hot one at ",

@@ -90,7 +90,7 @@ public:
     CoolerState state;
 
 private:
-    static constexpr double most_share = 1 - 1e-9;
+    static constexpr double most_share = HeatCeiling::most_share;
 
     /// Bent curves have no effectiveness law, so the heat is found that leaves no area to spare.
     void settle_heat() {

@@ -62,11 +62,11 @@ Notices notices_for(const SolvedCase& solved, const Hairpin& hairpin, const Rati
     if (hairpin.unit_area() > turton_areas.max)
         out.add("price_area_range", "economics.purchase_cost",
                 "The hairpin is outside the range of Turton's price, up to ",
-                Amount{turton_areas.max, Dimension::area, "100 m2"}, ".");
+                Amount{turton_areas.max, Dimension::area, text(turton_areas.max, " m2")}, ".");
     if (solved.design_pressure() > turton_highest_pressure)
         out.add("price_pressure_range", "economics.purchase_cost",
                 "The design pressure is outside the range of Turton's price, up to ",
-                Amount{turton_highest_pressure, Dimension::pressure, "300 barg"}, ".");
+                bar_gauge(turton_highest_pressure), ".");
     return out;
 }
 

@@ -46,7 +46,7 @@ TubeFlow flow_in_tubes(const CaseConstants& constants, const Bundle& bundle, con
     return {local.fluid, flow_in_one_tube(constants, bundle), bore, local.viscosity_spread};
 }
 
-/// Of one shell. Two thirds of a single phase's loss is at its inlet.
+/// Of one shell.
 double nozzle_drop(const SolvedCase& solved, const Bundle& bundle, Side side) {
     const Flow& flow = solved.flow(side);
     const double inlet = inlet_bore(bundle, side);
@@ -59,9 +59,10 @@ double nozzle_drop(const SolvedCase& solved, const Bundle& bundle, Side side) {
     const double as_inlet =
         nozzle_pressure_drop(inlet_flow(solved, bundle, side), flow.fluid, inlet);
     if (outlet == inlet && bundle.paths(side) == 1) return as_inlet;
-    return (2 * as_inlet +
-            nozzle_pressure_drop(flow.mass_flow / bundle.parallel, flow.fluid, outlet)) /
-           3;
+    return (inlet_heads * as_inlet +
+            outlet_heads *
+                nozzle_pressure_drop(flow.mass_flow / bundle.parallel, flow.fluid, outlet)) /
+           (inlet_heads + outlet_heads);
 }
 
 /// One velocity head in the free area under each shell nozzle (HEDH's escape area, as recalled).
@@ -84,7 +85,8 @@ Bundle as_crossed(const CaseConstants& constants, Bundle bundle) {
         bundle.bundle_clearance = std::lerp(bundle.bundle_clearance, rooms, uprightness);
     // A long baffle fills the middle one.
     const int open_lanes = std::max(0, bundle.lanes.level_count - (bundle.shell_passes() - 1));
-    bundle.lanes.upright = std::lerp(bundle.lanes.upright, open_lanes * bundle.lanes.level, uprightness);
+    bundle.lanes.upright =
+        std::lerp(bundle.lanes.upright, open_lanes * bundle.lanes.level, uprightness);
     return bundle;
 }
 

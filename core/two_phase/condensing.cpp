@@ -4,16 +4,22 @@
 
 namespace hxopt::condensing {
 
-PhaseState wetted(PhaseState state) {
-    state.vapour_fraction = std::min(state.vapour_fraction, most_vapour_fraction);
-    return state;
-}
+namespace {
 
+/// k (rho_l (rho_l - rho_v) g / mu^2)^(1/3), in W/m2K: the scale of every film that drains by
+/// gravity.
 double gravity_scale(const PhaseState& state) {
     const Properties& liquid = state.liquid;
     return liquid.conductivity *
            std::cbrt(liquid.density * (liquid.density - state.vapour.density) * gravity /
                      square(liquid.viscosity));
+}
+
+}  // namespace
+
+PhaseState wetted(PhaseState state) {
+    state.vapour_fraction = std::min(state.vapour_fraction, 0.95);
+    return state;
 }
 
 double martinelli(const PhaseState& state) {

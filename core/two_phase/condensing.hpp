@@ -8,15 +8,9 @@
 
 namespace hxopt::condensing {
 
-/// Of the shear and film laws that grow without bound as the last liquid goes.
-constexpr double most_vapour_fraction = 0.95;
-
-/// The same state, with no more vapour than that.
+/// With at most 95 % vapour, for the shear and film laws that grow without bound as the last liquid
+/// goes.
 PhaseState wetted(PhaseState state);
-
-/// k (rho_l (rho_l - rho_v) g / mu^2)^(1/3), in W/m2K: the scale of every film that drains by
-/// gravity.
-double gravity_scale(const PhaseState& state);
 
 /// Lockhart and Martinelli's parameter, with both phases turbulent.
 double martinelli(const PhaseState& state);

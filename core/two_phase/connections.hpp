@@ -2,6 +2,7 @@
 
 #include "core/flow.hpp"
 #include "core/limits.hpp"
+#include "core/nozzles.hpp"
 
 namespace hxopt {
 
@@ -24,9 +25,12 @@ struct NozzleFlow {
 struct NozzleFlows {
     NozzleFlows(const Flow& flow, Side side, int parallel, const ModelOptions& model);
 
-    /// One velocity head at the inlet and half a head at the outlet.
-    [[nodiscard]] double inlet_loss(double bore) const { return inlet.flux(bore) / 2; }
-    [[nodiscard]] double outlet_loss(double bore) const { return outlet.flux(bore) / 4; }
+    [[nodiscard]] double inlet_loss(double bore) const {
+        return inlet_heads * inlet.flux(bore) / 2;
+    }
+    [[nodiscard]] double outlet_loss(double bore) const {
+        return outlet_heads * outlet.flux(bore) / 2;
+    }
 
     /// TEMA's bound for a channel nozzle, and Mach 0.3.
     template <class Check>

@@ -6,6 +6,7 @@
 namespace hxopt {
 namespace {
 
+/// In the order of Regime. Where the hot stream keeps its phase, the cold one boils.
 constexpr std::array regime_names{"boiling", "desuperheating", "condensing", "subcooling"};
 
 /// Of the required area.
@@ -87,7 +88,7 @@ void describe_phase_change(Rating& rating, const SolvedCase& solved, const Surfa
         rating.zones[i].vapour_fraction = phases.state.vapour_fraction;
         rating.zones[i].saturation_drop = solution.zones[i].saturation_drop;
     }
-    if (Range{0.0, 3.0}.contains(rating.minimum_approach) && !duty.pinch.is_inside() &&
+    if (Range{0.0, close_approach}.contains(rating.minimum_approach) && !duty.pinch.is_inside() &&
         !duty.is_predicted)
         rating.notices.add("close_approach", "cold.outlet_temperature", "The streams come within ",
                            kelvins(std::round(100 * rating.minimum_approach) / 100),

@@ -11,6 +11,9 @@ namespace hxopt {
 namespace {
 
 constexpr int fewest_phase_zones = 10;
+constexpr int mixture_zones = 12;
+constexpr int most_zones_a_phase = 4;
+static_assert(mixture_zones + 2 * most_zones_a_phase <= most_zones);
 
 /// A condensing stream's states by their places on its heat curve.
 class CondensingPath {
@@ -121,7 +124,9 @@ void cut_evenly(std::vector<double>& cuts, double end, int zones) {
 void cut_one_phase(std::vector<double>& cuts, const HeatCurve& curve, double end) {
     constexpr double kelvins_a_zone = 15.0;
     const double fall = curve.temperature_at(cuts.back()) - curve.temperature_at(end);
-    cut_evenly(cuts, end, static_cast<int>(std::clamp(std::ceil(fall / kelvins_a_zone), 1.0, 4.0)));
+    cut_evenly(cuts, end,
+               static_cast<int>(
+                   std::clamp(std::ceil(fall / kelvins_a_zone), 1.0, double{most_zones_a_phase})));
 }
 
 /// Inert gas makes the last of the heat take most of the area, as the temperature falls away. So
@@ -130,7 +135,7 @@ void cut_two_phase(std::vector<double>& cuts, const HeatCurve& curve, double end
     const double start = cuts.back();
     const double fall = curve.temperature_at(start) - curve.temperature_at(end);
     if (!(fall > 1e-6)) return cut_evenly(cuts, end, fewest_phase_zones);
-    constexpr int zones = fewest_phase_zones + 2;
+    constexpr int zones = mixture_zones;
     const auto reach = [&](double place) {
         return ((place - start) / (end - start) +
                 (curve.temperature_at(start) - curve.temperature_at(place)) / fall) /
@@ -191,8 +196,8 @@ void cut_into_phase_zones(Duty& duty, const PerSide<Stream>& streams) {
         PhaseZone& phases = duty.phase_zones.emplace_back(
             path ? path->zone_over(steps_within(steps, zone.places), duty.curves.cold)
                  : PhaseZone{});
-        phases.differences = {std::max(difference_at(duty.curves, zone.places.min), 1e-12),
-                              std::max(difference_at(duty.curves, zone.places.max), 1e-12)};
+        phases.differences = {positive_difference_at(duty.curves, zone.places.min),
+                              positive_difference_at(duty.curves, zone.places.max)};
         phases.log_mean_difference = log_mean(phases.differences[0], phases.differences[1]);
         if (!path) continue;
         zone.sides.hot = local_fluid(

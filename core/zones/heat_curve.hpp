@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "core/fluids/fluid.hpp"
@@ -55,6 +56,14 @@ std::vector<double> joint_places(const PerSide<HeatCurve>& curves, std::vector<d
 inline double difference_at(const PerSide<HeatCurve>& curves, double place) {
     return curves.hot.temperature_at(place) - curves.cold.temperature_at(place);
 }
+
+/// A prediction tries duties at which the curves touch; those then need a vast area.
+inline double positive_difference_at(const PerSide<HeatCurve>& curves, double place) {
+    return std::max(difference_at(curves, place), 1e-12);
+}
+
+/// In K. Any closer, and the area hangs on small errors.
+constexpr double close_approach = 3.0;
 
 /// Where the counterflow curves are closest.
 struct Pinch {

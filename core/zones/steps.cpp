@@ -37,9 +37,8 @@ LocalFluid mean_over(const Duty& duty, Side side, const std::vector<Step>& steps
 }  // namespace
 
 std::vector<Step> steps_along(const Duty& duty, const std::vector<double>& cuts) {
-    // A prediction tries duties at which the curves touch; those then need a vast area.
     const auto difference = [&](double place) {
-        return std::max(difference_at(duty.curves, place), 1e-12);
+        return positive_difference_at(duty.curves, place);
     };
     const std::vector<double> places = joint_places(duty.curves, cuts);
     std::vector<Step> steps;
