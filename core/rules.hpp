@@ -6,7 +6,6 @@
 
 #include "core/case.hpp"
 #include "core/limits.hpp"
-#include "core/materials.hpp"
 
 namespace hxopt {
 
@@ -28,13 +27,5 @@ Held whole_practice(const Case& spec);
 
 /// The case, which must be held to nothing yet or to less, with these rules as its limits.
 Case holding(Case spec, const Held& held);
-
-/// Whether a metal stands a stream that spans these temperatures: its heat, cold and chemistry.
-bool metal_suits(const Practice& practice, const Stream& stream, Range temperatures,
-                 const TubeMaterial& metal);
-bool suits_salt(const Practice& practice, const Stream& stream, const Material& metal);
-/// Its chemistry apart from salt.
-bool resists(const Practice& practice, const Stream& stream, const Material& metal);
-Notice corrosion_notice(const std::string& field, Side side, const Material& metal);
 
 }  // namespace hxopt

@@ -5,11 +5,10 @@
 
 #include "core/errors.hpp"
 #include "core/mechanical.hpp"
-#include "core/nozzles.hpp"
 #include "core/plate/condensing_channel.hpp"
+#include "core/plate/pack_practice.hpp"
 #include "core/plate/plate_notices.hpp"
 #include "core/plate/slices.hpp"
-#include "core/rules.hpp"
 #include "core/text.hpp"
 #include "core/two_phase/connections.hpp"
 #include "core/two_phase/phase_rating.hpp"
@@ -27,65 +26,6 @@ std::string pack_summary(std::string_view title, const Pack& pack) {
                 pack.plates, " plates, ", std::round(pack.chevron_angle * 10) / 10, " deg, gap ",
                 std::round(pack.gap * 1e5) / 100, " mm, passes ", pack.passes.hot, "/",
                 pack.passes.cold);
-}
-
-/// The price goes by area, and sees neither the frames nor the piping of many units. So there may
-/// be only as many as it would take of the table's largest, at half its area or half its ports'
-/// flow.
-double most_units_in_parallel(const SolvedCase& solved, const Pack& pack, double overdesign) {
-    double largest_area = 0.0;
-    double widest_port = 0.0;
-    for (const MakersPlate& row : solved.spec().plate_table) {
-        largest_area = std::max(
-            largest_area, row.length * row.width * row.enlargement.value_or(pack.enlargement) *
-                              std::min(row.plates.max, solved.spec().limits.gasketed_plates.max));
-        widest_port = std::max(widest_port, row.port.value_or(usual_port(row.width)));
-    }
-    // Area beyond what the duty needs earns no more units.
-    double units =
-        2 * pack.parallel * pack.unit_area() / (std::max(1.0, 1 + overdesign) * largest_area);
-    for (const Side side : both_sides) {
-        // Nor may the ports take more than about a fifth of the allowed drop.
-        const double flux = std::min(most_even_flux(solved.spec().practice) / 4,
-                                     0.3 * solved.most_pressure_drop(side));
-        const Flow& flow = solved.flow(side);
-        units = std::max(
-            units,
-            std::sqrt(momentum_flux(flow.mass_flow, flow.fluid.density, widest_port) / flux));
-    }
-    return std::ceil(units);
-}
-
-template <class Check>
-void check_pack_practice(const SolvedCase& solved, const Pack& pack, const ChannelPair& pair,
-                         double overdesign, Check& check) {
-    const Case& spec = solved.spec();
-    if (spec.practice.checks_temperatures)
-        solved.check_wall(wall_place(pair.films[0]), wall_place(pair.films[pair.films.size() - 1]),
-                          check);
-    if (solved.holds(Rule::suitable_metal) && !spec.search.contains("plate_material"))
-        check(Limit::suitable_metal, suits_both_streams(spec, *pack.material) ? 1.0 : 0.0, 1.0,
-              unlimited);
-    check_connections(solved, pack, check);
-    const Range frame = plates_in_frame(solved, pack);
-    check(Limit::frame_plates, pack.plates, frame.min, frame.max);
-    if (solved.holds(Rule::even_plate_flow)) {
-        check(Limit::channels_a_pass, pack.channels() / std::max(pack.passes.hot, pack.passes.cold),
-              fewest_even_channels, unlimited);
-    }
-    if (solved.holds(Rule::few_plate_units) && pack.parallel > 1 && pack.row != nullptr &&
-        !spec.plate_table.empty())
-        check(Limit::units_in_parallel, pack.parallel, -unlimited,
-              most_units_in_parallel(solved, pack, overdesign));
-    if (solved.holds(Rule::within_correlations)) {
-        const Range cold = solved.duty().reynolds_range(Side::cold, pair.channels.cold.reynolds);
-        const Range hot = pair.solution
-                              ? cold
-                              : solved.duty().reynolds_range(Side::hot, pair.channels.hot.reynolds);
-        const Range& valid = correlation_of(spec).traits().reynolds;
-        check(Limit::least_channel_reynolds, std::min(hot.min, cold.min), valid.min, unlimited);
-        check(Limit::most_channel_reynolds, std::max(hot.max, cold.max), -unlimited, valid.max);
-    }
 }
 
 Section pack_mechanical_section(const SolvedCase& solved, const Pack& pack, double mass) {

@@ -3,31 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/nozzles.hpp"
-#include "core/rules.hpp"
+#include "core/corrosion.hpp"
+#include "core/plate/pack_practice.hpp"
 #include "core/text.hpp"
 
 namespace hxopt::plate {
-
-double connection_flux(const SolvedCase& solved, const Pack& pack, Side side) {
-    return momentum_flux(solved.flow(side).mass_flow / pack.parallel,
-                         solved.flow(side).fluid.density, pack.bore[side]);
-}
-
-Range plates_in_frame(const SolvedCase& solved, const Pack& pack) {
-    if (pack.row == nullptr) return {};
-    if (!pack.row->is_typical) return pack.row->plates;
-    const Restrictions& search = solved.spec().search;
-    const bool is_own = search.contains("plate_length") && search.contains("plate_width");
-    return solved.holds(Rule::even_plate_flow) && !is_own ? pack.row->plates : Range{};
-}
-
-bool suits_both_streams(const Case& spec, const Material& metal) {
-    return std::ranges::all_of(both_sides, [&](Side side) {
-        return suits_salt(spec.practice, spec.streams[side], metal) &&
-               resists(spec.practice, spec.streams[side], metal);
-    });
-}
 
 Notices pack_notices(const SolvedCase& solved, const Pack& pack, const ChannelPair& pair) {
     const Correlation::Traits& traits = correlation_of(solved.spec()).traits();
@@ -67,8 +47,8 @@ Notices pack_notices(const SolvedCase& solved, const Pack& pack, const ChannelPa
                     " of water: the channels will not share the flow evenly.");
     }
     if (pack.channels() < fewest_even_channels * std::max(pack.passes.hot, pack.passes.cold))
-        out.add("few_channels", "design.plates",
-                "A pass has fewer than 5 channels; end effects, which are not modelled, "
+        out.add("few_channels", "design.plates", "A pass has fewer than ", fewest_even_channels,
+                " channels; end effects, which are not modelled, "
                 "will lower the duty.");
     for (const Side side : both_sides) {
         if (!suits_salt(solved.spec().practice, solved.stream(side), *pack.material))

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "core/corrosion.hpp"
+
 namespace hxopt::shell_and_tube {
 
 bool metals_suit(const SolvedCase& solved, const Bundle& bundle) {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/rules.hpp"
+#include "core/corrosion.hpp"
 #include "core/shell_and_tube/mechanical.hpp"
 #include "core/shell_and_tube/practice_checks.hpp"
 #include "core/text.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "core/plate/plate_notices.hpp"
+#include "core/plate/pack_practice.hpp"
 #include "problems/plate/channel_table.hpp"
 
 namespace hxopt::plate {

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "core/errors.hpp"
-#include "core/plate/plate_notices.hpp"
+#include "core/plate/pack_practice.hpp"
 #include "core/plate/slices.hpp"
 #include "core/text.hpp"
 

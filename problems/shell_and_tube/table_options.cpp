@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 
+#include "core/corrosion.hpp"
 #include "core/shell_and_tube/as_drawn.hpp"
 #include "core/shell_and_tube/design_keys.hpp"
 #include "core/shell_and_tube/practice_checks.hpp"
