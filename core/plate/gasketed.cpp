@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "core/errors.hpp"
-#include "core/nozzles.hpp"
+#include "core/plate/pack_practice.hpp"
 #include "core/plate/plate_model.hpp"
 #include "core/text.hpp"
 
@@ -101,10 +101,7 @@ private:
 
     [[nodiscard]] double connection_drop(const SolvedCase& solved, const Pack& pack, Side side,
                                          const Channel& /*channel*/) const override {
-        const Flow& flow = solved.flow(side);
-        return 1.4 * pack.passes[side] *
-               momentum_flux(flow.mass_flow / pack.parallel, flow.fluid.density, pack.bore[side]) /
-               2;
+        return 1.4 * pack.passes[side] * connection_flux(solved, pack, side) / 2;
     }
 
     /// Towler and Sinnott; unconfirmed.

@@ -36,8 +36,7 @@ double solve_passes(Contact contact, int first_passes, int second_passes, double
     for (int own = 0; own < first_passes; ++own) {
         const Row inlet = first;
         for (int place = 0; place < second_passes; ++place) {
-            const int overlap = std::min((own + 1) * second_passes, (place + 1) * first_passes) -
-                                std::max(own * second_passes, place * first_passes);
+            const int overlap = pass_overlap(own, first_passes, place, second_passes);
             if (overlap <= 0) continue;
             const int other = second_passes - 1 - place;
             Row difference = -inlet;
@@ -56,11 +55,6 @@ double solve_passes(Contact contact, int first_passes, int second_passes, double
 }
 
 }  // namespace
-
-double hot_effectiveness(Contact contact, PerSide<int> passes, double hot_ntu, double ratio) {
-    if (ratio <= 1.0) return solve_passes(contact, passes.hot, passes.cold, hot_ntu, ratio);
-    return solve_passes(contact, passes.cold, passes.hot, hot_ntu * ratio, 1 / ratio) / ratio;
-}
 
 double effectiveness_of(const Arrangement& arrangement, Side smaller_side, double capacity_ratio,
                         double ntu) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "core/duty.hpp"
 #include "core/side.hpp"
 
@@ -19,12 +21,15 @@ struct Arrangement {
     int series = 1;
 };
 
-/// The hot stream's temperature change over the difference of the inlets, in one unit of many
-/// plates. The sides cross the stack in opposite directions and mix between passes. `hot_ntu` is
-/// UA over the hot capacity rate, and `ratio` the hot rate over the cold.
-double hot_effectiveness(Contact contact, PerSide<int> passes, double hot_ntu, double ratio);
+/// How much of the stack two passes share, where the whole is first_passes * second_passes. Each is
+/// counted from the same end. At most 0 if they do not meet.
+constexpr int pass_overlap(int first, int first_passes, int second, int second_passes) {
+    return std::min((first + 1) * second_passes, (second + 1) * first_passes) -
+           std::max(first * second_passes, second * first_passes);
+}
 
-/// Effectiveness of all units in series, on the smaller capacity rate.
+/// Effectiveness of all units in series, on the smaller capacity rate, for many plates. The sides
+/// cross the stack in opposite directions and mix between passes.
 double effectiveness_of(const Arrangement& arrangement, Side smaller_side, double capacity_ratio,
                         double ntu);
 

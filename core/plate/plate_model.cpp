@@ -165,16 +165,16 @@ Totals<double> PlateModel::hardware(const SolvedCase& solved, const Pack& pack) 
 
 double PlateModel::connections_loss(const SolvedCase& solved, const Pack& pack, Side side,
                                     const Channel& channel) const {
-    if (!solved.flow(side).change) return connection_drop(solved, pack, side, channel);
+    const double multiple = solved.stream(side).pressure_drop_factor * pack.series;
+    if (!solved.flow(side).change) return multiple * connection_drop(solved, pack, side, channel);
     const NozzleFlows nozzles{solved.flow(side), side, pack.parallel, solved.spec().model};
-    return nozzles.inlet_loss(pack.bore.hot) + nozzles.outlet_loss(pack.hot_outlet);
+    return multiple * (nozzles.inlet_loss(pack.bore.hot) + nozzles.outlet_loss(pack.hot_outlet));
 }
 
 double PlateModel::pressure_drop(const SolvedCase& solved, const Pack& pack, Side side,
                                  const Channel& channel) const {
     return drop_per_friction_head(solved, pack, side) * channel.friction * channel.velocity_head +
-           solved.stream(side).pressure_drop_factor * pack.series *
-               connections_loss(solved, pack, side, channel);
+           connections_loss(solved, pack, side, channel);
 }
 
 Totals<double> PlateModel::totals_of(const SolvedCase& solved, const Pack& pack,
@@ -220,7 +220,8 @@ Score PlateModel::score(const SolvedCase& solved, const Pack& pack, double f_fac
     return result.or_unratable();
 }
 
-Rating PlateModel::rate_pack(const SolvedCase& solved, const Pack& pack) const {
+Rating PlateModel::rate(const SolvedCase& solved, const Design& design) const {
+    const Pack pack = pack_from(solved, design);
     require_modelled(solved.spec());
     const Profile profile = profile_of(arrangement_of(pack), solved.duty());
     const ChannelPair pair{solved, pack, profile};
@@ -251,8 +252,7 @@ Rating PlateModel::rate_pack(const SolvedCase& solved, const Pack& pack) const {
         stream.reynolds = channel.reynolds;
         stream.film_coefficient = channel.film;
         stream.fouling = solved.stream(side).fouling;
-        stream.nozzle_pressure_drop = solved.stream(side).pressure_drop_factor * pack.series *
-                                      connections_loss(solved, pack, side, channel);
+        stream.nozzle_pressure_drop = connections_loss(solved, pack, side, channel);
         resistances.film[side] = 1 / channel.film;
         resistances.fouling[side] = stream.fouling;
     }
@@ -268,10 +268,6 @@ Rating PlateModel::rate_pack(const SolvedCase& solved, const Pack& pack) const {
                               condensing_surface(solved, pack, ZonedChannels{solved, pack}.view()),
                               *pair.solution, "between plates (an estimate)");
     return rating;
-}
-
-Rating PlateModel::rate(const SolvedCase& solved, const Design& design) const {
-    return rate_pack(solved, pack_from(solved, design));
 }
 
 double PlateModel::effectiveness(const Rating& rating, const Duty& duty, double ntu) const {

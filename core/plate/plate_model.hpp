@@ -23,8 +23,6 @@ public:
     [[nodiscard]] double effectiveness(const Rating& rating, const Duty& duty,
                                        double ntu) const final;
 
-    [[nodiscard]] Rating rate_pack(const SolvedCase& solved, const Pack& pack) const;
-
     [[nodiscard]] Pack pack_from(const SolvedCase& solved, const Design& design) const;
     [[nodiscard]] Design design_from(const Pack& pack) const;
 
@@ -52,6 +50,8 @@ public:
     [[nodiscard]] virtual Pack usual_pack() const = 0;
 
     /// Sets the bores, and the gasket or the length, from `design` or else by the usual rules.
+    /// A gasketed pack with no length yet takes that, and its row of the plate table, from
+    /// `design`.
     virtual void finish(const SolvedCase& solved, const Design& design, Pack& pack) const = 0;
 
 protected:

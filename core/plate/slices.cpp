@@ -44,8 +44,7 @@ public:
             const int place = pass % cold;
             ColdPass& made = m_passes.emplace_back(ColdPass{{}, 1.0 / (cold * arrangement.series)});
             for (int own = 0; own < hot; ++own) {
-                const double overlap = std::min((own + 1) * cold, (place + 1) * hot) -
-                                       std::max(own * cold, place * hot);
+                const double overlap = pass_overlap(own, hot, place, cold);
                 if (overlap > 0)
                     made.slices.push_back({{overlap / cold, overlap / hot},
                                            overlap / (hot * cold * arrangement.series),

@@ -63,9 +63,15 @@ TEST_CASE("The pass solver matches the ht library") {
     for (const Reference& row : references("temperature_effectiveness_plate")) {
         if (!row.is("counterflow") || !row.is("passes_counterflow")) continue;
         ++compared;
-        CHECK(plate::hot_effectiveness(plate::Contact::alternating,
-                                       {static_cast<int>(row["Np1"]), static_cast<int>(row["Np2"])},
-                                       row["NTU1"], row["R1"]) == near(row.value, 1e-9));
+        // The library's figures are on the first stream, which may be the larger.
+        const double larger = std::max(1.0, row["R1"]);
+        const plate::Arrangement arrangement{
+            plate::Contact::alternating,
+            {static_cast<int>(row["Np1"]), static_cast<int>(row["Np2"])}};
+        CHECK(plate::effectiveness_of(arrangement, larger > 1.0 ? Side::cold : Side::hot,
+                                      row["R1"] / (larger * larger), row["NTU1"] * larger) /
+                  larger ==
+              near(row.value, 1e-9));
     }
     CHECK(compared == 16);
 }
@@ -95,7 +101,7 @@ TEST_CASE("Energy balances for every pair of pass counts") {
 TEST_CASE("Equal Compabloc passes follow the closed form") {
     const double each = crossflow_effectiveness(0.75, 0.5);
     const double y = std::pow((1 - 0.5 * each) / (1 - each), 4);
-    CHECK(plate::hot_effectiveness(plate::Contact::crossflow, {4, 4}, 3, 0.5) ==
+    CHECK(plate::effectiveness_of({plate::Contact::crossflow, {4, 4}}, Side::hot, 0.5, 3) ==
           near((y - 1) / (y - 0.5), 1e-12));
 }
 
