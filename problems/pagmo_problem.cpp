@@ -14,8 +14,7 @@ std::vector<std::size_t> limits_checked_in(const SearchSpace& space) {
     for (int design = 0; design < designs; ++design) {
         Genome genome;
         for (const Gene& gene : space.genes()) {
-            const double share =
-                static_cast<double>(hash_of(1, design, genome.size()) >> 11U) * 0x1p-53;
+            const double share = unit_share(hash_of(1, design, genome.size()));
             genome.push_back(gene.kind == Gene::Kind::real ? share
                                                            : std::floor(share * gene.levels));
         }

@@ -50,6 +50,11 @@ std::uint64_t hash_of(std::uint64_t seed, Numbers... numbers) {
     return seed;
 }
 
+/// From 0 up to, not including, 1.
+constexpr double unit_share(std::uint64_t random_bits) {
+    return static_cast<double>(random_bits >> 11U) * 0x1p-53;
+}
+
 /// What an optimizer sees of a problem. Every function may be called from several threads.
 class SearchSpace {
 public:

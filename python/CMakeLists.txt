@@ -9,8 +9,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 pybind11_add_module(hxopt_python NO_EXTRAS ${sources})
 hxopt_configure(hxopt_python)
 target_link_libraries(hxopt_python PRIVATE hxopt_api)
-# Glue gains nothing from more, and takes twice as long to compile.
-target_compile_options(hxopt_python PRIVATE -O1)
+hxopt_optimize_lightly(hxopt_python)
 set_target_properties(hxopt_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${package})
 
 file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/hxopt hxopt/*.py*)

@@ -73,14 +73,11 @@ void Contest::score(RunRecord& record) const {
     if (record.history.empty()) return;
     record.value = record.history.back().value;
     // Where the catalogue has no feasible design, any feasible one is better.
-    record.reached = record.first_at(m_yardstick.optimum.value_or(unlimited) * (1 + success_gap));
-    record.success = record.reached.has_value();
-}
-
-std::optional<Improvement> RunRecord::first_at(double target) const {
+    const double target = m_yardstick.optimum.value_or(unlimited) * (1 + success_gap);
     const auto step = std::ranges::find_if(
-        history, [&](const Improvement& each) { return each.value <= target; });
-    return step == history.end() ? std::nullopt : std::optional{*step};
+        record.history, [&](const Improvement& each) { return each.value <= target; });
+    record.success = step != record.history.end();
+    if (record.success) record.reached = *step;
 }
 
 }  // namespace hxopt

@@ -28,8 +28,6 @@ struct RunRecord {
     double seconds = 0.0;
     std::optional<Improvement> reached;  ///< when it first met the target
     std::vector<Improvement> history;
-
-    [[nodiscard]] std::optional<Improvement> first_at(double target) const;
 };
 
 using ContestProblem = std::variant<Case, caputo::Problem>;

@@ -17,8 +17,8 @@ struct Saving {
     std::optional<double> from = std::nullopt;  ///< a limit's bound; a rule is dropped whole
     std::optional<double> to = std::nullopt;
     double objective = 0.0;
-    double yearly =
-        0.0;  ///< in total annual cost; below 0 if another objective gains at its expense
+    /// In total annual cost; below 0 if another objective gains at its expense.
+    double yearly = 0.0;
     bool is_on_request = false;  ///< a construction that was not searched, and no rule
     std::string summary = {};    ///< of the design that this would allow
 };

@@ -11,6 +11,8 @@ Breeder::Breeder(Ledger& ledger, std::uint64_t seed) : m_ledger(ledger), m_rando
     for (std::size_t i = 0; i < genes.size(); ++i) {
         if (!genes[i].is_free()) continue;
         m_all.push_back(i);
+        if (genes[i].kind == Gene::Kind::real && genes[i].role != Gene::Role::structure)
+            m_sliding.push_back(i);
         if (genes[i].role == Gene::Role::size)
             m_size = i;
         else

@@ -23,6 +23,8 @@ public:
     [[nodiscard]] std::span<const std::size_t> all_genes() const { return m_all; }
     [[nodiscard]] std::span<const std::size_t> structure_genes() const { return m_structure; }
     [[nodiscard]] std::span<const std::size_t> detail_genes() const { return m_detail; }
+    /// The real ones among the size and the details.
+    [[nodiscard]] std::span<const std::size_t> sliding_genes() const { return m_sliding; }
     [[nodiscard]] std::optional<std::size_t> size_gene() const { return m_size; }
 
     /// The allowance is spent, or nothing new has been bred for a long while.
@@ -58,6 +60,7 @@ private:
     std::vector<std::size_t> m_all;
     std::vector<std::size_t> m_structure;
     std::vector<std::size_t> m_detail;
+    std::vector<std::size_t> m_sliding;
     std::optional<std::size_t> m_size;
     std::unordered_map<std::uint64_t, Known> m_known;
     int m_repeats = 0;

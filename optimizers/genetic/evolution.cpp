@@ -27,12 +27,13 @@ struct Plan {
     double island_effort;
     std::array<Tier, 3> tiers;
     Tier exploration;
-    Tier polish;      ///< so many separate tries, all on the leader
+    double polishes;  ///< separate tries, all on the leader
     double patience;  ///< epochs with no gain
 };
 
-constexpr Plan design_plan{6, 4000, {{{4, 2000}, {18, 450}, {120, 80}}}, {12, 350}, {6, 1500}, 3};
-constexpr Plan front_plan{8, 10000, {{{60, 1200}, {350, 350}, {1400, 80}}}, {200, 300}, {0, 0}, 2};
+constexpr std::size_t polish_effort = 1500;
+constexpr Plan design_plan{6, 4000, {{{4, 2000}, {18, 450}, {120, 80}}}, {12, 350}, 6, 3};
+constexpr Plan front_plan{8, 10000, {{{60, 1200}, {350, 350}, {1400, 80}}}, {200, 300}, 0, 2};
 
 struct Task {
     std::size_t allowance;
@@ -120,9 +121,9 @@ private:
     }
 
     void polish_leader() {
-        const auto count = static_cast<std::size_t>(std::ceil(m_plan.polish.place * m_scale));
+        const auto count = static_cast<std::size_t>(std::ceil(m_plan.polishes * m_scale));
         if (count == 0 || m_ledger.is_spent()) return;
-        run_tasks(std::vector<Task>(count, {m_plan.polish.effort, [this](Breeder& breeder) {
+        run_tasks(std::vector<Task>(count, {polish_effort, [this](Breeder& breeder) {
                                                 polish(breeder, m_ledger.niches().front());
                                             }}));
     }

@@ -8,11 +8,7 @@ namespace hxopt::genetic {
 
 void polish(Breeder& breeder, const Individual& start) {
     constexpr std::size_t members = 20;
-    std::vector<std::size_t> reals;
-    for (const std::size_t index : breeder.all_genes())
-        if (const Gene& gene = breeder.ledger().space().genes()[index];
-            gene.kind == Gene::Kind::real && gene.role != Gene::Role::structure)
-            reals.push_back(index);
+    const std::span<const std::size_t> reals = breeder.sliding_genes();
     if (reals.size() < 2) return;
     Random& random = breeder.random();
     const double spread = 0.1 * std::pow(10.0, random.uniform());

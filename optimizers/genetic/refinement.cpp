@@ -35,12 +35,12 @@ class DetailSearch {
 public:
     DetailSearch(Breeder& breeder, const Individual& start)
         : m_breeder(breeder),
-          m_genes(breeder.ledger().space().genes()),
           // The more effort a niche has earned, the finer the steps that are worth taking.
           m_finest(std::clamp(4.0 / static_cast<double>(breeder.ledger().remaining()), 1e-3, 0.05)),
           m_best(breeder.size_for_duty(start, m_finest * m_finest, true)),
           m_pool{m_best} {
-        if (const auto size = breeder.size_gene(); size && m_genes[*size].kind == Gene::Kind::real)
+        if (const auto size = breeder.size_gene();
+            size && std::ranges::count(breeder.sliding_genes(), *size) > 0)
             m_free_size.push_back(*size);
     }
 
@@ -72,11 +72,9 @@ private:
     void step_along_pool(Genome& genome) {
         const Genome& from = any_of_pool();
         const double stride = std::pow(8.0, m_breeder.random().uniform()) / 2;
-        for (const std::size_t gene : m_breeder.all_genes())
-            if (m_genes[gene].kind == Gene::Kind::real &&
-                m_genes[gene].role != Gene::Role::structure)
-                genome[gene] = std::clamp(
-                    genome[gene] + stride * (m_best.genome[gene] - from[gene]), 0.0, 1.0);
+        for (const std::size_t gene : m_breeder.sliding_genes())
+            genome[gene] =
+                std::clamp(genome[gene] + stride * (m_best.genome[gene] - from[gene]), 0.0, 1.0);
     }
 
     void consider(Genome genome, bool sizes_for_duty) {
@@ -100,7 +98,6 @@ private:
     static constexpr std::size_t pool_size = 8;
 
     Breeder& m_breeder;
-    const std::vector<Gene>& m_genes;
     double m_finest;
     Individual m_best;
     std::vector<Individual> m_pool;        ///< the most promising, feasible or not

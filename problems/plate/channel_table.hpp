@@ -6,7 +6,6 @@
 
 namespace hxopt::plate {
 
-/// Every standard plate: each size, angle, gap, thickness, enlargement and metal.
 struct StandardPlate {
     double size_gene;
     double angle;
@@ -16,7 +15,8 @@ struct StandardPlate {
     const Material* material;
 };
 
-/// Throws InputError if the listed choices make too many to go through.
+/// Each size, angle, gap, thickness, enlargement and metal. Throws InputError if the listed choices
+/// make too many to go through.
 std::vector<StandardPlate> standard_plates(const PlateChoices& choices);
 
 /// The packs of one standard plate. They differ, for a stream, only in how many channels share it,

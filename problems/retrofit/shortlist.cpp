@@ -109,7 +109,7 @@ private:
         std::map<int, std::pair<double, Pick>> cheapest;
         for (std::size_t trial = 0; trial < ratings && goes_on(); ++trial) {
             const auto draw = [trial](std::size_t use) {
-                return static_cast<double>(hash_of(1, trial, use) >> 11U) * 0x1p-53;
+                return unit_share(hash_of(1, trial, use));
             };
             // Most good units are single, with few passes and about as many on each side.
             Pick pick{draw(0),           power(draw(1), 4),
