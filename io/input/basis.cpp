@@ -5,8 +5,11 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/errors.hpp"
+#include "core/plate/plate_model.hpp"
 #include "io/embedded.hpp"
 #include "io/hints.hpp"
+#include "io/input/input_file.hpp"
 #include "io/input/json_document.hpp"
 #include "io/input/node.hpp"
 #include "io/strings.hpp"
@@ -15,11 +18,29 @@
 namespace hxopt::io {
 namespace {
 
-void fill_value(Json& own, const Json& usual) {
-    if (own.is_null())
-        own = usual;
-    else if (own.is_object() && usual.is_object())
-        for (const auto& item : usual.items()) fill_value(own[item.key()], item.value());
+/// Whether the usual value of one bound of a range lies beyond the other, which is stated.
+bool crosses_stated_bound(const Json& own, const std::string& name, const Json& usual,
+                          const Key& range) {
+    const std::string other = name == "min" ? "max" : "min";
+    if ((name != "min" && name != "max") || !own.contains(other) || range.find(other) == nullptr)
+        return false;
+    try {
+        const Json both{{name, usual}, {other, own[other]}};
+        return Node{both, range}["min"].number() > Node{both, range}["max"].number();
+    } catch (const InputError&) {
+        return false;  // the reader will name the fault, with its whole path
+    }
+}
+
+/// A fluid or a correlation is one thing, whatever its keys: half of another would spoil it.
+void fill_value(Json& own, const Json& usual, const Key* key) {
+    if (own.is_null()) own = usual;
+    if (!own.is_object() || !usual.is_object() || key == nullptr || key->name == "fluid" ||
+        key->name == "plate")
+        return;
+    for (const auto& item : usual.items())
+        if (!crosses_stated_bound(own, item.key(), item.value(), *key))
+            fill_value(own[item.key()], item.value(), key->find(item.key()));
 }
 
 bool kind_has_key(const Json& kind, const std::string& key) {
@@ -54,12 +75,14 @@ void fill_from(Json& document, const Json& defaults, const Key& keys) {
         Json& own = document[item.key()];
         if (item.key() != "search" || !item.value().is_object() ||
             !(own.is_null() || own.is_object())) {
-            fill_value(own, item.value());
+            fill_value(own, item.value(), key);
             continue;
         }
         if (own.is_null()) own = Json::object();
         const Json kind =
-            document.value("exchanger", defaults.value("exchanger", Json(Case{}.exchanger)));
+            kind_of_file(document) == "network"
+                ? Json(plate::compabloc().name())
+                : document.value("exchanger", defaults.value("exchanger", Json(Case{}.exchanger)));
         for (const auto& choice : item.value().items())
             if (kind_has_key(kind, choice.key()) && !document["search"].contains(choice.key()))
                 document["search"][choice.key()] = choice.value();

@@ -121,13 +121,25 @@ void include_basis(Json& document, InputFile& file, const FileAccess& open, int 
     file.notices.append(own->text.notices);
     document["basis"] = nullptr;
     document["basis_file"] = name;
+    const std::string kind = kind_of_file(document);
     fill_from(document, *basis.document,
-              document.contains("streams")   ? network_keys()
-              : document.contains("coolers") ? cooling_keys()
-                                             : case_keys());
+              kind == "network"   ? network_keys()
+              : kind == "cooling" ? cooling_keys()
+                                  : case_keys());
 }
 
 }  // namespace
+
+std::string kind_of_file(const Json& document) {
+    return document.contains("streams")   ? "network"
+           : document.contains("coolers") ? "cooling"
+                                          : "case";
+}
+
+bool may_name_a_file(const std::string& dotted_key) {
+    return dotted_key == "basis" || dotted_key == "model.plate" || dotted_key == "plate_table" ||
+           dotted_key.ends_with("fluid.table") || dotted_key.ends_with("fluid.heat_curve");
+}
 
 InputFile InputFile::with(const std::string& dotted_key, const std::string& value) const {
     Json changed = *document;
@@ -156,11 +168,17 @@ InputFile parse_input(const std::string& text, const std::string& path, const Fi
             if (document["basis"].is_null()) document["basis"] = first_basis;
         }
         require_known_version(document);
-        if (!basis.empty()) {
-            document["basis"] = basis;
-            document.erase("basis_file");
-        }
-        return with_files_included(std::move(document), path, open);
+        if (basis.empty()) return with_files_included(std::move(document), path, open);
+        const Json written_in = document.value("basis_file", Json());
+        document["basis"] = basis;
+        document.erase("basis_file");
+        InputFile file = with_files_included(std::move(document), path, open);
+        if (written_in.is_string() && written_in != basis)
+            file.notices.add("basis_values_kept", "--basis", "The values of ",
+                             written_in.get<std::string>(),
+                             " were written into this result, and still hold; give --basis the "
+                             "case that it came from.");
+        return file;
     });
 }
 

@@ -22,6 +22,12 @@ struct InputFile {
     [[nodiscard]] std::string stem() const { return std::filesystem::path{path}.stem().string(); }
 };
 
+/// "network", "cooling" or, by default, "case".
+std::string kind_of_file(const Json& document);
+
+/// Whether this dotted key of a case may hold the name of a file.
+bool may_name_a_file(const std::string& dotted_key);
+
 /// A saved result stands for the input under its `case`, on the first basis if it names none.
 /// `basis`, if given, replaces the file's. Throws InputError naming the file.
 InputFile load_input(const std::string& path, const FileAccess& open,

@@ -8,6 +8,7 @@
 #include "core/errors.hpp"
 #include "io/embedded.hpp"
 #include "io/hints.hpp"
+#include "io/input/input_file.hpp"
 #include "io/input/json_document.hpp"
 #include "io/strings.hpp"
 
@@ -29,10 +30,8 @@ std::string purpose_of(const EmbeddedFile& example) {
 std::string kind_of(const EmbeddedFile& example) {
     if (example.name.ends_with(".csv")) return "table";
     const Json document = parse_json(std::string{example.contents});
-    return document.contains("streams")   ? "network"
-           : document.contains("coolers") ? "cooling"
-           : document.contains("hot")     ? "case"
-                                          : "basis";
+    const std::string kind = kind_of_file(document);
+    return kind == "case" && !document.contains("hot") ? "basis" : kind;
 }
 
 }  // namespace
