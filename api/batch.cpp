@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <set>
 #include <utility>
 
@@ -9,9 +10,9 @@
 
 #include "core/errors.hpp"
 #include "core/text.hpp"
+#include "io/input/case_edit.hpp"
 #include "io/input/case_keys.hpp"
 #include "io/input/case_reader.hpp"
-#include "io/input/json_document.hpp"
 #include "io/strings.hpp"
 #include "optimizers/parallel.hpp"
 #include "studies/rate.hpp"
@@ -23,7 +24,39 @@ using namespace io;
 namespace {
 
 bool is_read_off_the_plant(const std::string& key) {
-    return key.ends_with("_flow") || key.ends_with("let_temperature");
+    return key.ends_with("_flow") || key.ends_with("let_temperature") ||
+           key.ends_with("let_vapour_fraction") || key == "duty";
+}
+
+bool is_a_whole_fluid(const std::string& key) {
+    return std::ranges::any_of(case_keys().at_path("hot.fluid").children, [&](const Key& form) {
+        return std::ranges::any_of(form.needs_one_of, [&](const std::vector<std::string>& keys) {
+            return keys.size() == 1 && key.ends_with(".fluid." + keys.front());
+        });
+    });
+}
+
+/// Then what the base derived from that value still holds.
+bool repeats_design_of(const Json& base, const std::string& key, const Json& value) {
+    if (!key.starts_with("design.")) return false;
+    Json own = Json::object();
+    set_at(own, key, value);
+    const std::string name = split(key, '.').back();
+    const Node before = Node{base, case_keys()}["design"][name];
+    if (!before) return false;
+    const Node now = Node{own, case_keys()}["design"][name];
+    return before.shape() == Key::Shape::number && now.shape() == Key::Shape::number
+               ? std::abs(now.number() - before.number()) <= 1e-9 * before.number()
+               : now.value() == before.value();
+}
+
+/// Neither stream is stated whole, and more is open than the two outlets, which can be predicted.
+bool needs_a_duty(const PerSide<Stream>& streams) {
+    const auto has_start = [](const Stream& stream) {
+        return (stream.mass_flow || stream.volume_flow) && stream.inlet_temperature;
+    };
+    return !streams.hot.is_whole() && !streams.cold.is_whole() &&
+           !(has_start(streams.hot) && has_start(streams.cold));
 }
 
 }  // namespace
@@ -72,8 +105,7 @@ Batch::Batch(std::string path, std::string table_text, InputFile base, FileAcces
 void Batch::open_named_files() const {
     std::set<std::string> names;
     for (std::size_t column = 0; column < m_keys.size(); ++column)
-        if (m_keys[column] == "model.plate" || m_keys[column] == "basis" ||
-            m_keys[column].ends_with(".table"))
+        if (may_name_a_file(m_keys[column]))
             for (std::size_t index = 0; index < m_table.size(); ++index)
                 names.insert(m_table.row(index).cells[column]);
     for (const std::string& name : names) {
@@ -109,48 +141,38 @@ std::size_t Batch::size(const Shard& shard) const {
 
 Json Batch::document_of(const CsvRow& row) const {
     if (!row.fault.empty()) throw InputError{"", "", row.fault};
-    Json own = Json::object();
+    std::vector<std::pair<std::string, Json>> changes;
     for (std::size_t column = 0; column < m_keys.size(); ++column) {
         const std::string& key = m_keys[column];
         const std::string& cell = row.cells[column];
         // A reading that is missing must not be made up from the base.
         if (cell.empty() && m_purpose == Purpose::rate && is_read_off_the_plant(key))
-            set_at(own, key, nullptr);
+            changes.emplace_back(key, nullptr);
         if (key.empty() || cell.empty()) continue;
         const bool is_number = case_keys().at_path(key).plain().shape == Key::Shape::number;
         const bool is_list = key.starts_with("search.") && cell.find('|') != std::string::npos;
-        if (key.ends_with(".fluid"))
-            set_at(own, key + ".name", cell);
-        else
-            set_at(own, key,
-                   is_list ? Json(split(cell, '|'))
-                           : Json(is_number ? m_table.quantity(row, column) : cell));
+        changes.emplace_back(key.ends_with(".fluid") ? key + ".name" : key,
+                             is_list ? Json(split(cell, '|'))
+                                     : Json(is_number ? m_table.quantity(row, column) : cell));
     }
     Json document = *m_base.document;
     document.erase("name");
     if (m_purpose == Purpose::design) document.erase("design");
-    for (const Side side : both_sides) {
-        if (!own.contains(name_of(side)) || !document[name_of(side)].is_object()) continue;
-        const Json& stream = own[name_of(side)];
-        Json& base = document[name_of(side)];
-        // A flow, or a fluid by name or table, replaces the base's whole; properties add to it.
-        if (stream.contains("mass_flow")) base.erase("volume_flow");
-        if (stream.contains("volume_flow")) base.erase("mass_flow");
-        if (stream.contains("fluid") &&
-            std::ranges::any_of(std::array{"name", "table", "api_gravity", "specific_gravity"},
-                                [&](const char* key) { return stream["fluid"].contains(key); }))
-            base.erase("fluid");
-        if (stream.contains("fluid") && base.contains("fluid") && !base["fluid"].is_object())
-            base["fluid"] = {{base["fluid"].is_array() ? "table" : "name", base["fluid"]}};
+    for (const auto& [key, value] : changes) {
+        if (!repeats_design_of(*m_base.document, key, value)) drop_outdated_by(document, key);
+        // Another fluid replaces the base's whole; properties add to it.
+        if (is_a_whole_fluid(key)) set_at(document, key.substr(0, key.rfind('.')), nullptr);
     }
-    document.merge_patch(own);
+    for (const auto& [key, value] : changes) set_at(document, key, value);
     return document;
 }
 
 Case Batch::case_of(const CsvRow& row) const {
-    const InputFile file = with_files_included(document_of(row), m_path, m_open);
-    Case spec = read_case(*file.document);
-    spec.notices.append(file.notices);
+    Case spec = read_edited_case(document_of(row), m_path, m_open);
+    // The base's duty is the one that it was designed for, and no reading.
+    if (m_purpose == Purpose::rate && std::ranges::count(m_keys, "duty") == 0 &&
+        std::ranges::any_of(m_keys, is_read_off_the_plant) && !needs_a_duty(spec.streams))
+        spec.balance.duty.reset();
     return spec;
 }
 

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/input/json_document.hpp"
+#include "io/input/case_edit.hpp"
 #include "io/input/node.hpp"
 #include "io/strings.hpp"
 #include "io/units/units.hpp"

@@ -8,9 +8,9 @@
 
 #include "core/errors.hpp"
 #include "core/text.hpp"
+#include "io/input/case_edit.hpp"
 #include "io/input/case_keys.hpp"
 #include "io/input/case_reader.hpp"
-#include "io/input/json_document.hpp"
 #include "io/strings.hpp"
 #include "io/units/units.hpp"
 #include "optimizers/parallel.hpp"
@@ -101,11 +101,6 @@ Variation parse_variation(const std::string& spec, bool has_design) {
     }
 }
 
-bool leaves_one_open(const Stream& stream) {
-    return !(stream.mass_flow || stream.volume_flow) || !stream.inlet_temperature ||
-           !(stream.outlet_temperature || (stream.phases && stream.phases->usual_outlet));
-}
-
 /// With all six flows and temperatures stated, varying one would only break the heat balance.
 std::string free_one_for_the_balance(Json& document, const Sweep& sweep) {
     const auto is_varied = [&](const std::string& key) {
@@ -147,38 +142,24 @@ std::string free_one_for_the_balance(Json& document, const Sweep& sweep) {
     std::optional<Side> disturbed;
     for (const Side side : both_sides) {
         if (!is_whole(side)) return {};
-        for (const char* key : {".mass_flow", ".volume_flow", ".inlet_temperature",
-                                ".outlet_temperature", ".fluid", ".fluid.specific_heat",
-                                ".inlet_vapour_fraction", ".outlet_vapour_fraction", ".pressure"})
+        for (const char* key :
+             {".mass_flow", ".volume_flow", ".inlet_temperature", ".outlet_temperature", ".fluid",
+              ".fluid.name", ".fluid.table", ".fluid.heat_curve", ".fluid.mass_fraction",
+              ".fluid.api_gravity", ".fluid.specific_gravity", ".fluid.watson_k",
+              ".fluid.specific_heat", ".inlet_vapour_fraction", ".outlet_vapour_fraction",
+              ".pressure"})
             if (is_varied(name_of(side) + key) &&
                 (sweep.base.streams[side].phases || std::string_view{key} != ".pressure") &&
-                (!disturbed || leaves_one_open(sweep.base.streams[side])))
+                (!disturbed || !sweep.base.streams[side].is_whole()))
                 disturbed = side;
     }
     if (!disturbed) return {};
     // If the varied value is the one that the case left open, the duty stands and that stream gives
     // way.
-    const bool was_open = leaves_one_open(sweep.base.streams[*disturbed]);
+    const bool was_open = !sweep.base.streams[*disturbed].is_whole();
     return text("The sweep would fix all six flows and temperatures, so ",
                 free_one_of(was_open ? *disturbed : opposite(*disturbed)),
                 " is left to the heat balance at each point.");
-}
-
-/// Drops the keys that would contradict a varied one: a tube count under another shell, say.
-void drop_outdated_keys(Json& document, const Sweep& sweep) {
-    for (const Variation& variation : sweep.variations) {
-        const std::vector<std::string> path = split(variation.key, '.');
-        if (path.back().ends_with("_flow"))
-            document[path[0]].erase(path.back() == "mass_flow" ? "volume_flow" : "mass_flow");
-        if (path[0] != "design") continue;
-        for (const Field& field : kind_to_rate(sweep.base).model.fields())
-            for (const std::string& outdated : field.sets)
-                // Outside the tables nothing may supply a count.
-                if (field.key == path.back() &&
-                    (outdated != "tube_count" || field.key == "table_option" ||
-                     document["design"].contains("table_option")))
-                    document["design"].erase(outdated);
-    }
 }
 
 SweepPoint compute_point(const Sweep& sweep, Json document, std::size_t index,
@@ -197,9 +178,7 @@ SweepPoint compute_point(const Sweep& sweep, Json document, std::size_t index,
     }
     try {
         if (options.stopped()) throw InputError{"", "", "interrupted"};
-        const InputFile varied = with_files_included(std::move(document), file.path, open);
-        Case spec = read_case(*varied.document);
-        spec.notices.append(varied.notices);
+        const Case spec = read_edited_case(std::move(document), file.path, open);
         point.rating =
             spec.design ? rate_given_design(spec) : find_design(spec, options, Advice::none).best;
         if (!point.rating) point.error = "the search ended before it had found a design";
@@ -215,8 +194,7 @@ Sweep run_sweep(const InputFile& file, const std::vector<std::string>& specs,
                 const SearchOptions& options, const FileAccess& open) {
     Sweep sweep{read_case(file), {}, false, {}, file.notices};
     sweep.redesigns = !sweep.base.design;
-    if (specs.empty() || specs.size() > 2)
-        throw InputError{"--vary", "", "must be given once or twice"};
+    if (specs.size() > 2) throw InputError{"--vary", "", "must be given once or twice"};
     std::size_t points = 1;
     for (const std::string& spec : specs) {
         sweep.variations.push_back(parse_variation(spec, !sweep.redesigns));
@@ -230,7 +208,7 @@ Sweep run_sweep(const InputFile& file, const std::vector<std::string>& specs,
     Json document = *file.document;
     if (const std::string note = free_one_for_the_balance(document, sweep); !note.empty())
         sweep.notices.add("left_to_balance", "--vary", note);
-    drop_outdated_keys(document, sweep);
+    for (const Variation& variation : sweep.variations) drop_outdated_by(document, variation.key);
     SearchOptions each = options;
     each.top = 1;
     each.progress = {};

@@ -11,7 +11,7 @@
 #include "benchmarks/random_phase_duty.hpp"
 #include "benchmarks/rivals.hpp"
 #include "benchmarks/wide_duty.hpp"
-#include "io/input/json_document.hpp"
+#include "io/input/case_edit.hpp"
 #include "io/input/network_reader.hpp"
 #include "optimizers/statistics.hpp"
 #include "studies/compare.hpp"

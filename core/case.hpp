@@ -70,6 +70,12 @@ struct Stream {
                    : fouling;
     }
 
+    /// Whether its flow and both of its ends are known.
+    [[nodiscard]] bool is_whole() const {
+        return (mass_flow || volume_flow) && inlet_temperature &&
+               (outlet_temperature || (phases && phases->usual_outlet));
+    }
+
     /// What a metal or a gasket must stand: a margin counts only if the case states it.
     [[nodiscard]] double hottest(Range temperatures) const {
         return std::max(temperatures.max, design_temperature.value_or(-unlimited));

@@ -9,6 +9,7 @@
 #include "core/text.hpp"
 #include "io/hints.hpp"
 #include "io/input/basis.hpp"
+#include "io/input/case_edit.hpp"
 #include "io/input/case_keys.hpp"
 #include "io/input/case_reader.hpp"
 #include "io/input/cooling_keys.hpp"

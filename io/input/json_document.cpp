@@ -13,6 +13,8 @@
 namespace hxopt::io {
 namespace {
 
+constexpr std::size_t deepest_nesting = 32;
+
 /// Builds the document from the parser's events, which is where duplicates can still be seen.
 class DocumentBuilder {
 public:
@@ -113,15 +115,6 @@ Json parse_json(const std::string& text) {
                     true);
     if (!document.is_object()) throw InputError{"", "", "must hold one JSON object, in { }"};
     return document;
-}
-
-void set_at(Json& document, const std::string& dotted_key, const Json& value) {
-    Json* place = &document;
-    for (const std::string& key : split(dotted_key, '.')) {
-        if (!place->is_object()) *place = Json::object();
-        place = &(*place)[key];
-    }
-    *place = value;
 }
 
 }  // namespace hxopt::io

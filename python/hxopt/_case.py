@@ -51,12 +51,19 @@ class Case(Mapping[str, Any]):
     def replace(self, changes: Mapping[str, Any]) -> Case:
         """With these dotted keys set, as in {"hot.mass_flow": "50 t/h"}. None removes one."""
         document = self.to_dict()
+        if "basis" in changes and "basis_file" in document:
+            raise refusal("basis", changes["basis"],
+                          "cannot be changed once the values of a company's basis are written into "
+                          "the case; start from a case on a built-in basis")
         for dotted, value in changes.items():
             *parents, last = dotted.split(".")
             section = document
             for parent in parents:
                 if section.get(parent) is None:
                     section[parent] = {}
+                if parent == "fluid" and isinstance(section[parent], (str, list)):
+                    form = "name" if isinstance(section[parent], str) else "table"
+                    section[parent] = {form: section[parent]}
                 section = section[parent]
                 if not isinstance(section, dict):
                     raise refusal(dotted, value, f"{parent} is one value, and has no keys")
