@@ -43,14 +43,6 @@ bool holds_words(const std::string& title) {
     return key.empty() || case_keys().at_path(key).plain().shape != Key::Shape::number;
 }
 
-bool is_other_unit_of(const std::string& key, const std::string& unit) {
-    return (key.ends_with("_flow") && (is_unit_of(unit, Dimension::volume_flow) ||
-                                       is_unit_of(unit, Dimension::molar_flow))) ||
-           (key.ends_with("viscosity") && is_unit_of(unit, Dimension::kinematic_viscosity)) ||
-           (key.ends_with(".fouling") && is_unit_of(unit, Dimension::heat_transfer_coefficient)) ||
-           (key.ends_with("mass_fraction") && is_volume_percentage(unit));
-}
-
 /// A title that starts with a section, that is like a key, or that is like one without its section.
 /// So is any that speaks of a hot or a cold side, or that has a stream's kind of unit.
 void refuse_near_miss(const CsvColumn& column) {
@@ -97,6 +89,14 @@ void refuse_near_miss(const CsvColumn& column) {
 }
 
 }  // namespace
+
+bool is_other_unit_of(const std::string& key, const std::string& unit) {
+    return (key.ends_with("_flow") && (is_unit_of(unit, Dimension::volume_flow) ||
+                                       is_unit_of(unit, Dimension::molar_flow))) ||
+           (key.ends_with("viscosity") && is_unit_of(unit, Dimension::kinematic_viscosity)) ||
+           (key.ends_with(".fouling") && is_unit_of(unit, Dimension::heat_transfer_coefficient)) ||
+           (key.ends_with("mass_fraction") && is_volume_percentage(unit));
+}
 
 CsvTable read_duty_table(const std::string& path, std::string table_text) {
     return naming_file(path, [&] {

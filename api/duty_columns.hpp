@@ -8,6 +8,9 @@ namespace hxopt::api {
 
 enum class BatchPurpose { design, rate };
 
+/// Whether the key also takes this unit of another dimension, such as m3/h for a mass flow.
+bool is_other_unit_of(const std::string& key, const std::string& unit);
+
 /// Throws InputError, naming the file.
 io::CsvTable read_duty_table(const std::string& path, std::string table_text);
 

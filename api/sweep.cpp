@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "api/duty_columns.hpp"
 #include "core/errors.hpp"
 #include "core/text.hpp"
 #include "io/input/case_edit.hpp"
@@ -34,11 +35,16 @@ std::string full_key(std::string key, bool has_design) {
 }
 
 /// A unit on one of the values serves those that have none.
-std::vector<double> numbers_in(std::vector<std::string> typed, Dimension dimension) {
+std::string unit_among(const std::vector<std::string>& typed) {
     std::string unit;
     for (const std::string& each : typed)
         if (const auto number = leading_number(each); number && !number->rest.empty())
             unit = number->rest;
+    return unit;
+}
+
+std::vector<double> numbers_in(std::vector<std::string> typed, Dimension dimension) {
+    const std::string unit = unit_among(typed);
     std::vector<double> numbers;
     for (std::string& each : typed) {
         if (const auto number = leading_number(each); number && number->rest.empty())
@@ -67,6 +73,40 @@ std::vector<Value> values_between(const std::vector<std::string>& parts, Dimensi
     return values;
 }
 
+/// Only the case's reader can convert them, with the fluid; so they stay as text.
+std::vector<Value> values_in_other_unit(std::vector<std::string> typed, bool is_range,
+                                        const std::string& unit) {
+    for (std::string& each : typed) each = replace_all(each, unit, "");
+    std::vector<Value> values;
+    if (is_range)
+        values = values_between(typed, Dimension::none);
+    else
+        std::ranges::copy(numbers_in(typed, Dimension::none), std::back_inserter(values));
+    for (Value& value : values) value = fmt::format("{} {}", std::get<double>(value), unit);
+    return values;
+}
+
+std::vector<Value> values_of(const std::string& listed, const std::string& dotted_key,
+                             const Key& key) {
+    const bool is_range = key.shape == Key::Shape::number && listed.find(':') != std::string::npos;
+    const std::vector<std::string> typed = split(listed, is_range ? ':' : ',');
+    const bool may_be_words = !key.named_values.empty() || dotted_key.ends_with(".fouling");
+    std::vector<Value> values;
+    if (key.shape != Key::Shape::number ||
+        (may_be_words && !is_range && !std::ranges::all_of(typed, [](const std::string& each) {
+             return leading_number(each).has_value();
+         }))) {
+        for (const std::string& word : typed) values.emplace_back(trim(word));
+        return values;
+    }
+    if (const std::string unit = unit_among(typed);
+        !unit.empty() && is_other_unit_of(dotted_key, unit) && !is_unit_of(unit, key.dimension))
+        return values_in_other_unit(typed, is_range, unit);
+    if (is_range) return values_between(typed, key.dimension);
+    std::ranges::copy(numbers_in(typed, key.dimension), std::back_inserter(values));
+    return values;
+}
+
 Variation parse_variation(const std::string& spec, bool has_design) {
     try {
         const std::size_t equals = spec.find('=');
@@ -82,19 +122,7 @@ Variation parse_variation(const std::string& spec, bool has_design) {
             throw InputError{"", "",
                              "is not a single value; vary one of " + join(key.child_names())};
         variation.dimension = key.dimension;
-        const std::string values = spec.substr(equals + 1);
-        const bool may_be_words = !key.named_values.empty() || variation.key.ends_with(".fouling");
-        if (key.shape != Key::Shape::number ||
-            (may_be_words && values.find(':') == std::string::npos &&
-             !leading_number(split(values, ',').front())))
-
-            for (const std::string& word : split(values, ','))
-                variation.values.emplace_back(trim(word));
-        else if (values.find(':') != std::string::npos)
-            variation.values = values_between(split(values, ':'), key.dimension);
-        else
-            for (const double number : numbers_in(split(values, ','), key.dimension))
-                variation.values.emplace_back(number);
+        variation.values = values_of(spec.substr(equals + 1), variation.key, key);
         return variation;
     } catch (const InputError& error) {
         throw InputError{"--vary", abridged(spec), error.what()};
