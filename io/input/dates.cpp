@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
 #include <chrono>
 #include <cmath>
 #include <optional>
@@ -55,7 +54,10 @@ struct DateParts {
 };
 
 std::optional<DateParts> split_date(const std::string& cell) {
-    const std::string plain = lower(cell);
+    std::string plain = lower(cell);
+    // 20250304: no count of days is that large.
+    if (std::min(plain.find_first_not_of("0123456789"), plain.size()) == 8)
+        plain.insert(6, "-").insert(4, "-");
     std::string_view text = plain;
     DateParts date;
     for (int part = 0; part < 3; ++part) {
