@@ -122,8 +122,7 @@ Json heat_curve_rows_from(const std::string& table_text, const std::string& tabl
                             "vapour_fraction, and liquid_density, "
                             "vapour_density and so on"};
     notices.append(table.table().notices(table_name));
-    if (table.table().size() > most_property_rows)
-        throw InputError{"", "", text("may have at most ", most_property_rows, " rows")};
+    table.require_at_most(most_property_rows);
     const char* heat = table.has("duty") && !table.has("enthalpy") ? "duty" : "enthalpy";
     const char* fraction = table.has("mass_fraction") ? "mass_fraction" : "vapour_fraction";
     if (!table.has(fraction) && table.has("mole_fraction"))

@@ -71,8 +71,8 @@ Json plate_rows_from(const std::string& table_text, const std::string& table_nam
                             "title the columns name, plate_length [mm], plate_width [mm] and "
                             "port_diameter [mm]"};
     notices.append(table.table().notices(table_name));
-    if (table.table().size() > most_plate_rows)
-        throw InputError{"", "", text("may have at most ", most_plate_rows, " rows")};
+    notices.append(table.unread_columns(table_name));
+    table.require_at_most(most_plate_rows);
     table.require("plate_length");
     table.require("plate_width");
     Json rows = Json::array();

@@ -75,6 +75,7 @@ Json network_from_table(const std::string& table_text, const std::string& table_
         "title the columns CP [kW/K], supply [degC] and target [degC]; or give a JSON network "
         "file"};
     notices.append(table.table().notices(table_name));
+    notices.append(table.unread_columns(table_name));
     for (const char* key : {"supply", "target"}) table.require(key);
     if (!table.has("load") && !table.has("specific_heat")) table.require("cp");
     Json streams = Json::array();

@@ -40,6 +40,26 @@ TitledTable::TitledTable(const std::string& text, const ColumnTitles& titles, st
             throw InputError{key, "", "is given by two columns"};
 }
 
+void TitledTable::require_at_most(std::size_t rows) const {
+    if (m_table.size() > rows) throw InputError{"", "", text("may have at most ", rows, " rows")};
+}
+
+Notices TitledTable::unread_columns(const std::string& table_name) const {
+    std::vector<std::string> titles;
+    for (std::size_t column = 0; column < m_table.columns().size(); ++column) {
+        const CsvColumn& titled = m_table.columns()[column];
+        if (!titled.name.empty() && !titled.name.starts_with("note") &&
+            std::ranges::none_of(m_columns,
+                                 [&](const auto& read) { return read.second == column; }))
+            titles.push_back(titled.title);
+    }
+    Notices out;
+    if (!titles.empty())
+        out.add("columns_not_used", "", table_name,
+                ": these columns are not read: ", abridged(join(titles), 400), ".");
+    return out;
+}
+
 void TitledTable::require(const std::string& key) const {
     if (has(key)) return;
     std::vector<std::string> seen;

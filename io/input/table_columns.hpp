@@ -27,6 +27,12 @@ public:
         return m_table.columns()[m_columns.at(key)].unit;
     }
 
+    /// Throws InputError if it has more rows.
+    void require_at_most(std::size_t rows) const;
+
+    /// Names the columns that mean no key, for a table in which one may be a slip.
+    [[nodiscard]] Notices unread_columns(const std::string& table_name) const;
+
     /// Throws InputError, with the titles that were seen, if there is no such column.
     void require(const std::string& key) const;
 
