@@ -32,6 +32,7 @@
 #include "io/reports/retrofit_report.hpp"
 #include "io/reports/sweep_report.hpp"
 #include "io/strings.hpp"
+#include "io/units/numbers.hpp"
 #include "optimizers/optimizer_table.hpp"
 #include "studies/rate.hpp"
 
@@ -181,11 +182,12 @@ io::Report answer_retrofit(const Call& call) {
     io::InputFile file = call.load(call.input());
     if (const std::string budget = call.option("budget"); !budget.empty())
         file = file.with("retrofit.budget", budget);
-    if (const std::string payback = call.option("max-payback"); !payback.empty())
+    if (const std::string payback = call.option("max-payback"); !payback.empty()) {
+        const auto typed =
+            naming_parent("--max-payback", [&] { return io::leading_number(payback); });
         file = file.with("retrofit.max_payback",
-                         payback.find_first_not_of("0123456789.") == std::string::npos
-                             ? payback + " years"
-                             : payback);
+                         typed && typed->rest.empty() ? payback + " years" : payback);
+    }
     const network::Network plant = io::read_network(file);
     const RetrofitStudy study =
         naming_file(file.path, [&] { return find_retrofit(plant, call.search()); });
@@ -229,8 +231,9 @@ io::Report answer_fluid(const Call& call) {
     }
     if (const auto asked = stream.inlet_temperature;
         asked && !stream.fluid.temperatures.contains(*asked))
-        throw InputError{"--temperature", call.option("temperature"),
-                         stream.fluid.range_end_text(*asked > stream.fluid.temperatures.max)};
+        throw InputError{
+            "--temperature", call.option("temperature"),
+            stream.fluid.range_end_text(*asked > stream.fluid.temperatures.max, false)};
     return io::fluid_report(stream, call.display());
 }
 

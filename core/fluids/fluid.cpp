@@ -39,8 +39,8 @@ Properties interpolate_rows(const std::vector<PropertyRow>& rows, double tempera
 
 }  // namespace
 
-std::string Fluid::range_end_text(bool hotter) const {
-    const bool could_change = substance != nullptr && molar_mass && !is_typical &&
+std::string Fluid::range_end_text(bool hotter, bool is_a_stream) const {
+    const bool could_change = is_a_stream && substance != nullptr && molar_mass && !is_typical &&
                               !substance->facts().gas.is_empty() &&
                               (hotter ? temperatures.max == one_phase.max : ends_at_dew_point);
     return text((hotter ? when_hotter : when_colder).in_si(), " at ",

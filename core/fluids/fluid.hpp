@@ -51,8 +51,8 @@ struct Fluid {
     bool ends_at_dew_point = false;
     Corrosive corrosive = Corrosive::no;  ///< apart from its salt
 
-    /// Such as "water freezes at 0 degC".
-    [[nodiscard]] std::string range_end_text(bool hotter) const;
+    /// Such as "water freezes at 0 degC"; for a stream, with how to state a change of phase.
+    [[nodiscard]] std::string range_end_text(bool hotter, bool is_a_stream = true) const;
 
     /// Both ends, and the rows between them, from the one to the other.
     [[nodiscard]] std::vector<double> rows_between(double from, double to) const;

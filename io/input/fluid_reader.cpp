@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/errors.hpp"
 #include "core/fluids/named_fluids.hpp"
 #include "core/fluids/oils.hpp"
 #include "core/fluids/water.hpp"
@@ -11,6 +12,17 @@
 
 namespace hxopt::io {
 namespace {
+
+std::string without_row(std::string path) {
+    const std::size_t open = path.rfind('[');
+    const std::size_t close = path.rfind(']');
+    return open == std::string::npos || open < path.find("fluid") ? path
+                                                                  : path.erase(open, close - open);
+}
+
+const NamedFluid& fluid_typed(const std::string& name) {
+    return fluid_named(trim(replace_all(name, "\u00a0", " ")));
+}
 
 Properties read_properties(const Node& node, Notices& notices) {
     const double density = node["density"].number();
@@ -86,7 +98,7 @@ Fluid read_named(const Node& node, const Node& name_node, const std::optional<No
     }
     Fluid fluid;
     try {
-        const NamedFluid& named = fluid_named(trim(replace_all(name, "\u00a0", " ")));
+        const NamedFluid& named = fluid_typed(name);
         fluid = named.make(
             {stream.pressure.value_or(stream.design_pressure), in_use, stream.phase,
              share.empty() ? std::nullopt : std::optional{mass_fraction_of(share, named)}});
@@ -116,7 +128,7 @@ void override_properties(const Node& node, Fluid& fluid, Notices& notices) {
             properties.*property = is_kinematic ? value * properties.density : value;
             return properties;
         };
-        fluid.source += text("; its ", replace_all(property_names[i], "_", " "), " as stated");
+        fluid.source += text("; its ", in_words(property_names[i]), " as stated");
     }
 }
 
@@ -127,9 +139,12 @@ double read_viscosity(const Node& node, double density, Notices& notices) {
     if (const auto kinematic = node.number_in(Dimension::kinematic_viscosity, {1e-9, 10.0}))
         return *kinematic * density;
     const double viscosity = node.number();
-    const bool is_repeat = !notices.empty() && notices.back().code == "viscosity_unit" &&
-                           node.path().ends_with("].viscosity");
-    if (viscosity >= 0.1 && node.is_bare() && !is_repeat)
+    // Once serves all the rows of a table.
+    const auto is_repeat = [&](const Notice& earlier) {
+        return earlier.code == "viscosity_unit" &&
+               without_row(earlier.field) == without_row(node.path());
+    };
+    if (viscosity >= 0.1 && node.is_bare() && std::ranges::none_of(notices, is_repeat))
         notices.add("viscosity_unit", node.path(), node.path(), " is read as ", viscosity,
                     " Pa s, which is ", viscosity * 1e3, " cP. If cP was meant, write \"",
                     viscosity, " cP\"; a stated unit silences this.");
@@ -141,7 +156,7 @@ const NamedFluid* named_fluid_in(const Node& node) {
     const Node name = node.shape() == Key::Shape::text ? node : node["name"];
     if (!name || name.text().find('%') != std::string::npos) return nullptr;
     try {
-        return &fluid_named(trim(replace_all(name.text(), "\u00a0", " ")));
+        return &fluid_typed(name.text());
     } catch (const InputError& error) {
         node.refuse(error.rule());
     }

@@ -11,6 +11,7 @@
 #include "io/input/property_table.hpp"
 #include "io/input/table_columns.hpp"
 #include "io/strings.hpp"
+#include "io/units/units.hpp"
 
 namespace hxopt::io {
 namespace {
@@ -182,6 +183,10 @@ PhaseCurve read_heat_curve(const Node& fluid, double pressure, std::optional<dou
 void tie_duties_to_flow(Json& stream) {
     const Json::json_pointer first_row{"/fluid/heat_curve/0"};
     if (!stream.is_object() || !stream.contains("mass_flow") || !stream.contains(first_row)) return;
+    if (const Json& flow = stream["mass_flow"]; flow.is_string())
+        if (const auto typed = leading_number(flow.get<std::string>());
+            typed && !typed->rest.empty() && is_unit_of(typed->rest, Dimension::volume_flow))
+            return;
     if (Json& row = stream[first_row];
         row.is_object() && row.contains("duty") && !row.contains("mass_flow"))
         row["mass_flow"] = stream["mass_flow"];

@@ -72,7 +72,7 @@ void read_measurement(const CsvTable& table, const CsvRow& row,
             throw InputError{"quantity", abridged(word("quantity")),
                              "must be darcy_friction, fanning_friction or colburn_j"};
         if (measurement_keys().find(key) != nullptr && !row.cells[column].empty())
-            values[key] = table.quantity(row, column);
+            values[key] = replace_all(lower(table.quantity(row, column)), " darcy", "");
     }
     const Node node{values, measurement_keys()};
     const auto add = [&](std::vector<plate::Measurement>& list, const char* key, double factor) {

@@ -71,7 +71,7 @@ Key practice_key() {
          number_key("most_port_velocity", velocity, {0.1, 100.0})
              .about("Of water in a plate exchanger's connections; other fluids may have the same "
                     "rho v^2")
-             .usually(Practice{}.most_port_velocity),
+             .by_default(Practice{}.most_port_velocity),
          number_key("least_gas_slenderness", none, {0.0, 1e4})
              .about("Tube length over shell diameter with a gas in the tubes, unless "
                     "limits.length_to_diameter.min is stated"),

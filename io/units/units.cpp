@@ -155,7 +155,7 @@ Unit pure_number_unit(const std::string& unit, Dimension dimension) {
 /// Takes a gauge or absolute mark off a pressure unit. True for gauge.
 bool take_gauge_mark(std::string& unit) {
     const std::string name = lower(unit);
-    if (name.ends_with("pa") || name.ends_with("hg")) return false;
+    if (name.ends_with("pa") || name.ends_with("hg") || name.ends_with("wg")) return false;
     for (const std::string_view mark : {"(g)", "gauge", "g", "(a)", "absolute", "abs", "a"}) {
         if (!name.ends_with(mark)) continue;
         unit = trim(unit.substr(0, unit.size() - mark.size()));
