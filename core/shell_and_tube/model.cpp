@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <boost/algorithm/string/replace.hpp>
+
 #include "core/shell_and_tube/design_keys.hpp"
 #include "core/shell_and_tube/masses.hpp"
 #include "core/shell_and_tube/notices.hpp"
@@ -103,6 +105,19 @@ Section construction_section(const RatingStages& stages) {
     if (is_scaled_down(bundle, economics.purohit) && !economics.purchase_cost)
         entries.push_back({"price_source", "Price is", std::string{"scaled down"}});
     return section;
+}
+
+/// The keys are those of any shell.
+void call_baffles_support_plates(Rating& rating) {
+    const auto rename = [](std::vector<Entry>& entries) {
+        for (Entry& entry : entries) {
+            boost::replace_first(entry.label, "Baffle", "Support plate");
+            boost::replace_first(entry.label, "baffle", "support");
+        }
+    };
+    for (Section& section : rating.details) rename(section.entries);
+    for (Section* section : {&rating.mechanical, &rating.masses}) rename(section->entries);
+    rename(rating.design_entries);
 }
 
 Section mechanical_section(const RatingStages& stages) {
@@ -259,6 +274,7 @@ Rating rate_geometry(const SolvedCase& solved, const Geometry& geometry,
                          performance.f_factor * solution->driving_share, performance.overdesign,
                          stages.totals(), parts});
         describe_two_phase(rating, stages);
+        if (bundle.is_kettle()) call_baffles_support_plates(rating);
         return rating;
     }
     PerZone<PerSide<double>> films;

@@ -111,6 +111,15 @@ void write_report(lxw_workbook* workbook, const Document& document,
     line(document.subtitle);
     for (const std::string& warning : warnings) line("Warning: " + warning);
     for (const Document::Part& part : document.parts) {
+        if (!part.in_html) continue;
+        if (const auto* bars = std::get_if<Bars>(&part.block)) {
+            ++row;
+            line(bars->title, bold);
+            for (const Bars::Bar& bar : bars->bars) {
+                write_cell(page, row, 1, bar.value, false, nullptr);
+                line(bar.label);
+            }
+        }
         if (const auto* paragraph = std::get_if<Paragraph>(&part.block)) line(paragraph->words);
         if (const auto* heading = std::get_if<Heading>(&part.block)) line(heading->words, bold);
         if (const auto* notes = std::get_if<Notes>(&part.block)) {

@@ -6,6 +6,7 @@
 #include "io/drawings/exchanger_views.hpp"
 #include "io/reports/margins.hpp"
 #include "io/reports/zone_views.hpp"
+#include "io/strings.hpp"
 #include "studies/attempt.hpp"
 
 namespace hxopt::io {
@@ -101,13 +102,14 @@ Table limits_table(const Rating& rating, const Display& display) {
 
 Message breach_of(const Constraint& constraint) {
     const LimitInfo& info = info_of(constraint.limit);
-    if (info.is_yes_or_no()) return Message::of(info.name, " is not possible");
+    if (info.is_yes_or_no())
+        return Message::of(in_words(std::string{info.name}), " is not possible");
     const auto amount = [&](double value) {
         return Amount{value, info.dimension,
                       Display{UnitSystem::si}.with_unit(value, info.dimension)};
     };
     const bool is_over = constraint.value > constraint.allowed.max;
-    return Message::of(info.name, " is ", amount(constraint.value),
+    return Message::of(in_words(std::string{info.name}), " is ", amount(constraint.value),
                        is_over ? ", above " : ", below ",
                        amount(is_over ? constraint.allowed.max : constraint.allowed.min));
 }

@@ -2,14 +2,16 @@
 
 #include <cmath>
 
+#include "core/plate/correlation.hpp"
 #include "core/text.hpp"
+#include "io/output/display.hpp"
 
 namespace hxopt::io {
 namespace {
 
 /// Rounded down, so that it never promises too much.
 std::string whole_percent(double share) {
-    return text(std::floor(100 * share), " %");
+    return format_number(std::floor(100 * share), 6) + " %";
 }
 
 /// The least and greatest ratios of benchmarks/real_units.py; a test holds them to it.
@@ -26,7 +28,8 @@ std::string scatter_of(const Rating& rating, Side side, const ModelOptions& mode
     if (location == "shell" && model.shell_side == ModelOptions{}.shell_side)
         return ratios("shell films 0.65 to 0.68",
                       model.itemises_end_losses ? "0.85 to 3.61" : "0.55 to 1.90");
-    if (rating.exchanger == "gasketed_plate" && !model.plate)
+    if (rating.exchanger == "gasketed_plate" &&
+        (!model.plate || model.plate == plate::built_in_correlations().front()))
         return ratios("a plate U 0.53 to 0.99", "0.97");
     return "This method was compared with no real unit.";
 }
