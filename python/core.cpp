@@ -21,11 +21,14 @@ using Files = std::map<std::string, std::string>;
 using Unlocked = py::call_guard<py::gil_scoped_release>;
 using Matrix = py::array_t<double, py::array::c_style | py::array::forcecast>;
 
-/// These first, and then the disk.
+/// These first, and then the disk. A name within a case means a file on the disk, unless it is one
+/// that no file has, in angle brackets.
 FileReader reader_of(Files files) {
     return [files = std::move(files), disk = files_on_disk()](const FileWanted& file) {
         const auto given = files.find(file.name);
-        return given != files.end() && !file.is_referred ? given->second : disk(file);
+        return given != files.end() && (!file.is_referred || file.name.starts_with('<'))
+                   ? given->second
+                   : disk(file);
     };
 }
 

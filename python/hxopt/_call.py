@@ -58,7 +58,7 @@ def _input_names(parameter: _core.Parameter, given: Any, files: Files) -> list[s
 
 def _option_words(command: _core.Command, name: str, value: Any, files: Files) -> list[str]:
     if name in DOCUMENT_OPTIONS:
-        return [files.document(value, name)]
+        return [files.document(value, "<basis>" if name == "basis" else name)]
     if name == "vary" and isinstance(value, Mapping):
         return [f"{key}={_word(values)}" for key, values in value.items()]
     repeats = any(each.name == name and each.repeats for each in command.options)
@@ -90,9 +90,11 @@ def docstring_of(command: _core.Command) -> str:
         usual = f" (default {parameter.usual})" if parameter.usual else ""
         return f"{keyword_of(parameter)}\n    {parameter.help}{choices}{usual}."
 
+    in_memory = ("    In place of a file: a dict or JSON text, or for a table a frame, dicts or "
+                 "CSV text.")
     return "\n".join([
         command.purpose + ".\n", line(command.inputs),
-        "    In place of a file: a dict or JSON text, or for a table a frame, dicts or CSV text.",
+        *([in_memory] if command.inputs.name in DOCUMENTS + TABLES else []),
         *(line(option) for option in command.options if option.has_effect),
         "progress\n    A function of (done, total), or whether to show a line on standard error.",
         "\nReturns a Result, and warns of its notices. Raises BadInput, or on Ctrl-C Interrupted."])

@@ -38,6 +38,13 @@ def plain(value: Any, path: str = "") -> Any:
     raise refusal(path, value, "must be a number, text, list or dict")
 
 
+def _cell(value: Any) -> Any:
+    """As a frame would write it: NaN is empty. A list is a `search` key's choices."""
+    if isinstance(value, (list, tuple)):
+        return "|".join(map(str, value))
+    return "" if isinstance(value, float) and math.isnan(value) else value
+
+
 class Files:
     """Those of one call that are held in memory."""
 
@@ -78,5 +85,5 @@ class Files:
         text = io.StringIO()
         writer = csv.DictWriter(text, list(dict.fromkeys(key for row in rows for key in row)))
         writer.writeheader()
-        writer.writerows(rows)
+        writer.writerows({key: _cell(value) for key, value in row.items()} for row in rows)
         return self._keep("table", text.getvalue())
