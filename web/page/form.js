@@ -45,7 +45,7 @@ export class Form {
   /** @param {Source} source */
   constructor(source) {
     this.source = source;
-    /** @type {Map<string, {control: Control, schema: Json, show: () => void}>} */
+    /** @type {Map<string, {control: Control, show: () => void}>} */
     this.fields = new Map();
     /** @type {Map<string, () => void>} each section's way to open it */
     this.openers = new Map();
@@ -101,7 +101,7 @@ export class Form {
       source.changed(path);
     });
     control.addEventListener('blur', show);
-    this.fields.set(key, { control, schema, show });
+    this.fields.set(key, { control, show });
     show();
     return made;
   }

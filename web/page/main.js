@@ -33,6 +33,8 @@ class Page {
     this.study = undefined;
     /** @type {Shown | undefined} the design in view */
     this.shown = undefined;
+    /** the case as an example or New left it: so far, none of the user's work */
+    this.fresh = '';
     this.searching = new Lane();
     this.rating = new Lane();
     const system = () => list('units').value;
@@ -137,6 +139,8 @@ class Page {
       const study = await this.ask(command, withoutDesign(this.case), options, signal, progress);
       const { front, knee } = JSON.parse(study.answer.json);
       this.endSearch(study.answer.trouble ? 'No feasible design.' : 'Done.');
+      // A design that was typed or opened is the user's own.
+      if (this.case.design && !this.study) await this.keepToGoBack();
       delete this.case.design;
       part('report').classList.remove('outdated');
       this.setStudy(study);
@@ -156,12 +160,25 @@ class Page {
     say('status', words);
   }
 
+  async keepToGoBack() {
+    await remember('before', { case: this.case, study: this.study, shown: this.shown });
+    part('undo').hidden = false;
+  }
+
+  /** @param {Json} given an example, or an empty case */
+  async startFrom(given, canGoBack = true) {
+    await this.load({ case: given }, canGoBack);
+    this.fresh = JSON.stringify(this.case);
+  }
+
   /** @param {{case: Json, study?: Shown, shown?: Shown}} state */
   async load(state, canGoBack = true) {
     this.searching.cancel();
     this.endSearch('');
-    if (canGoBack) await remember('before', { case: this.case, study: this.study, shown: this.shown });
-    part('undo').hidden = !(await recall('before'));
+    const hasWay = Boolean(await recall('before'));
+    part('undo').hidden = !hasWay;
+    if (canGoBack && !(hasWay && JSON.stringify(this.case) === this.fresh)) await this.keepToGoBack();
+    this.fresh = '';
     this.case = structuredClone(state.case);
     part('balance-chart').replaceChildren();
     part('report').classList.remove('outdated');
@@ -201,7 +218,7 @@ class Page {
 
   /** @param {string} name */
   async openExample(name, canGoBack = true) {
-    await this.load({ case: JSON.parse((await run({ command: 'example', input: name })).json) }, canGoBack);
+    await this.startFrom(JSON.parse((await run({ command: 'example', input: name })).json), canGoBack);
   }
 }
 
@@ -245,7 +262,7 @@ function wire(page) {
   });
   on('rate-again', 'click', () => page.rate(page.case.design));
   on('keep', 'click', () => page.shown && page.kept.add(page.shown));
-  on('new', 'click', () => page.load({ case: { hot: {}, cold: {} } }));
+  on('new', 'click', () => page.startFrom({ hot: {}, cold: {} }));
   on('undo', 'click', async () => page.load(await recall('before')));
   on('open', 'click', () => chooser.click());
   on('file', 'change', async () => {
