@@ -14,6 +14,7 @@
 #include "io/input/cooling_reader.hpp"
 #include "io/input/fluid_reader.hpp"
 #include "io/input/json_document.hpp"
+#include "io/input/network_keys.hpp"
 #include "io/input/network_reader.hpp"
 #include "io/input/plate_data_reader.hpp"
 #include "io/input/schema.hpp"

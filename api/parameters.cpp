@@ -67,7 +67,8 @@ std::vector<Parameter> with_shared(Work work, std::vector<Parameter> own) {
     add(whole_number_option("max-evaluations", "The most ratings that it may make", 1,
                             2'000'000'000),
         work != Work::direct);
-    add({"standard", "Keep to standard sizes, as exact always does", Parameter::Type::flag},
+    add({"standard", "Keep to standard sizes, as exact and the shop basis always do",
+         Parameter::Type::flag},
         searches);
     add({.name = "units", .help = "For what people read", .usual = "si", .choices = {"si", "us"}},
         true);

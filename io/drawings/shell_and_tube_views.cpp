@@ -84,6 +84,21 @@ void draw_whole_plates(Sketch& sketch, const std::vector<double>& ends, double r
         sketch.line({ends[plate], radius}, {ends[plate], -radius}, Ink::baffle);
 }
 
+struct Compartments {
+    std::vector<double> ends;
+    double radius;
+    double first_middle;
+    double last_middle;
+};
+
+/// Seen from the side, a baffle with an upright cut is a whole plate.
+Compartments draw_upright_cuts(Sketch& sketch, const Geometry& geometry) {
+    const std::vector<double> ends = compartment_ends(geometry);
+    const double radius = geometry.bundle.shell_diameter / 2;
+    draw_whole_plates(sketch, ends, radius);
+    return {ends, radius, (ends[0] + ends[1]) / 2, (ends[ends.size() - 2] + ends.back()) / 2};
+}
+
 void draw_baffles(Sketch& sketch, const SolvedCase& solved, const Geometry& geometry) {
     const Bundle& bundle = geometry.bundle;
     const double cut = geometry.baffling.cut;
@@ -114,11 +129,7 @@ void draw_baffles(Sketch& sketch, const SolvedCase& solved, const Geometry& geom
 /// Out along the top of the long baffle, and back beneath it.
 void draw_two_passes(Sketch& sketch, const SolvedCase& solved, const Geometry& geometry) {
     const Bundle& bundle = geometry.bundle;
-    const std::vector<double> ends = compartment_ends(geometry);
-    const double radius = bundle.shell_diameter / 2;
-    draw_whole_plates(sketch, ends, radius);
-    const double front = (ends[0] + ends[1]) / 2;
-    const double turn = (ends[ends.size() - 2] + ends.back()) / 2;
+    const auto [ends, radius, front, turn] = draw_upright_cuts(sketch, geometry);
     sketch.line({ends.front(), 0}, {ends[ends.size() - 2], 0}, Ink::baffle);
     sketch.lines.push_back({{{front, radius},
                              {front, radius / 2},
@@ -145,11 +156,7 @@ void draw_other_half(Sketch& sketch, const Geometry& geometry, std::size_t first
 
 void draw_condenser_baffles(Sketch& sketch, const SolvedCase& solved, const Geometry& geometry) {
     const Bundle& bundle = geometry.bundle;
-    const std::vector<double> ends = compartment_ends(geometry);
-    const double radius = bundle.shell_diameter / 2;
-    draw_whole_plates(sketch, ends, radius);
-    const double inlet = (ends[0] + ends[1]) / 2;
-    const double outlet = (ends[ends.size() - 2] + ends.back()) / 2;
+    const auto [ends, radius, inlet, outlet] = draw_upright_cuts(sketch, geometry);
     sketch.lines.push_back(
         {{{inlet, radius}, {inlet, 0}, {outlet, 0}, {outlet, -radius}}, Ink::hot});
     draw_nozzle(sketch, solved, bundle, inlet, 1, true, Side::hot);

@@ -1,5 +1,7 @@
 #include "io/input/cooling_keys.hpp"
 
+#include <algorithm>
+
 #include "io/input/case_keys.hpp"
 #include "io/input/stream_keys.hpp"
 #include "studies/cooling.hpp"
@@ -126,7 +128,7 @@ const Key& cooling_keys() {
                              pipe_key("branch").about("The cooler's own pipework")});
         Key water =
             stream("water").about("The pump's whole flow, at the supply temperature").required();
-        water.children.back() =
+        *std::ranges::find(water.children, "scaling", &Key::name) =
             without(case_keys().at_path("cold.scaling"), "cleaning_interval",
                     "no cleaning is simulated; use duration and cleaning_drift");
         const Key all = file_keys(

@@ -15,7 +15,7 @@
 #include "io/input/cooling_keys.hpp"
 #include "io/input/heat_curve_reader.hpp"
 #include "io/input/json_document.hpp"
-#include "io/input/network_reader.hpp"
+#include "io/input/network_keys.hpp"
 #include "io/input/plate_table.hpp"
 #include "io/input/property_table.hpp"
 #include "io/strings.hpp"

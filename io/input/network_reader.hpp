@@ -2,11 +2,8 @@
 
 #include "core/network/network.hpp"
 #include "io/input/input_file.hpp"
-#include "io/input/key.hpp"
 
 namespace hxopt::io {
-
-const Key& network_keys();
 
 /// Checks every key and value, but not yet the connections.
 network::Network read_network(const InputFile& file);

@@ -57,7 +57,8 @@ Key practice_key() {
     Key practice = section_key(
         "practice",
         {number_key("spare_area", fraction, {0.0, 5.0})
-             .about("Overdesign beyond the fouling, unless limits.overdesign.min is stated"),
+             .about("Overdesign beyond the fouling, unless limits.overdesign has a min, or a max "
+                    "that leaves no room for it"),
          number_key("least_tube_od", small_length, {0.0, 0.1}).about("The smallest tube"),
          number_key("heavy_fouling_above", thermal_resistance, {0.0, 1.0})
              .about("A tube stream that fouls more takes heavy_fouling_tube_od"),

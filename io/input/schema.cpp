@@ -1,6 +1,5 @@
 #include "io/input/schema.hpp"
 
-#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "core/text.hpp"
@@ -100,17 +99,10 @@ void add_kinds(Json& design) {
                 {"title", field.label}, {"outdates", field.sets}};
 }
 
-Json default_json(const Key& key, const Value& usual) {
-    if (key.shape == Key::Shape::flag) return std::get<std::string>(usual) == "true";
-    if (key.dimension == Dimension::temperature)
-        return fmt::format("{} degC", std::get<double>(usual));
-    return value_json(usual, key.dimension);
-}
-
 Json schema_of(const Key& key) {
     Json schema = Json::object();
     if (!key.description.empty()) schema["description"] = key.description;
-    if (key.usual) schema["default"] = default_json(key.plain(), *key.usual);
+    if (key.usual) schema["default"] = value_json(*key.usual, key.plain().dimension);
     schema.update(shape_schema(key));
     if (key.takes_null) {
         if (key.shape == Key::Shape::either)

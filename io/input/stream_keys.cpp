@@ -174,7 +174,8 @@ Key stream_key(std::string name) {
                     "from the density"),
          fouling_key(),
          number_key("max_pressure_drop", D::pressure_difference, {1e-3, 1e15})
-             .about("Nozzles included; never more than the stream's pressure"),
+             .about("Nozzles included; never more than the stream's pressure. A tenth of that for "
+                    "a vapour that condenses, if left out"),
          number_key("film_factor", D::none, stream_factors)
              .about("Multiplies this side's film coefficient: a safety margin, or a calibration")
              .by_default(usual.film_factor),
@@ -182,7 +183,8 @@ Key stream_key(std::string name) {
              .about("Multiplies this side's whole pressure drop")
              .by_default(usual.pressure_drop_factor),
          number_key("design_pressure", D::pressure, {1e3, 1e8})
-             .about("What this side must be built to hold")
+             .about("What this side must be built to hold; on shop, a stated pressure may raise "
+                    "the default")
              .by_default(usual.design_pressure),
          number_key("design_temperature", D::temperature, any_temperature)
              .about("25 K above the stream's hottest if left out"),

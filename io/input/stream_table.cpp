@@ -4,9 +4,10 @@
 #include <array>
 #include <cmath>
 
-#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "core/errors.hpp"
+#include "io/input/network_keys.hpp"
 #include "io/input/node.hpp"
 #include "io/input/table_columns.hpp"
 #include "io/strings.hpp"
@@ -15,15 +16,15 @@ namespace hxopt::io {
 namespace {
 
 const Key& stream_row_keys() {
-    using enum Dimension;
-    static const Key keys =
-        section_key("", {text_key("name"), number_key("supply", temperature, {-273.0, 2000.0}),
-                         number_key("target", temperature, {-273.0, 2000.0}),
-                         number_key("cp", capacity_rate, {1e-6, 1e12}),
-                         number_key("load", power, {-1e12, 1e12}),
-                         number_key("mass_flow", mass_flow, {1e-6, 1e6}),
-                         number_key("specific_heat", specific_heat, {100.0, 2e5}),
-                         number_key("film", heat_transfer_coefficient, {0.1, 1e6})});
+    const auto like = [](const char* name, const char* of_a_stream) {
+        const Key& key = network_keys().at_path("streams").children.front().at_path(of_a_stream);
+        return number_key(name, key.dimension, key.valid);
+    };
+    static const Key keys = section_key(
+        "", {text_key("name"), like("supply", "inlet_temperature"),
+             like("target", "target_temperature"), like("cp", "capacity_rate"),
+             number_key("load", Dimension::power, {-1e12, 1e12}), like("mass_flow", "mass_flow"),
+             like("specific_heat", "fluid.specific_heat"), like("film", "film_coefficient")});
     return keys;
 }
 
@@ -45,7 +46,8 @@ Json stream_from_row(Json cells, std::size_t number, bool& lacks_units) {
             "must differ from the supply; give a stream that changes phase a range of 1 K");
     if (!row["load"] && !row["mass_flow"]) row["cp"].require();
     // Beside a flow, "cp" in a unit of specific heat is one.
-    const auto heat = row["cp"].number_in(Dimension::specific_heat, {100.0, 2e5});
+    const auto heat = row["cp"].number_in(Dimension::specific_heat,
+                                          stream_row_keys().at_path("specific_heat").valid);
     const double rate = row["cp"] && !heat     ? row["cp"].number()
                         : row["load"] && !heat ? std::abs(row["load"].number()) / change
                                                : row["mass_flow"].number() *

@@ -38,4 +38,8 @@ Json error_json(const InputError& error) {
             {"rule", parts.rule}};
 }
 
+void set_if(Json& object, const std::string& key, const std::optional<double>& value) {
+    if (value && std::isfinite(*value)) object[key] = *value;
+}
+
 }  // namespace hxopt::io

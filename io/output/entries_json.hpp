@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include <string>
 #include <vector>
 
 #include "core/errors.hpp"
@@ -16,6 +18,8 @@ Json entries_json(const std::vector<Entry>& entries);
 
 /// Sets `warnings`, the texts alone, and `notices`, one for each. Both are in SI.
 void set_notices(Json& result, const Notices& notices);
+
+void set_if(Json& object, const std::string& key, const std::optional<double>& value);
 
 Json error_json(const InputError& error);
 

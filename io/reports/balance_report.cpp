@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/reports/rating_json.hpp"
+#include "io/output/entries_json.hpp"
 #include "io/reports/zone_views.hpp"
 
 namespace hxopt::io {

@@ -6,7 +6,6 @@
 
 #include "core/text.hpp"
 #include "io/output/entries_json.hpp"
-#include "io/reports/rating_json.hpp"
 
 namespace hxopt::io {
 namespace {
@@ -203,9 +202,10 @@ Report comparison_report(const Comparison& comparison, const Notices& notices,
     Report report{
         {"Optimizers compared",
          text("At most ", format_number(static_cast<double>(comparison.budget)), " ratings a run",
-              comparison.standard ? ", on the standard catalogue" : "",
-              ". Success is within 0.1 % of the proved optimum (99.5 % of the exact "
-              "hypervolume), or better. Expected ratings count those of the failures too.")}};
+              comparison.standard ? ", on the standard catalogue" : "", ". Success is within ",
+              100 * success_gap, " % of the proved optimum (", 100 * success_hypervolume,
+              " % of the exact hypervolume), or better. Expected ratings count those of the "
+              "failures too.")}};
     Document& page = report.document;
     if (comparison.interrupted)
         page.add(Paragraph{"Interrupted: only the runs that had finished count.", true});

@@ -5,7 +5,6 @@
 #include "core/text.hpp"
 #include "io/output/entries_json.hpp"
 #include "io/reports/datasheet.hpp"
-#include "io/reports/rating_json.hpp"
 #include "io/strings.hpp"
 
 namespace hxopt::io {

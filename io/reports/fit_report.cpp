@@ -8,7 +8,6 @@
 #include "core/text.hpp"
 #include "io/output/display.hpp"
 #include "io/output/entries_json.hpp"
-#include "io/reports/rating_json.hpp"
 
 namespace hxopt::io {
 namespace {

@@ -9,7 +9,6 @@
 #include "core/stream_notices.hpp"
 #include "io/output/entries_json.hpp"
 #include "io/output/plot_scale.hpp"
-#include "io/reports/rating_json.hpp"
 
 namespace hxopt::io {
 namespace {
@@ -24,10 +23,10 @@ std::vector<double> round_temperatures(Range range) {
     return temperatures;
 }
 
-std::vector<Entry> state_entries(const Fluid& fluid, double kelvin) {
+std::vector<Entry> state_entries(const Fluid& fluid, double celsius) {
     using enum Dimension;
-    const Properties at = fluid.at(kelvin);
-    std::vector<Entry> entries{{"temperature_degC", "Temperature", kelvin, temperature},
+    const Properties at = fluid.at(celsius);
+    std::vector<Entry> entries{{"temperature_degC", "Temperature", celsius, temperature},
                                {"density", "Density", at.density, density},
                                {"specific_heat", "Specific heat", at.specific_heat, specific_heat},
                                {"viscosity", "Viscosity", at.viscosity, viscosity},
@@ -36,10 +35,10 @@ std::vector<Entry> state_entries(const Fluid& fluid, double kelvin) {
     if (fluid.substance == nullptr || !fluid.molar_mass || fluid.phase == Phase::gas)
         return entries;
     entries.push_back({"vapour_pressure", "Vapour pressure",
-                       fluid.substance->vapour_pressure(kelvin), pressure_difference});
+                       fluid.substance->vapour_pressure(celsius), pressure_difference});
     if (!fluid.substance->facts().gas.is_empty())
         entries.push_back(
-            {"latent_heat", "Latent heat", fluid.substance->latent_heat(kelvin), specific_energy});
+            {"latent_heat", "Latent heat", fluid.substance->latent_heat(celsius), specific_energy});
     return entries;
 }
 

@@ -8,7 +8,6 @@
 #include "io/drawings/grid_diagram.hpp"
 #include "io/output/entries_json.hpp"
 #include "io/reports/datasheet.hpp"
-#include "io/reports/rating_json.hpp"
 
 namespace hxopt::io {
 namespace {

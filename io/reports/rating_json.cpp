@@ -103,10 +103,6 @@ Json performance_json(const Rating& rating) {
 
 }  // namespace
 
-void set_if(Json& object, const std::string& key, const std::optional<double>& value) {
-    if (value && std::isfinite(*value)) object[key] = *value;
-}
-
 Json rating_json(const Rating& rating) {
     Json json{{"version", format_version},
               {"exchanger", rating.exchanger},

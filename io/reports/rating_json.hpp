@@ -27,6 +27,4 @@ Json search_json(const SearchSummary& search);
 /// The case that rates to this rating: `document` with its design.
 Json case_with_design(const Json& document, const Rating& rating);
 
-void set_if(Json& object, const std::string& key, const std::optional<double>& value);
-
 }  // namespace hxopt::io

@@ -6,6 +6,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "io/output/entries_json.hpp"
 #include "io/reports/rating_json.hpp"
 #include "io/strings.hpp"
 
