@@ -16,6 +16,14 @@ struct CaseFile::Contents {
     Case spec;
 };
 
+// Each pair is cast from one to the other.
+static_assert(static_cast<int>(Result::Status::infeasible) ==
+                  static_cast<int>(io::Status::infeasible) &&
+              static_cast<int>(Result::Status::interrupted) ==
+                  static_cast<int>(io::Status::interrupted));
+static_assert(static_cast<int>(Result::Format::json) == static_cast<int>(io::Format::json) &&
+              static_cast<int>(Result::Format::xlsx) == static_cast<int>(io::Format::xlsx));
+
 Result result_from(io::Report report);
 const io::Report& report_of(const Result& result);
 

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "api/call.hpp"
+#include "io/output/report.hpp"
+
+// What each command does, from its checked request to its report.
+namespace hxopt::api {
+
+constexpr const char* usual_rivals = "ga,sga,de1220,gaco";
+constexpr const char* usual_front_rivals = "ga,nsga2,moead";
+
+io::Report answer_design(const Call& call);
+io::Report answer_rate(const Call& call);
+io::Report answer_balance(const Call& call);
+io::Report answer_pareto(const Call& call);
+io::Report answer_compare(const Call& call);
+io::Report answer_sweep(const Call& call);
+io::Report answer_batch(const Call& call);
+io::Report answer_fit(const Call& call);
+io::Report answer_network(const Call& call);
+io::Report answer_retrofit(const Call& call);
+io::Report answer_cooling(const Call& call);
+io::Report answer_fluid(const Call& call);
+io::Report answer_example(const Call& call);
+io::Report answer_schema(const Call& call);
+
+}  // namespace hxopt::api
