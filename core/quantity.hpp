@@ -49,6 +49,8 @@ enum class Dimension {
     heat_flux,
 };
 
+constexpr int dimension_count = static_cast<int>(Dimension::heat_flux) + 1;
+
 /// A number, or a word such as "u_tube".
 using Value = std::variant<double, std::string>;
 

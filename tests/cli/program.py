@@ -13,10 +13,25 @@ import unittest
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 HXOPT = os.environ["HXOPT"]
 QUICK = ("--max-evaluations", "4000")
+EXACT = ("--optimizer", "exact")
+BATCH = ("--base", "methanol_cooler.json", *EXACT)
 
 
 def example(name):
     return json.loads((ROOT / "examples" / f"{name}.json").read_text(encoding="utf-8"))
+
+
+def water(inlet, outlet, **more):
+    return {"fluid": "water", "inlet_temperature": f"{inlet} degC",
+            "outlet_temperature": f"{outlet} degC", **more}
+
+
+def codes(result):
+    return [notice["code"] for notice in result["notices"]]
+
+
+def cost(result):
+    return result["objectives"]["total_annual_cost"]
 
 
 def without_times(value):
@@ -40,6 +55,9 @@ class ProgramTest(unittest.TestCase):
 
     def result(self, *arguments, status=0):
         return json.loads(self.hxopt(*arguments, "--json", status=status).stdout)
+
+    def rated(self, case):
+        return self.result("rate", self.save(case))
 
     def refused(self, *arguments, naming):
         done = self.hxopt(*arguments, status=2)

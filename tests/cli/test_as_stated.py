@@ -4,9 +4,8 @@ import zipfile
 
 import openpyxl
 
-from program import ProgramTest, example, without_times
+from program import BATCH, ProgramTest, example, without_times
 
-BATCH = ("--base", "methanol_cooler.json", "--optimizer", "exact")
 CONSTANT = {"density": 1000, "specific_heat": 4000, "viscosity": 1e-3, "conductivity": 0.6}
 
 

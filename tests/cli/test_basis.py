@@ -4,14 +4,7 @@ import math
 
 import openpyxl
 
-from program import ProgramTest, example
-
-EXACT = ("--optimizer", "exact")
-
-
-def water(inlet, outlet, **more):
-    return {"fluid": "water", "inlet_temperature": f"{inlet} degC",
-            "outlet_temperature": f"{outlet} degC", **more}
+from program import EXACT, ProgramTest, example, water
 
 
 class Basis(ProgramTest):

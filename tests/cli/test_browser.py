@@ -3,19 +3,14 @@ import urllib.parse
 
 from selenium.webdriver.common.by import By
 
-from chromium import page_width, set_width, start_browser
+from chromium import InBrowser, page_width, set_width
 from program import QUICK, ProgramTest, example
 from test_plant import small_train
 
 NAME = "<b>A&B</b> {{body}} </script><img src=x>"
 
 
-class Reports(ProgramTest):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = start_browser()
-        cls.addClassCleanup(cls.browser.quit)
-
+class Reports(InBrowser, ProgramTest):
     def open(self, *arguments):
         self.hxopt(*arguments, "--out", "report.html", "--out", "report.csv")
         self.assertTrue(self.rows_of("report.csv"))

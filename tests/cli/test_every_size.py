@@ -3,18 +3,9 @@
 import itertools
 import math
 
-from program import ProgramTest, example
+from program import ProgramTest, cost, example, water
 
 EXACT = ("--optimizer", "exact", "--top", "1")
-
-
-def water(inlet, outlet, **more):
-    return {"fluid": "water", "inlet_temperature": f"{inlet} degC",
-            "outlet_temperature": f"{outlet} degC", **more}
-
-
-def cost(result):
-    return result["objectives"]["total_annual_cost"]
 
 
 class EverySize(ProgramTest):

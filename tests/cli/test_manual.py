@@ -44,6 +44,7 @@ class Manual(ProgramTest):
         for path in (*(ROOT / "python").glob("*.?pp"), *(ROOT / "web").glob("*.?pp")):
             included = set(re.findall(r'#include "(\w+)/', path.read_text(encoding="utf-8")))
             self.assertLessEqual(included, {"hxopt", "api", path.parent.name}, path)
+            self.assertNotRegex(path.read_text(encoding="utf-8"), r"<iostream>|\bexit\(", path)
 
     def test_each_command_has_an_example_that_runs(self):
         self.assertRegex(self.hxopt("--version").stdout, r"^hxopt \d+\.\d+\.\d+\n$")

@@ -6,14 +6,7 @@ import signal
 import subprocess
 import time
 
-from program import HXOPT, ROOT, ProgramTest, example
-
-BATCH = ("--base", "methanol_cooler.json", "--optimizer", "exact")
-EXACT = ("--optimizer", "exact")
-
-
-def codes(result):
-    return [notice["code"] for notice in result["notices"]]
+from program import BATCH, EXACT, HXOPT, ROOT, ProgramTest, codes, example
 
 
 class Tables(ProgramTest):
@@ -143,11 +136,15 @@ class Output(ProgramTest):
 
     def test_the_manual_lists_every_notice_code(self):
         used = set()
+        sources = ""
         for folder in ("core", "problems", "studies", "io", "api"):
             for path in (ROOT / folder).rglob("*.?pp"):
+                sources += path.read_text(encoding="utf-8")
                 used.update(re.findall(
                     r'(?:\.add\(|Notice\{|return \{)\s*"([a-z]+(?:_[a-z]+)+)",\s*'
                     r'(?!\s|"[A-Z])', path.read_text(encoding="utf-8")))
         listed = set(re.findall(r"`([a-z_]+)`", (ROOT / "docs/notices.md").read_text()))
         self.assertGreater(len(used), 50)
         self.assertEqual(used - listed, set())
+        for code in listed - {"warnings", "notices", "text", "code", "field", "compare", "duty"}:
+            self.assertIn(f'"{code}"', sources)

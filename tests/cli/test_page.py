@@ -12,19 +12,14 @@ from selenium.webdriver import Keys
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.ui import Select, WebDriverWait
 
-from chromium import page_width, set_width, start_browser
+from chromium import InBrowser, page_width, set_width
 from program import example, without_times
 from server import ServerTest
 
 NAME = "<b>A&B</b> </script><img src=x>"
 
 
-class Page(ServerTest):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = start_browser()
-        cls.addClassCleanup(cls.browser.quit)
-
+class Page(InBrowser, ServerTest):
     def setUp(self):
         super().setUp()
         self.downloads = self.folder / "downloads"

@@ -8,7 +8,7 @@ import random
 import openpyxl
 from iapws import IAPWS97
 
-from program import QUICK, ROOT, ProgramTest, example
+from program import QUICK, ROOT, ProgramTest, codes, example
 
 OIL = {"density": 850, "specific_heat": 2000, "viscosity": "1 cP", "conductivity": 0.13}
 SHELL = {"shell_diameter": 0.591, "table_option": 3, "tube_bwg": 14, "tube_passes": 2,
@@ -51,16 +51,7 @@ def heater(name, **hot):
                      "outlet_temperature": "70 degC", "fouling": 2e-4}}
 
 
-def codes(result):
-    return [notice["code"] for notice in result["notices"]]
-
-
-class PhaseTest(ProgramTest):
-    def rated(self, case):
-        return self.result("rate", self.save(case))
-
-
-class Laws(PhaseTest):
+class Laws(ProgramTest):
     def test_latent_and_sensible_heat_balance_against_iapws(self):
         draw = random.Random(17)
         for trial in range(21):
@@ -149,7 +140,7 @@ class Laws(PhaseTest):
             self.assertLess(mixed["u_fouled"], 0.97 * pure["u_fouled"], name)
 
 
-class Predictions(PhaseTest):
+class Predictions(ProgramTest):
     def check_uses_the_whole_area(self, case, result):
         self.assertTrue(result["outlets_predicted"])
         stated = copy.deepcopy(case)
@@ -211,7 +202,7 @@ class Predictions(PhaseTest):
         self.refused("rate", self.save(case), naming="more than its whole pressure")
 
 
-class Commands(PhaseTest):
+class Commands(ProgramTest):
     def test_the_examples_are_proved_have_no_warning_and_rate_again_alike(self):
         for name in ("steam_heater", "overhead_condenser", "kettle_reboiler"):
             self.hxopt("design", f"{name}.json", "--optimizer", "exact", "--out", "found.json")
@@ -311,7 +302,7 @@ class Commands(PhaseTest):
         self.assertClose(float(self.rows_of("swept.csv")[0]["duty"]), 1.6e6, 1e-4)
 
 
-class Refusals(PhaseTest):
+class Refusals(ProgramTest):
     def refuses(self, name, naming, command="design", **changes):
         case = example(name)
         for key, change in changes.items():

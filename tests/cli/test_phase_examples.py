@@ -42,9 +42,6 @@ def propanol(liquid, fouling, **design):
 
 
 class Books(ProgramTest):
-    def rated(self, case):
-        return self.result("rate", self.save(case))
-
     def test_kern_12_1_condenses_propanol_on_a_horizontal_bundle(self):
         case = propanol((49.9, 0.7, 0.62, 0.094), 0.0032, tube_length="8 ft", baffles=2)
         case["model"]["shell_side"] = "kern"

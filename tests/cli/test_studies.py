@@ -1,9 +1,7 @@
 import json
 
-from program import QUICK, ProgramTest, example, without_times
+from program import BATCH, EXACT, QUICK, ProgramTest, example, without_times
 
-EXACT = ("--optimizer", "exact")
-BASE = ("--base", "methanol_cooler.json", *EXACT)
 TABLE = """name,hot.mass_flow [t/h],hot.outlet_temperature (°C)
 =1+1,50,40
 bad,-5,40
@@ -51,7 +49,8 @@ class Sweep(ProgramTest):
 
 class Batch(ProgramTest):
     def rows(self, table, *options, status=2):
-        return without_times(self.result("batch", table, *BASE, *options, status=status)["results"])
+        result = self.result("batch", table, *BATCH, *options, status=status)
+        return without_times(result["results"])
 
     def test_a_bad_row_loses_no_other(self):
         rows = self.rows(self.save(TABLE, "t.csv"), "--out", "out.csv")
@@ -83,7 +82,7 @@ class Batch(ProgramTest):
         for table, words in (("name,hot.mass_flw\na,1", "did you mean mass_flow"),
                              ("name,hot.mass_flow [m]\na,1", "not a known unit"),
                              ("name,hot.mass_flow\n" + "a,1\n" * 100001, "limit of 100000")):
-            self.refused("batch", self.save(table, "t.csv"), *BASE, naming=words)
+            self.refused("batch", self.save(table, "t.csv"), *BATCH, naming=words)
 
 
 class Fit(ProgramTest):

@@ -163,7 +163,7 @@ TEST_CASE("On random tables the duty and the counterflow area are those of a fin
     check_against_the_march(1, 12);
 }
 
-TEST_CASE("On many more tables too", "[long]") {
+TEST_CASE("On many more tables the duty and the area are those of a fine march", "[long]") {
     check_against_the_march(2, 300);
 }
 

@@ -35,6 +35,10 @@ TEST_CASE("Martin and Kumar match the ht library") {
     for (const Reference& row : references("friction_plate_Martin_1999"))
         CHECK(plate::martin()->at(row["Re"], row["chevron_angle"]).friction ==
               near(row.value, 1e-10));
+    // The VDI's form differs in its rounded constants.
+    for (const Reference& row : references("friction_plate_Martin_VDI"))
+        CHECK(plate::martin()->at(row["Re"], row["chevron_angle"]).friction ==
+              near(row.value, 1e-3));
     for (const Reference& row : references("Nu_plate_Martin"))
         CHECK(nusselt(*plate::martin(), row, row["chevron_angle"], 1.0 / 3) ==
               near(row.value, row.is("variant", "VDI") ? 1e-3 : 1e-10));

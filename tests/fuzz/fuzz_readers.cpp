@@ -68,9 +68,8 @@ void read_with(char reader, const std::string& bytes) {
         case 0:
             return void(io::decode_text(bytes));
         case 1:
-            return require_number(io::parse_quantity(
-                bytes, static_cast<Dimension>(
-                           bytes.size() % (static_cast<std::size_t>(Dimension::heat_flux) + 1))));
+            return require_number(
+                io::parse_quantity(bytes, static_cast<Dimension>(bytes.size() % dimension_count)));
         case 2:
             return void(io::read_plate_data(bytes, "table"));
         case 3:

@@ -121,7 +121,7 @@ TEST_CASE("A quantity that could mean two things, or nothing, is refused") {
 }
 
 TEST_CASE("Whatever a report shows can be typed back, in either system") {
-    for (int index = 0; index <= static_cast<int>(Dimension::impact); ++index) {
+    for (int index = 0; index < dimension_count; ++index) {
         for (const io::UnitSystem system : {io::UnitSystem::si, io::UnitSystem::us}) {
             const auto dimension = static_cast<Dimension>(index);
             const io::ShownUnit shown = io::shown_unit(dimension, system);

@@ -289,7 +289,7 @@ TEST_CASE("The exact search equals brute force on small random catalogues") {
     check_against_brute_force(2000, 14, single_phase_case);
 }
 
-TEST_CASE("The exact search equals brute force on many more", "[long]") {
+TEST_CASE("The exact search equals brute force on many more catalogues", "[long]") {
     check_against_brute_force(3000, 120, single_phase_case);
 }
 
@@ -297,7 +297,7 @@ TEST_CASE("The exact search equals brute force with hairpins and other construct
     check_against_brute_force(4000, 8, unusual_case, 2);
 }
 
-TEST_CASE("The exact search equals brute force on many more such", "[long]") {
+TEST_CASE("The exact search equals brute force on many more hairpins and constructions", "[long]") {
     check_against_brute_force(4008, 32, unusual_case, 2);
 }
 
@@ -305,7 +305,7 @@ TEST_CASE("The exact search equals brute force on condensers and kettles") {
     check_against_brute_force(100, 12, two_phase_case);
 }
 
-TEST_CASE("The exact search equals brute force on many more of those", "[long]") {
+TEST_CASE("The exact search equals brute force on many more condensers and kettles", "[long]") {
     check_against_brute_force(200, 60, two_phase_case);
 }
 

@@ -51,7 +51,7 @@ inline std::vector<std::vector<std::string>> data_rows(const std::string& name) 
     return rows;
 }
 
-/// One call of the ht library.
+/// One row of reference values: a call of another library, or a formula evaluated apart.
 struct Reference {
     std::map<std::string, std::string> inputs;
     double value;
