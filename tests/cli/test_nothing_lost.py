@@ -74,7 +74,7 @@ class Plants(ProgramTest):
             "design": {"plates": 301, "plate_width": 0.63, "plate_length": 1.35,
                        "chevron_angle": 45, "gasket": "nitrile", "units_in_parallel": 4}}
         done = self.hxopt("network", self.save(network), "--units", "us")
-        self.assertRegex(done.stderr, r"highest_temperature is [\d.]+ degF, above 275 degF")
+        self.assertRegex(done.stderr, r"highest temperature is [\d.]+ degF, above 275 degF")
 
     def test_no_stream_loses_more_pressure_than_it_has(self):
         case = {**example("methanol_cooler"), "objective": "purchase_cost"}

@@ -212,6 +212,14 @@ class Page(InBrowser, ServerTest):
         self.one("#balance-words button").click()
         self.shows("#balance-words", "kW")
 
+    def test_the_way_back_outlasts_several_examples(self):
+        self.type("name", "Mine")
+        for name in ("steam_heater", "kettle_reboiler"):
+            Select(self.one("#examples")).select_by_value(name)
+            self.until(lambda: self.field("name").get_attribute("value") == example(name)["name"])
+        self.one("#undo").click()
+        self.until(lambda: self.field("name").get_attribute("value") == "Mine")
+
     def test_a_file_that_is_no_case_leaves_the_case_alone(self):
         self.open(self.save("not a case", "notes.json"))
         self.shows("#status", "cannot be opened")

@@ -24,6 +24,22 @@ FEW = {"max_evaluations": 3000}
 
 
 class Commands(ModuleTest):
+    def test_a_basis_may_be_a_dict(self):
+        case = example("acetic_acid_cooler")
+        self.assertEqual(hxopt.rate(case, basis=example("company_basis"))["objectives"],
+                         hxopt.rate(case, basis=ROOT / "examples/company_basis.json")["objectives"])
+
+    def test_replace_keeps_a_fluids_name_and_a_companys_basis(self):
+        case = hxopt.Case(example("installed_cooler")).replace({"cold.fluid.viscosity": "1 cP"})
+        self.assertEqual(case["cold"]["fluid"], {"name": "seawater", "viscosity": "1 cP"})
+        own = case.replace({"basis": ROOT / "examples/company_basis.json"})
+        self.assertRaises(hxopt.BadInput, own.replace, {"basis": "textbook"})
+
+    def test_rows_of_dicts_may_hold_nan_and_choices(self):
+        row, = hxopt.batch([{"hot.mass_flow": float("nan"), "search.tube_passes": [4, 6]}],
+                           base=example("methanol_cooler"), optimizer="exact")["results"]
+        self.assertIn(row["design"]["tube_passes"], (4, 6))
+
     def test_each_gives_the_programs_own_answer(self):
         calls = {
             "design": ("methanol_cooler.json", {"optimizer": "exact", "top": 2}),

@@ -1,5 +1,7 @@
 #include "tube_count_tables/tube_layout.hpp"
 
+#include <set>
+
 #include "tests/support/checks.hpp"
 
 namespace hxopt::test {
@@ -14,6 +16,24 @@ int most_tubes(const LayoutSpec& spec) {
 
 double inside_fixed(double shell) {
     return shell - 0.012 - 0.005 * shell;
+}
+
+TEST_CASE("A plan's level lanes are the gaps between the rows that are laid out") {
+    for (const auto& [passes, has_bends] :
+         {std::pair{2, false}, {2, true}, {4, false}, {6, false}}) {
+        const LayoutSpec spec{0.686, inside_fixed(0.686), 0.01905, 0.0254, 90, passes, has_bends};
+        const tube_counts::LayoutPlans plans = tube_counts::plan_layouts(spec);
+        const tube_counts::LayoutPlan& plan = passes > 2 ? plans.halved : plans.ribbon;
+        std::set<double> heights;
+        for (const auto& tube : tube_counts::lay_out(spec, plan, plan.tubes).tubes)
+            heights.insert(tube.y);
+        double clear = 0.0;
+        for (auto row = heights.begin(); std::next(row) != heights.end(); ++row)
+            if (const double step = *std::next(row) - *row; step > 1.01 * spec.pitch)
+                clear += step - spec.tube_od;
+        CHECK(clear > 0.0);
+        CHECK(plan.lanes.level_count * plan.lanes.level == near(clear, 1e-9));
+    }
 }
 
 TEST_CASE("The layout is within 5 % of four published ones") {
