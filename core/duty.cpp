@@ -335,7 +335,7 @@ HeatCeiling heat_ceiling(const PerSide<Stream>& streams) {
 
 Duty duty_for_heat(const PerSide<Stream>& streams, double heat) {
     Duty duty = duty_of(streams, flows_for_heat(streams, heat), heat);
-    duty.is_predicted = true;
+    duty.is_predicted = duty.is_of_given_design = true;
     return duty;
 }
 

@@ -19,6 +19,7 @@ struct Duty {
     bool viscosity_varies = false;
     bool is_predicted = false;  ///< so its area is given, and needs neither advice nor a warning
 
+    bool is_of_given_design = false;  ///< and not of a search, which may pass over hopeless ones
     PerSide<HeatCurve> curves = {};
     Pinch pinch = {};
     double counterflow_difference = 0.0;  ///< the mean along the curves; for one zone, the LMTD

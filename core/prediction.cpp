@@ -12,7 +12,9 @@ namespace {
 
 /// A plant's meters disagree by more than a specification may.
 SolvedCase solved_as_read(const Case& spec) {
-    return {spec, solve_duty(spec.streams, {spec.balance.duty_from, 0.15, spec.balance.duty})};
+    Duty duty = solve_duty(spec.streams, {spec.balance.duty_from, 0.15, spec.balance.duty});
+    duty.is_of_given_design = true;
+    return {spec, duty};
 }
 
 /// Restates a rating for an exchanger whose whole area works: nothing is spare, nothing short.

@@ -1,6 +1,7 @@
 #include "core/two_phase/zone_solution.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 
@@ -9,6 +10,8 @@
 
 namespace hxopt {
 namespace {
+
+constexpr double least_marched_approach = 1e-4;
 
 /// Each round corrects the walls, lowers the saturation temperatures by the last round's areas,
 /// and takes one Newton step on every zone's heat flux.
@@ -20,6 +23,7 @@ public:
           m_profile(profile),
           m_surface(surface),
           m_losses(losses),
+          m_most_drop(solved.most_pressure_drop(Side::hot)),
           m_out(out),
           m_wet_weight(solved.spec().model.credits_wet_wall ? m_duty.wet_wall_weight : 0.0) {
         const double whole = m_duty.heat / ((profile.f_factor > 0.0 ? profile.f_factor : 1.0) *
@@ -40,7 +44,8 @@ public:
                 surface.boiling ? usual_film_resistance : sides.cold.resistance};
             m_work.emplace_back(
                 Work{conductance, difference,
-                     difference / (2 * usual_film_resistance + surface.between_films), films});
+                     difference / (2 * usual_film_resistance + surface.between_films), films,
+                     surface.entry_loss});
             out.zones.emplace_back(SolvedZone{conductance, films, 0.0, difference});
         }
         m_whole_conductance = whole;
@@ -51,25 +56,32 @@ public:
     void solve() {
         constexpr double tolerance = 1e-5;
         constexpr int undamped_rounds = 6;
+        constexpr int patient_rounds = 12;
         constexpr int most_rounds = 40;
-        double longest_step = 1.0;
+        const bool loses_pressure = m_duty.flows.hot.change && m_losses == Losses::all;
+        bool may_march = false;
+        bool marches = false;
         for (int round = 0;; ++round) {
             correct_walls();
-            const bool crossed = m_out.least_approach < 0.0;
-            const double loss_before = m_work[count() - 1].loss;
-            if (m_duty.flows.hot.change && (round == 0 || m_losses == Losses::all))
-                lower_saturation(round, std::min(longest_step, 4.0 / std::max(round - 1, 4)));
+            if (round == 0) {
+                if (m_duty.flows.hot.change) lower_saturation();
+            } else if (marches) {
+                march_to_least_area();
+            } else if (loses_pressure) {
+                spread_losses(round < undamped_rounds ? 1.0 : 4.0 / (round - 1));
+                lower_saturation();
+            }
+            if (round == 1 && loses_pressure) may_march = is_worth_a_march();
             const double before = m_out.area;
             const double change = update_zones();
-            // A round may overshoot until the curves cross. The area then gathers where there is
-            // little vapour, and the loss falls back. They truly cross only if it does not.
             const bool crosses = m_out.least_approach < 0.0;
-            const bool falls_back = m_work[count() - 1].loss < (1 - 1e-3) * loss_before;
-            if (crossed && !crosses) longest_step /= 2;
-            if (crosses && round < most_rounds && (!crossed || falls_back)) continue;
-            if (crosses && round >= undamped_rounds) break;
+            if (may_march && !marches && (crosses || round == patient_rounds)) {
+                marches = true;
+                continue;
+            }
+            if (round >= undamped_rounds && crosses) break;
             // Where the curves all but touch it may swing to and fro; then the larger area stands.
-            if (!(change > longest_step * tolerance * m_out.area) ||
+            if (!(change > tolerance * m_out.area) ||
                 (round >= most_rounds && m_out.area >= before) || round > most_rounds)
                 break;
         }
@@ -82,9 +94,16 @@ private:
         double difference;
         double flux;          ///< through the film that depends on it
         PerSide<double> own;  ///< single-phase resistances, at the wall's viscosity
+        double loss;          ///< of pressure, at its colder end
         PerSide<double> log_ratio = {};
         double driving_share = 1.0;
-        double loss = 0.0;  ///< of pressure, at its colder end
+    };
+
+    /// What a loss of pressure does to a zone.
+    struct Fall {
+        std::array<double, 2> kelvins;  ///< of saturation, at its two ends
+        double approach = unlimited;
+        double driving_share = 1.0;
     };
 
     [[nodiscard]] std::size_t count() const { return m_duty.zones.size(); }
@@ -112,43 +131,130 @@ private:
         return m_profile.pairs_zones ? m_out.zones[zone].films.hot : m_mean_hot;
     }
 
-    void lower_saturation(int round, double step) {
-        const double pressure = m_duty.flows.hot.change->pressure;
-        const auto log_fall = [&](double loss) {
-            return -std::log(std::max(1 - loss / pressure, 0.01));
+    [[nodiscard]] double log_fall(double loss) const {
+        return -std::log(std::max(1 - loss / m_duty.flows.hot.change.value().pressure, 0.01));
+    }
+
+    /// Given `log_fall` at its two ends.
+    [[nodiscard]] Fall fall_in(std::size_t zone, double before, double after) const {
+        const PhaseZone& phases = m_duty.phase_zones[zone];
+        // Subcooled liquid is colder only if it would otherwise boil.
+        Fall fall{{std::max(0.0, phases.kelvins_per_log_pressure * before - phases.subcooling[0]),
+                   std::max(0.0, phases.kelvins_per_log_pressure * after - phases.subcooling[1])}};
+        if (phases.regime == Regime::desuperheating) return fall;
+        fall.approach = std::min(phases.differences[0] - fall.kelvins[0],
+                                 phases.differences[1] - fall.kelvins[1]);
+        // The zone's ends are as far apart as in counterflow, in proportion.
+        const double scale = phases.log_mean_difference / m_work[zone].difference;
+        const auto left = [&](std::size_t end) {
+            return std::max(phases.differences[end] - scale * fall.kelvins[end],
+                            1e-6 * phases.differences[end]);
         };
+        fall.driving_share = log_mean(left(0), left(1)) / phases.log_mean_difference;
+        return fall;
+    }
+
+    /// Moves each zone's loss by this step towards what the last round's areas give.
+    void spread_losses(double step) {
         double loss = m_surface.entry_loss;
-        double before = log_fall(loss);
+        for (std::size_t i = 0; i < count(); ++i) {
+            loss += m_out.zones[i].area / m_out.area * m_surface.zones[i].sides.hot.drop();
+            m_work[i].loss = std::lerp(m_work[i].loss, loss, step);
+        }
+    }
+
+    void lower_saturation() {
+        double before = log_fall(m_surface.entry_loss);
         m_out.least_approach = unlimited;
         for (std::size_t i = 0; i < count(); ++i) {
             Work& work = m_work[i];
             SolvedZone& zone = m_out.zones[i];
-            const PhaseZone& phases = m_duty.phase_zones[i];
-            if (round > 0) loss += zone.area / m_out.area * m_surface.zones[i].sides.hot.drop();
-            work.loss = std::lerp(work.loss, loss, step);
-            const double after = round > 0 ? log_fall(work.loss) : before;
-            // Subcooled liquid is colder only if it would otherwise boil.
-            const double first =
-                std::max(0.0, phases.kelvins_per_log_pressure * std::exchange(before, after) -
-                                  phases.subcooling[0]);
-            const double second =
-                std::max(0.0, phases.kelvins_per_log_pressure * after - phases.subcooling[1]);
-            zone.saturation_drop = (first + second) / 2;
-            if (phases.regime == Regime::desuperheating) continue;
-            if (phases.regime == Regime::condensing) m_out.saturation_drop = second;
-            m_out.least_approach = std::min({m_out.least_approach, phases.differences[0] - first,
-                                             phases.differences[1] - second});
-            // The zone's ends are as far apart as in counterflow, in proportion.
-            const double scale = phases.log_mean_difference / work.difference;
-            const auto left = [&](double difference, double fall) {
-                return std::max(difference - scale * fall, 1e-6 * difference);
-            };
-            work.driving_share =
-                log_mean(left(phases.differences[0], first), left(phases.differences[1], second)) /
-                phases.log_mean_difference;
+            const double after = log_fall(work.loss);
+            const Fall fall = fall_in(i, std::exchange(before, after), after);
+            zone.saturation_drop = (fall.kelvins[0] + fall.kelvins[1]) / 2;
+            if (m_duty.phase_zones[i].regime == Regime::condensing)
+                m_out.saturation_drop = fall.kelvins[1];
+            m_out.least_approach = std::min(m_out.least_approach, fall.approach);
+            work.driving_share = fall.driving_share;
             zone.conductance = work.conductance / work.driving_share;
             zone.difference = work.difference * work.driving_share;
         }
+    }
+
+    /// A march takes a hundred times as long as a round. A search needs none for a design that
+    /// loses twice the allowed drop, and none helps if the entry loss alone crosses the curves.
+    [[nodiscard]] bool is_worth_a_march() const {
+        if (!m_duty.is_of_given_design && m_work[count() - 1].loss > 2 * m_most_drop) return false;
+        const double at_entry = log_fall(m_surface.entry_loss);
+        for (std::size_t i = 0; i < count(); ++i)
+            if (fall_in(i, at_entry, at_entry).approach < 2 * least_marched_approach) return false;
+        return true;
+    }
+
+    /// The least share of this area that does a zone's duty; infinite if none does. A longer zone
+    /// loses more pressure, and so lacks more again: that lack is convex, so secant steps from 0
+    /// reach its first root, or see it turn upwards.
+    [[nodiscard]] double share_taken(std::size_t zone, double loss_before, double area) const {
+        const double with_no_fall = m_out.zones[zone].area * m_work[zone].driving_share / area;
+        const double drop = m_surface.zones[zone].sides.hot.drop();
+        const double before = log_fall(loss_before);
+        const auto lack_at = [&](double share) {
+            const Fall fall = fall_in(zone, before, log_fall(loss_before + share * drop));
+            return fall.approach < least_marched_approach
+                       ? unlimited
+                       : with_no_fall / fall.driving_share - share;
+        };
+        double share = 0.0;
+        double lack = lack_at(share);
+        double slope = -1.0;
+        for (int step = 0; step < 60 && std::abs(lack) > 1e-13; ++step) {
+            if (std::isinf(lack) || !(slope < 0.0)) return unlimited;
+            const double move = -lack / slope;
+            const double next = lack_at(share += move);
+            slope = (next - std::exchange(lack, next)) / move;
+        }
+        return share;
+    }
+
+    /// Follows the vapour through an exchanger of this area, with the films of the last round, and
+    /// sets each zone's loss. Gives the share of the area that the duty takes: over 1 if it does
+    /// not suffice.
+    double march(double area) {
+        double loss = m_surface.entry_loss;
+        double filled = 0.0;
+        for (std::size_t i = 0; i < count(); ++i) {
+            const double share = share_taken(i, loss, area);
+            filled += share;
+            if (filled > 1.0) break;
+            m_work[i].loss = loss += share * m_surface.zones[i].sides.hot.drop();
+        }
+        return filled;
+    }
+
+    /// For losses so large that the rounds swing, or overshoot until the curves cross: bisects for
+    /// the least area that suffices. If that is just short of a pinch, the zones do not fill it,
+    /// and the rest stands idle at the outlet.
+    void march_to_least_area() {
+        Range areas{0.0, 0.0};
+        for (std::size_t i = 0; i < count(); ++i)
+            areas.min += m_out.zones[i].area * m_work[i].driving_share;
+        areas.max = 2 * areas.min;
+        for (int doubling = 0; doubling < 60 && march(areas.max) > 1.0; ++doubling)
+            areas = {areas.max, 2 * areas.max};
+        while (areas.max > (1 + 1e-11) * areas.min) {
+            const double middle = (areas.min + areas.max) / 2;
+            (march(middle) > 1.0 ? areas.min : areas.max) = middle;
+        }
+        const double idle = areas.max * std::max(0.0, 1 - march(areas.max));
+        // Near a pinch, crossflow may leave its last zones no area at all.
+        std::size_t outlet = count() - 1;
+        while (outlet > 0 && !(m_work[outlet].conductance > 0.0)) --outlet;
+        Work& work = m_work[outlet];
+        SolvedZone& last = m_out.zones[outlet];
+        const double with_no_fall = last.area * work.driving_share;
+        lower_saturation();
+        work.driving_share = with_no_fall / (with_no_fall / work.driving_share + idle);
+        last.conductance = work.conductance / work.driving_share;
     }
 
     /// Both films' resistances, after a step towards the flux that this difference drives.
@@ -250,6 +356,7 @@ private:
     const Profile& m_profile;
     const Surface& m_surface;
     Losses m_losses;
+    double m_most_drop;
     ZoneSolution& m_out;
     double m_wet_weight;
     PerZone<Work> m_work;
