@@ -104,6 +104,38 @@ void require_some_pressure_left(const Rating& rating) {
                  "outlet, to find how much can")};
 }
 
+constexpr double log_heat_stride = 1.5;
+
+double least_log_heat(double top) {
+    return std::min(0.0, top - 6 * log_heat_stride);
+}
+
+/// Where the spare area, against ln(heat), first falls through 0; only `top` if it never does.
+/// For a flow that grows with the heat: far beyond the exchanger's, it loses all of its pressure.
+std::optional<Range> bracket_from_below(const std::function<double(double)>& spare, double top) {
+    double low = least_log_heat(top);
+    if (spare(low) <= 0.0) return std::nullopt;
+    while (low < top) {
+        const double high = std::min(low + log_heat_stride, top);
+        if (spare(high) <= 0.0) return Range{low, high};
+        low = high;
+    }
+    return Range{top, top};
+}
+
+/// Where it last does. For a fixed flow of vapour, which loses most pressure if it passes least
+/// heat.
+std::optional<Range> bracket_from_above(const std::function<double(double)>& spare, double top) {
+    constexpr int steps = 50;
+    double high = top;
+    for (int step = steps; step > 0; --step) {
+        const double low = top + std::log(1.0 * step / steps);
+        if (spare(low) > 0.0) return Range{low, high};
+        high = low;
+    }
+    return std::nullopt;
+}
+
 /// Finds the heat that the design passes, and with it the outlets or flows that are left open.
 Rating predict_phase_change(const ExchangerModel& model, const Case& spec, const Design& design) {
     const PerSide<Stream> streams = open_streams(spec.streams);
@@ -121,26 +153,21 @@ Rating predict_phase_change(const ExchangerModel& model, const Case& spec, const
         const Rating rating = model.rate(SolvedCase{spec, duty}, design);
         return std::clamp(std::min(rating.overdesign, room(rating.minimum_approach)), -1.0, 1.0);
     };
-    // From below, since a flow far beyond the exchanger's loses all of its pressure.
-    constexpr double stride = 1.5;
     const double top = std::log(ceiling);
-    Range log_heats{std::min(0.0, top - 6 * stride), top};
-    if (spare(log_heats.min) <= 0.0) {
-        require_some_pressure_left(
-            model.rate(SolvedCase{spec, duty_for_heat(streams, std::exp(log_heats.min))}, design));
+    std::optional<Range> log_heats;
+    if (streams.hot.phases && streams.hot.mass_flow) log_heats = bracket_from_above(spare, top);
+    if (!log_heats) log_heats = bracket_from_below(spare, top);
+    if (!log_heats) {
+        require_some_pressure_left(model.rate(
+            SolvedCase{spec, duty_for_heat(streams, std::exp(least_log_heat(top)))}, design));
         throw InputError{
             "design", "",
             "passes no measurable heat at these temperatures and flows; check their units"};
     }
-    bool falls_short = false;
-    while (!falls_short && log_heats.min < top) {
-        log_heats.max = std::min(log_heats.min + stride, top);
-        falls_short = spare(log_heats.max) <= 0.0;
-        if (!falls_short) log_heats.min = log_heats.max;
-    }
+    const bool falls_short = log_heats->min < top;
     const Duty duty = duty_for_heat(
         streams, falls_short
-                     ? std::min(std::exp(find_root(spare, log_heats.min, log_heats.max)), ceiling)
+                     ? std::min(std::exp(find_root(spare, log_heats->min, log_heats->max)), ceiling)
                      : ceiling);
     if (duty.flows.cold.change && !(duty.flows.cold.change->latent_heat > 0.0))
         throw InputError{"design", "",

@@ -28,6 +28,29 @@ class Predictions(ProgramTest):
             self.assertAlmostEqual(spare[2], 0.0, delta=0.01)
             self.assertLess(spare[4], 0.0)
 
+    def test_spare_area_falls_steadily_as_the_duty_and_its_loss_rise(self):
+        self.save({"exchanger": "compabloc", "hot": {"fluid": "steam", "pressure": "0.15 bar"},
+                   "cold": {"fluid": "water", "mass_flow": 30, "inlet_temperature": "14 degC"},
+                   "design": {"plates": 61, "plate_width": 0.75, "chevron_angle": 60,
+                              "channel_gap": 0.003}})
+        spare = [point["overdesign"] for point in self.result(
+            "sweep", "case.json", "--vary", "duty=1000:1200kW:41")["points"]]
+        for before, after in zip(spare, spare[1:]):
+            self.assertTrue(0.0 < before - after < 0.05, spare)
+
+    def test_a_vapour_that_the_exchanger_can_condense_is_condensed(self):
+        case = {"hot": {"fluid": "steam", "pressure": "0.15 bar", "mass_flow": 0.309,
+                        "inlet_temperature": "94 degC"},
+                "cold": {"fluid": "water", "mass_flow": 100, "inlet_temperature": "44 degC"},
+                "design": {"shell_diameter": 0.438, "tube_side": "hot", "tube_passes": 1,
+                           "tube_length": 9, "tube_od": 0.01905, "tube_bwg": 14, "baffles": 8,
+                           "tube_pitch": 0.02381, "layout": 30, "baffle_cut": 0.25}}
+        predicted = self.rated(case)
+        case["hot"]["outlet_vapour_fraction"] = 0
+        stated = self.rated(case)
+        self.assertGreater(stated["overdesign"], 0.0)
+        self.assertClose(predicted["duty"], stated["duty"], 1e-6)
+
     def test_a_service_fouls_as_the_predicted_outlet_says(self):
         case = example("installed_cooler")
         case["hot"]["inlet_temperature"] = "110 degC"
