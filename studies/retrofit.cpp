@@ -38,7 +38,8 @@ std::size_t install(Network& changed, const Flowsheet& sheet, std::size_t index,
                     const retrofit::Change& change) {
     Exchanger unit{.name = changed.exchangers[index].name,
                    .model = &plate::compabloc(),
-                   .design = plate::compabloc().design_from(change.unit->pack)};
+                   .design = plate::compabloc().design_from(change.unit->pack),
+                   .hottest = changed.exchangers[index].hottest};
     if (change.action == Action::replace) {
         changed.exchangers[index] = unit;
         return index;

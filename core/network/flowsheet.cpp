@@ -49,6 +49,8 @@ Flowsheet::Flowsheet(const Network& network) : m_matches(network.exchangers.size
         if (!walk.exchangers.emplace(exchanger.name, walk.exchangers.size()).second)
             throw InputError{"exchangers", quoted_name(exchanger.name),
                              "two exchangers have this name"};
+    for (std::size_t i = 0; i < m_matches.size(); ++i)
+        m_matches[i].hottest = network.exchangers[i].hottest;
     std::set<std::string> names;
     for (const ProcessStream& process : network.streams) {
         walk.stream = m_lines.size();

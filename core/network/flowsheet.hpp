@@ -31,6 +31,7 @@ struct Passage {
 
 struct Match {
     PerSide<Passage> sides;
+    PerSide<double> hottest;  ///< its exchanger's
 
     [[nodiscard]] Side smaller_side() const {
         return sides.hot.capacity_rate <= sides.cold.capacity_rate ? Side::hot : Side::cold;

@@ -42,6 +42,7 @@ struct Exchanger {
     int shells_in_series = 1;
     const ExchangerModel* model = nullptr;
     Design design = {};
+    PerSide<double> hottest = {};  ///< of each stream in it, for a named service's fouling
 };
 
 struct Network {

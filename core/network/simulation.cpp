@@ -149,11 +149,8 @@ Case unit_case(const Network& network, const Flowsheet& sheet, const Match& matc
             throw InputError{"capacity_rate", "",
                              text("is not enough to rate or design a unit on \"", stream.name,
                                   "\"; give its flow and fluid")};
-        // A unit's own temperatures follow from its fouling, so the stream's hottest stands in.
-        const Line& line = sheet.lines()[passage.stream];
-        stream.settle_service(std::max(line.inlet, line.target),
-                              sheet.lines()[match.sides.hot.stream].inlet);
-        stream.fluid = held_constant(stream.fluid, line.fluid);
+        stream.settle_service(match.hottest[side], match.hottest.hot);
+        stream.fluid = held_constant(stream.fluid, sheet.lines()[passage.stream].fluid);
         stream.mass_flow = passage.mass_flow;
         stream.volume_flow = stream.inlet_temperature = stream.outlet_temperature = std::nullopt;
     }
@@ -179,6 +176,30 @@ std::vector<Capability> capabilities(const Network& network, const Flowsheet& sh
         all.push_back(naming_parent(text("exchangers[", i, "]"),
                                     [&] { return capability_of(network, sheet, i); }));
     return all;
+}
+
+void settle_services(Network& network) {
+    if (std::ranges::none_of(network.streams, [](const ProcessStream& each) {
+            return each.stream.service != nullptr;
+        }))
+        return;
+    // The first round has each service's least fouling. From the third, a unit's only rises.
+    for (int round = 0; round < 5; ++round) {
+        const Flowsheet sheet{network};
+        std::vector<double> effectiveness;
+        for (const Capability& capability : capabilities(network, sheet))
+            effectiveness.push_back(capability.effectiveness);
+        const std::vector<double> temperatures = sheet.temperatures(effectiveness);
+        for (std::size_t i = 0; i < network.exchangers.size(); ++i) {
+            for (const Side side : both_sides) {
+                const Passage& passage = sheet.matches()[i].sides[side];
+                double& hottest = network.exchangers[i].hottest[side];
+                hottest =
+                    std::max({round < 2 ? -unlimited : hottest, temperatures[passage.inlet_node],
+                              temperatures[passage.outlet_node]});
+            }
+        }
+    }
 }
 
 Simulation simulate(const Network& network) {

@@ -54,6 +54,9 @@ struct Simulation {
     Notices notices = {};
 };
 
+/// Finds how hot each exchanger's streams get, if some stream's fouling is a named service's.
+void settle_services(Network& network);
+
 Simulation simulate(const Network& network);
 
 }  // namespace hxopt::network

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/errors.hpp"
+#include "core/network/simulation.hpp"
 #include "io/input/basis.hpp"
 #include "io/input/case_reader.hpp"
 #include "io/input/network_keys.hpp"
@@ -107,6 +108,7 @@ Network read_network(const Node& root) {
     if (network.streams.empty()) root["streams"].refuse("needs at least one stream");
     for (const Node& exchanger : root["exchangers"].items(most_exchangers))
         network.exchangers.push_back(read_exchanger(exchanger));
+    settle_services(network);
     return network;
 }
 

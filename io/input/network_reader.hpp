@@ -5,7 +5,7 @@
 
 namespace hxopt::io {
 
-/// Checks every key and value, but not yet the connections.
+/// Checks every key and value, and the connections only if a named service needs them.
 network::Network read_network(const InputFile& file);
 
 /// The document that `changed` was read from, with its paths and designed exchangers brought up

@@ -90,10 +90,13 @@ class Plants(ProgramTest):
                         for name, end, stream in zip("hc", ends, (hot, cold))],
             "exchangers": [{"name": "E", "exchanger": "gasketed_plate", "design": PLATES}]}))
 
-    def test_a_network_takes_a_service_at_its_target(self):
-        named, stated = (self.network({"fluid": "water"}, {"fluid": "crude", "fouling": fouling})
-                         for fouling in ("salty crude", 704e-6))
-        self.assertEqual(named["heating"], stated["heating"])
+    def test_a_network_takes_a_service_at_its_units_own_temperatures(self):
+        # The crude leaves this unit below 120 degC at the larger flow, and above it at the smaller.
+        for flow, resistance in ((80, 352e-6), (10, 704e-6)):
+            named, stated = (self.network({"fluid": "water"},
+                                          {"fluid": "crude", "fouling": each, "mass_flow": flow})
+                             for each in ("salty crude", resistance))
+            self.assertEqual(named["exchangers"][0]["duty"], stated["exchangers"][0]["duty"])
         self.assertIn("typical_fluid", codes(named))
 
     def test_a_network_warns_of_a_metal_that_corrodes(self):
