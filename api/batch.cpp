@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <charconv>
-#include <cmath>
 #include <set>
 #include <utility>
 
@@ -34,20 +33,6 @@ bool is_a_whole_fluid(const std::string& key) {
             return keys.size() == 1 && key.ends_with(".fluid." + keys.front());
         });
     });
-}
-
-/// Then what the base derived from that value still holds.
-bool repeats_design_of(const Json& base, const std::string& key, const Json& value) {
-    if (!key.starts_with("design.")) return false;
-    Json own = Json::object();
-    set_at(own, key, value);
-    const std::string name = split(key, '.').back();
-    const Node before = Node{base, case_keys()}["design"][name];
-    if (!before) return false;
-    const Node now = Node{own, case_keys()}["design"][name];
-    return before.shape() == Key::Shape::number && now.shape() == Key::Shape::number
-               ? std::abs(now.number() - before.number()) <= 1e-9 * before.number()
-               : now.value() == before.value();
 }
 
 /// Neither stream is stated whole, and more is open than the two outlets, which can be predicted.
@@ -159,7 +144,10 @@ Json Batch::document_of(const CsvRow& row) const {
     document.erase("name");
     if (m_purpose == Purpose::design) document.erase("design");
     for (const auto& [key, value] : changes) {
-        if (!repeats_design_of(*m_base.document, key, value)) drop_outdated_by(document, key);
+        // A row may spell out what the base leaves to a default, and still mean that exchanger.
+        if (!key.starts_with("design.") ||
+            compare_with_stated(*m_base.document, key, value) == Stated::otherwise)
+            drop_outdated_by(document, key);
         // Another fluid replaces the base's whole; properties add to it.
         if (is_a_whole_fluid(key)) set_at(document, key.substr(0, key.rfind('.')), nullptr);
     }
@@ -168,11 +156,15 @@ Json Batch::document_of(const CsvRow& row) const {
 }
 
 Case Batch::case_of(const CsvRow& row) const {
-    Case spec = read_edited_case(document_of(row), m_path, m_open);
+    Json document = document_of(row);
+    Case spec = read_edited_case(document, m_path, m_open);
     // The base's duty is the one that it was designed for, and no reading.
-    if (m_purpose == Purpose::rate && std::ranges::count(m_keys, "duty") == 0 &&
-        std::ranges::any_of(m_keys, is_read_off_the_plant) && !needs_a_duty(spec.streams))
-        spec.balance.duty.reset();
+    if (m_purpose == Purpose::rate && spec.balance.duty &&
+        std::ranges::count(m_keys, "duty") == 0 &&
+        std::ranges::any_of(m_keys, is_read_off_the_plant) && !needs_a_duty(spec.streams)) {
+        document.erase("duty");
+        return read_edited_case(std::move(document), m_path, m_open);
+    }
     return spec;
 }
 

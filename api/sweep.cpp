@@ -43,14 +43,17 @@ std::string unit_among(const std::vector<std::string>& typed) {
     return unit;
 }
 
-std::vector<double> numbers_in(std::vector<std::string> typed, Dimension dimension) {
+std::string with_unit(const std::string& typed, const std::string& unit) {
+    const auto number = leading_number(typed);
+    return number && number->rest.empty() ? typed + " " + unit : typed;
+}
+
+std::vector<double> numbers_in(const std::vector<std::string>& typed, Dimension dimension) {
     const std::string unit = unit_among(typed);
     std::vector<double> numbers;
-    for (std::string& each : typed) {
-        if (const auto number = leading_number(each); number && number->rest.empty())
-            each += " " + unit;
-        numbers.push_back(parse_quantity(each, dimension));
-    }
+    numbers.reserve(typed.size());
+    for (const std::string& each : typed)
+        numbers.push_back(parse_quantity(with_unit(each, unit), dimension));
     return numbers;
 }
 
@@ -96,7 +99,9 @@ std::vector<Value> values_of(const std::string& listed, const std::string& dotte
         (may_be_words && !is_range && !std::ranges::all_of(typed, [](const std::string& each) {
              return leading_number(each).has_value();
          }))) {
-        for (const std::string& word : typed) values.emplace_back(trim(word));
+        const std::string unit = key.shape == Key::Shape::number ? unit_among(typed) : "";
+        for (const std::string& word : typed)
+            values.emplace_back(trim(unit.empty() ? word : with_unit(word, unit)));
         return values;
     }
     if (const std::string unit = unit_among(typed);
@@ -194,18 +199,23 @@ SweepPoint compute_point(const Sweep& sweep, Json document, std::size_t index,
                          const InputFile& file, const SearchOptions& options,
                          const FileAccess& open) {
     SweepPoint point{std::vector<Value>(sweep.variations.size()), std::nullopt, {}};
+    std::vector<std::pair<std::string, Json>> changes;
     for (std::size_t i = sweep.variations.size(); i-- > 0;) {
         const Variation& variation = sweep.variations[i];
         point.values[i] = variation.values[index % variation.values.size()];
         index /= variation.values.size();
         const auto* number = std::get_if<double>(&point.values[i]);
-        set_at(document, variation.key,
-               number == nullptr
-                   ? std::get<std::string>(point.values[i])
-                   : trim(fmt::format("{} {}", *number, bare_unit(variation.dimension))));
+        changes.emplace_back(variation.key,
+                             number == nullptr ? std::get<std::string>(point.values[i])
+                                               : trim(fmt::format("{} {}", *number,
+                                                                  bare_unit(variation.dimension))));
     }
     try {
         if (options.stopped()) throw InputError{"", "", "interrupted"};
+        for (const auto& [key, value] : changes)
+            if (compare_with_stated(*file.document, key, value) != Stated::alike)
+                drop_outdated_by(document, key);
+        for (const auto& [key, value] : changes) set_at(document, key, value);
         const Case spec = read_edited_case(std::move(document), file.path, open);
         point.rating =
             spec.design ? rate_given_design(spec) : find_design(spec, options, Advice::none).best;
@@ -236,7 +246,6 @@ Sweep run_sweep(const InputFile& file, const std::vector<std::string>& specs,
     Json document = *file.document;
     if (const std::string note = free_one_for_the_balance(document, sweep); !note.empty())
         sweep.notices.add("left_to_balance", "--vary", note);
-    for (const Variation& variation : sweep.variations) drop_outdated_by(document, variation.key);
     SearchOptions each = options;
     each.top = 1;
     each.progress = {};

@@ -1,13 +1,16 @@
 #include "io/input/case_edit.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <nlohmann/json.hpp>
 
 #include "core/errors.hpp"
+#include "io/input/case_keys.hpp"
 #include "io/input/case_reader.hpp"
 #include "io/strings.hpp"
 #include "problems/exchanger_kinds.hpp"
+#include "tube_count_tables/tube_count_tables.hpp"
 
 namespace hxopt::io {
 
@@ -30,6 +33,22 @@ void set_at(Json& document, const std::string& dotted_key, const Json& value) {
         section->erase(last);
     else
         (*section)[last] = value;
+}
+
+Stated compare_with_stated(const Json& document, const std::string& dotted_key, const Json& value) {
+    if (!dotted_key.starts_with("design.")) return Stated::not_at_all;
+    const std::string key = split(dotted_key, '.').back();
+    const Node before = Node{document, case_keys()}["design"][key];
+    if (!before) return Stated::not_at_all;
+    Json own = Json::object();
+    set_at(own, dotted_key, value);
+    const Node now = Node{own, case_keys()}["design"][key];
+    const bool is_alike =
+        before.shape() == Key::Shape::number && now.shape() == Key::Shape::number
+            ? std::abs(now.number() - before.number()) <=
+                  (key == "shell_diameter" ? tube_counts::same_shell : 1e-9 * before.number())
+            : now.value() == before.value();
+    return is_alike ? Stated::alike : Stated::otherwise;
 }
 
 void drop_outdated_by(Json& document, const std::string& dotted_key) {

@@ -13,6 +13,11 @@ namespace hxopt::io {
 /// rows keeps those. Throws InputError for another basis, if a company's has been written in.
 void set_at(Json& document, const std::string& dotted_key, const Json& value);
 
+enum class Stated { not_at_all, alike, otherwise };
+
+/// How the document's `design` has this key, beside a new value. Any other key is not stated there.
+Stated compare_with_stated(const Json& document, const std::string& dotted_key, const Json& value);
+
 /// Drops the keys that would contradict a new value of this one: a tube count under another shell,
 /// say.
 void drop_outdated_by(Json& document, const std::string& dotted_key);

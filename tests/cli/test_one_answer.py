@@ -120,19 +120,20 @@ class Edits(ProgramTest):
         del case["design"]["tube_count"]
         case["design"]["shell_diameter"] = "400 mm"
         tubes = self.rated(case)["design"]["tube_count"]
-        point, = self.result("sweep", "installed_cooler.json", "--vary",
-                             "shell_diameter=400mm")["points"]
-        rows = self.result("batch", self.save("name,design.shell_diameter\na,0.4\nb,0.336\n",
+        points = self.result("sweep", "installed_cooler.json", "--vary",
+                             "shell_diameter=400,336mm")["points"]
+        rows = self.result("batch", self.save("name,design.shell_diameter\na,0.4\nb,0.3362\n",
                                               "rows.csv"),
                            "--rate", "--base", "installed_cooler.json")["results"]
-        self.assertEqual([each["design"]["tube_count"] for each in (point, *rows)],
-                         [tubes, tubes, 102])
+        self.assertEqual([each["design"]["tube_count"] for each in (*points, *rows)],
+                         [tubes, 102, tubes, 102])
 
     def test_a_sweep_takes_what_a_case_takes(self):
         for side, key, typed, last in (
                 ("cold", "mass_flow", "50:70 m3/h:3", "70 m3/h"),
                 ("hot", "fouling", "3000,5000 W/m2K", "5000 W/m2K"),
                 ("cold", "fouling", "0.0002,seawater", "seawater"),
+                ("cold", "fouling", "seawater,0.002 h-ft2-F/Btu,0.001", "0.001 h-ft2-F/Btu"),
                 ("cold", "fluid.viscosity", "0.8,1cSt",
                  {"name": "seawater", "viscosity": "1 cSt"})):
             case = example("installed_cooler")
