@@ -32,11 +32,21 @@ bool crosses_stated_bound(const Json& own, const std::string& name, const Json& 
     }
 }
 
-/// A fluid or a correlation is one thing, whatever its keys: half of another would spoil it.
+/// A fluid that is whole by itself would be spoilt by parts of another.
+bool is_another_fluid(const Json& own, const Json& usual, const Key& key) {
+    if (key.name != "fluid" || (own.contains("name") && own["name"] == usual.value("name", Json())))
+        return false;
+    const auto is_stated = [&](const std::string& part) { return own.contains(part); };
+    for (const Key& form : key.children)
+        for (const std::vector<std::string>& parts : form.needs_one_of)
+            if (std::ranges::all_of(parts, is_stated)) return true;
+    return false;
+}
+
 void fill_value(Json& own, const Json& usual, const Key* key) {
     if (own.is_null()) own = usual;
-    if (!own.is_object() || !usual.is_object() || key == nullptr || key->name == "fluid" ||
-        key->name == "plate")
+    if (!own.is_object() || !usual.is_object() || key == nullptr ||
+        is_another_fluid(own, usual, *key))
         return;
     for (const auto& item : usual.items())
         if (!crosses_stated_bound(own, item.key(), item.value(), *key))

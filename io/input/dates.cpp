@@ -56,7 +56,8 @@ struct DateParts {
 std::optional<DateParts> split_date(const std::string& cell) {
     std::string plain = lower(cell);
     // 20250304: no count of days is that large.
-    if (std::min(plain.find_first_not_of("0123456789"), plain.size()) == 8)
+    if (std::min(plain.find_first_not_of("0123456789"), plain.size()) == 8 &&
+        (plain.size() == 8 || plain.find(':') != std::string::npos))
         plain.insert(6, "-").insert(4, "-");
     std::string_view text = plain;
     DateParts date;

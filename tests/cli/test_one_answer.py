@@ -157,6 +157,15 @@ class Bases(ProgramTest):
         case["cold"]["fluid"] = {"name": "ethylene glycol", "mass_fraction": 0.5}
         self.assertEqual(self.rated({**case, "basis": basis})["duty"], self.rated(case)["duty"])
 
+    def test_a_case_may_adjust_the_fluid_of_its_basis(self):
+        glycol = {"name": "ethylene glycol", "mass_fraction": 0.3}
+        case = example("installed_cooler")
+        case["cold"]["fluid"] = {**glycol, "mass_fraction": 0.4}
+        whole = self.rated(case)
+        case.update(basis=self.save({"cold": {"fluid": glycol}}, "b.json"))
+        case["cold"]["fluid"] = {"mass_fraction": 0.4}
+        self.assertEqual(self.rated(case)["duty"], whole["duty"])
+
     def test_a_stated_bound_lifts_the_one_of_the_basis_that_it_crosses(self):
         case = {**example("installed_cooler"), "limits": {"length_to_diameter": {"min": 35}}}
         self.assertNotIn("max", limit(self.rated(case), "length_to_diameter"))
