@@ -20,7 +20,10 @@ std::vector<KindResult> results_by_kind(const CaseSpaces& spaces, const Findings
         if (!found.empty() && found.front().violation == 0.0)
             kind.best = rating_of(found.front());
         else
-            kind.note = Message::of("no feasible design found");
+            kind.note = Message::of(spaces.spaces[i]->solved().spec().held.rules.none()
+                                        ? "no feasible design found"
+                                        : "no design found within shop practice; search it alone "
+                                          "to let rules give way");
     }
     for (const SkippedKind& skipped : spaces.skipped)
         kinds.push_back({skipped.exchanger, std::nullopt, skipped.reason});
