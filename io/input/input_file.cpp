@@ -129,6 +129,30 @@ void include_basis(Json& document, InputFile& file, const FileAccess& open, int 
                                   : case_keys());
 }
 
+/// A saved result has its design twice, and only that of its case is read.
+void warn_of_edit_outside_case(const Json& result, Notices& notices) {
+    const Json shown = result.value("design", Json());
+    const Json read = result["case"].value("design", Json());
+    if (!shown.is_object() || !read.is_object()) return;
+    for (const auto& item : shown.items())
+        if (const Json value = read.value(item.key(), item.value()); value != item.value()) {
+            notices.add("result_edited", "case.design." + item.key(), "design.", item.key(),
+                        " differs from case.design.", item.key(),
+                        ". A saved result opens as its case, so only that one counts.");
+            return;
+        }
+}
+
+void replace_basis(Json& document, const std::string& basis, Notices& notices) {
+    if (const Json written_in = document.value("basis_file", Json());
+        written_in.is_string() && written_in != basis)
+        notices.add("basis_values_kept", "--basis", "The values of ", written_in.get<std::string>(),
+                    " were written into this result, and still hold; give --basis the case that "
+                    "it came from.");
+    document["basis"] = basis;
+    document.erase("basis_file");
+}
+
 }  // namespace
 
 std::string kind_of_file(const Json& document) {
@@ -164,21 +188,16 @@ InputFile parse_input(const std::string& text, const std::string& path, const Fi
     return naming_file(path, [&] {
         Json document = parse_json(text);
         require_known_version(document);
+        Notices notices;
         if (document.contains("case") && document["case"].is_object()) {
+            warn_of_edit_outside_case(document, notices);
             document = Json(document["case"]);
             if (document["basis"].is_null()) document["basis"] = first_basis;
         }
         require_known_version(document);
-        if (basis.empty()) return with_files_included(std::move(document), path, open);
-        const Json written_in = document.value("basis_file", Json());
-        document["basis"] = basis;
-        document.erase("basis_file");
+        if (!basis.empty()) replace_basis(document, basis, notices);
         InputFile file = with_files_included(std::move(document), path, open);
-        if (written_in.is_string() && written_in != basis)
-            file.notices.add("basis_values_kept", "--basis", "The values of ",
-                             written_in.get<std::string>(),
-                             " were written into this result, and still hold; give --basis the "
-                             "case that it came from.");
+        file.notices.append(notices);
         return file;
     });
 }

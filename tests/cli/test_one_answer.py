@@ -142,6 +142,18 @@ class Edits(ProgramTest):
                                  f"{side}.{key}={typed}")["points"]
             self.assertEqual(points[-1]["duty"], self.rated(case)["duty"], key)
 
+    def test_an_edit_that_is_not_read_is_named(self):
+        saved = self.result("rate", "installed_cooler.json")
+        self.assertNotIn("result_edited", codes(self.rated(saved)))
+        saved["design"]["baffles"] = 5
+        self.assertIn("result_edited", codes(self.rated(saved)))
+
+    def test_a_design_fits_its_shell_at_a_lower_flow_too(self):
+        self.hxopt("design", "toluene_cooler.json", *EXACT, "--out", "best.json")
+        for point in self.result("sweep", "best.json", "--vary",
+                                 "hot.mass_flow=10:40t/h:4")["points"]:
+            self.assertNotIn("tubes_do_not_fit", codes(point))
+
     def test_a_companys_values_never_pass_for_another_basis(self):
         self.save({**example("installed_cooler"), "basis": "company_basis.json"})
         self.refused("sweep", "case.json", "--vary", "basis=shop,textbook", naming="company")
