@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "core/nozzles.hpp"
+#include "core/shell_and_tube/entrances.hpp"
 #include "core/shell_and_tube/placement.hpp"
 #include "core/shell_and_tube/tube_count.hpp"
 #include "core/shell_and_tube/tube_notices.hpp"
@@ -31,6 +33,16 @@ void warn_of_price(Notices& out, const RatingStages& stages) {
                 "; the price is too low.");
 }
 
+/// A layout made for another flow serves this one too, if its entrances are not too fast.
+bool has_room_enough(const CaseConstants& constants, const Bundle& bundle) {
+    if (!constants.solved.spec().model.itemises_end_losses || bundle.is_kettle()) return false;
+    const EntranceFluxes fluxes = entrance_fluxes(constants, bundle);
+    return std::max(fluxes.inlet, fluxes.outlet) <= most_entrance_flux &&
+           std::min(bundle.rooms.inlet, bundle.rooms.outlet) >=
+               bundle.empty_cut * bundle.shell_diameter &&
+           fits_between_its_rooms(constants.solved, bundle);
+}
+
 void warn_of_nozzles(Notices& out, const RatingStages& stages) {
     const Bundle& bundle = stages.in_service.bundle;
     const SolvedCase& solved = stages.in_service.constants.solved;
@@ -48,7 +60,7 @@ void warn_of_nozzles(Notices& out, const RatingStages& stages) {
                 "belt fitted.");
     if (solved.spec().model.lays_out_tubes || bundle.has_empty_windows()) {
         if (const int room = plan_for(stages.in_service.constants, bundle).tubes;
-            room < bundle.tubes.tubes)
+            room < bundle.tubes.tubes && !has_room_enough(stages.in_service.constants, bundle))
             out.add("tubes_do_not_fit", "design.tube_count",
                     "A layout with pass lanes, tie rods and room under the nozzles holds ", room,
                     " tubes, not ", bundle.tubes.tubes, ".");

@@ -190,6 +190,14 @@ LayoutPlan plan_for(const CaseConstants& constants, const Bundle& bundle) {
     return plan_holding(plans_for(layout_spec(constants, bundle)), bundle);
 }
 
+bool fits_between_its_rooms(const SolvedCase& solved, const Bundle& bundle) {
+    constexpr double rounding = 1e-4;
+    LayoutSpec spec = spec_as_crossed(solved, bundle);
+    spec.top_room = std::max(0.0, bundle.rooms.inlet - rounding);
+    spec.bottom_room = std::max(0.0, bundle.rooms.outlet - rounding);
+    return plan_holding(plans_for(spec), bundle).tubes >= bundle.tubes.tubes;
+}
+
 NozzleRooms rooms_left_by_count(const SolvedCase& solved, const Bundle& bundle) {
     LayoutSpec spec = spec_as_crossed(solved, bundle);
     const auto fullest_plan = [&] {

@@ -30,6 +30,9 @@ int full_count(const SolvedCase& solved, const Bundle& bundle);
 /// For a bundle with its count: the plan that holds so many, or else the fullest.
 tube_counts::LayoutPlan plan_for(const CaseConstants& constants, const Bundle& bundle);
 
+/// Whether its count fits between the rooms that it has under the nozzles.
+bool fits_between_its_rooms(const SolvedCase& solved, const Bundle& bundle);
+
 /// The most room that a stated count leaves under both nozzles alike. An impingement plate gets its
 /// least room even so, as a shop would then set it in a dome.
 NozzleRooms rooms_left_by_count(const SolvedCase& solved, const Bundle& bundle);
