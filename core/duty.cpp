@@ -233,6 +233,13 @@ Range Duty::reynolds_range(Side side, double at_mean) const {
 }
 
 void check_no_cross(const PerSide<Flow>& flows) {
+    // The user may have stated none of these temperatures.
+    if (const auto& vapour = flows.hot.change;
+        vapour && vapour->latent_heat > 0.0 && !(flows.hot.inlet > flows.cold.inlet))
+        throw InputError{"hot.pressure", bar_absolute(vapour->pressure).in_si,
+                         text("the vapour then enters at ", degrees(flows.hot.inlet),
+                              ", which must be above the cold inlet of ", degrees(flows.cold.inlet),
+                              "; raise it", flows.cold.change ? ", or lower cold.pressure" : "")};
     check_inlet_order(flows.hot.inlet, flows.cold.inlet);
     for (const Side side : both_sides) {
         const double outlet = flows[side].outlet;
@@ -243,7 +250,8 @@ void check_no_cross(const PerSide<Flow>& flows) {
                 name_of(side) + ".outlet_temperature", degrees(outlet).in_si,
                 text(approach < -1e-9 ? "crosses " : "touches ", name_of(opposite(side)),
                      ".inlet_temperature, ", degrees(other_inlet).in_si,
-                     "; no exchanger takes a stream as far as the other's inlet")};
+                     "; no exchanger takes a stream as far as the other's inlet",
+                     flows.hot.change ? ". A higher hot.pressure condenses it hotter" : "")};
     }
 }
 

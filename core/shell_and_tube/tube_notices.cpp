@@ -49,7 +49,7 @@ Notices metal_notices(const SolvedCase& solved, const Bundle& bundle) {
     if (&material.metal == &carbon_steel() && bundle.tube.wall < usual_wall - same_wall)
         out.add("thin_tube_wall", "design.tube_bwg", "A carbon steel tube wall of ",
                 millimetres(bundle.tube.wall), " is thinner than the ", millimetres(usual_wall),
-                " that shops usually use; a lower tube_bwg is thicker.");
+                " that shops take as the least; a lower tube_bwg is thicker.");
     if (solved.flow(Side::hot).inlet > material.hottest)
         out.add("metal_too_hot", "design.tube_material", "The hot inlet is above the ",
                 degrees(material.hottest), " up to which ", material.metal.name,

@@ -28,10 +28,11 @@ void require_key_of_kind(const Node& node, const std::string& exchanger) {
     const auto has_key = [&](const ExchangerKind& kind) {
         return std::ranges::count(kind.model.fields(), node.name(), &Field::key) > 0;
     };
-    if (!has_key(kind_named(exchanger)))
-        node.refuse(text("belongs to ",
-                         std::ranges::find_if(exchanger_kinds(), has_key)->model.name(),
-                         ", but the exchanger is ", exchanger));
+    if (has_key(kind_named(exchanger))) return;
+    std::vector<std::string> kinds;
+    for (const ExchangerKind& kind : exchanger_kinds())
+        if (has_key(kind)) kinds.emplace_back(kind.model.name());
+    node.refuse(text("belongs to ", join(kinds, " or "), ", but the exchanger is ", exchanger));
 }
 
 std::optional<plate::FittedLaw> read_fitted_law(const Node& node) {

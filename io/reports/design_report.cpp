@@ -104,8 +104,7 @@ std::string price_margin_text(const DesignStudy& study, const Rating& best) {
     if (!study.price_margin) return {};
     return fmt::format(
         "{} wins until its true price is {}{:.2f} times hxopt's; then {} does. Published price "
-        "laws "
-        "differ two- to tenfold, and economics.price_scale takes a quotation. ",
+        "laws differ two- to twentyfold, and economics.price_scale takes a quotation. ",
         best.title, study.price_margin->is_redesigned ? "" : "about ", study.price_margin->factor,
         in_words(study.price_margin->rival));
 }
