@@ -16,6 +16,7 @@ Parameter optimizer_option(Work work) {
         option.usual = both_optimizers;
         option.choices.insert(option.choices.begin(), both_optimizers);
     }
+    if (work == Work::plant_search) std::erase(option.choices, exact_optimizer);
     if (work == Work::comparison) {
         option.help = "The same as --optimizers with one name";
         option.usual.clear();

@@ -296,7 +296,6 @@ def retrofit(
     max_payback: str | float | Iterable[str] | None = ...,
     optimizer: Literal[
         "ga",
-        "exact",
         "sga",
         "sga_tuned",
         "de",
