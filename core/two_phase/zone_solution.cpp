@@ -1,17 +1,14 @@
 #include "core/two_phase/zone_solution.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <utility>
 
 #include "core/rating.hpp"
-#include "core/thermal.hpp"
+#include "core/two_phase/saturation_fall.hpp"
 
 namespace hxopt {
 namespace {
-
-constexpr double least_marched_approach = 1e-4;
 
 /// Each round corrects the walls, lowers the saturation temperatures by the last round's areas,
 /// and takes one Newton step on every zone's heat flux.
@@ -66,7 +63,7 @@ public:
             if (round == 0) {
                 if (m_duty.flows.hot.change) lower_saturation();
             } else if (marches) {
-                march_to_least_area();
+                march();
             } else if (loses_pressure) {
                 spread_losses(round < undamped_rounds ? 1.0 : 4.0 / (round - 1));
                 lower_saturation();
@@ -99,13 +96,6 @@ private:
         double driving_share = 1.0;
     };
 
-    /// What a loss of pressure does to a zone.
-    struct Fall {
-        std::array<double, 2> kelvins;  ///< of saturation, at its two ends
-        double approach = unlimited;
-        double driving_share = 1.0;
-    };
-
     [[nodiscard]] std::size_t count() const { return m_duty.zones.size(); }
 
     void correct_walls() {
@@ -131,28 +121,7 @@ private:
         return m_profile.pairs_zones ? m_out.zones[zone].films.hot : m_mean_hot;
     }
 
-    [[nodiscard]] double log_fall(double loss) const {
-        return -std::log(std::max(1 - loss / m_duty.flows.hot.change.value().pressure, 0.01));
-    }
-
-    /// Given `log_fall` at its two ends.
-    [[nodiscard]] Fall fall_in(std::size_t zone, double before, double after) const {
-        const PhaseZone& phases = m_duty.phase_zones[zone];
-        // Subcooled liquid is colder only if it would otherwise boil.
-        Fall fall{{std::max(0.0, phases.kelvins_per_log_pressure * before - phases.subcooling[0]),
-                   std::max(0.0, phases.kelvins_per_log_pressure * after - phases.subcooling[1])}};
-        if (phases.regime == Regime::desuperheating) return fall;
-        fall.approach = std::min(phases.differences[0] - fall.kelvins[0],
-                                 phases.differences[1] - fall.kelvins[1]);
-        // The zone's ends are as far apart as in counterflow, in proportion.
-        const double scale = phases.log_mean_difference / m_work[zone].difference;
-        const auto left = [&](std::size_t end) {
-            return std::max(phases.differences[end] - scale * fall.kelvins[end],
-                            1e-6 * phases.differences[end]);
-        };
-        fall.driving_share = log_mean(left(0), left(1)) / phases.log_mean_difference;
-        return fall;
-    }
+    [[nodiscard]] double pressure() const { return m_duty.flows.hot.change.value().pressure; }
 
     /// Moves each zone's loss by this step towards what the last round's areas give.
     void spread_losses(double step) {
@@ -164,13 +133,14 @@ private:
     }
 
     void lower_saturation() {
-        double before = log_fall(m_surface.entry_loss);
+        double before = log_fall(m_surface.entry_loss, pressure());
         m_out.least_approach = unlimited;
         for (std::size_t i = 0; i < count(); ++i) {
             Work& work = m_work[i];
             SolvedZone& zone = m_out.zones[i];
-            const double after = log_fall(work.loss);
-            const Fall fall = fall_in(i, std::exchange(before, after), after);
+            const double after = log_fall(work.loss, pressure());
+            const SaturationFall fall = saturation_fall(m_duty.phase_zones[i], work.difference,
+                                                        std::exchange(before, after), after);
             zone.saturation_drop = (fall.kelvins[0] + fall.kelvins[1]) / 2;
             if (m_duty.phase_zones[i].regime == Regime::condensing)
                 m_out.saturation_drop = fall.kelvins[1];
@@ -185,76 +155,30 @@ private:
     /// loses twice the allowed drop, and none helps if the entry loss alone crosses the curves.
     [[nodiscard]] bool is_worth_a_march() const {
         if (!m_duty.is_of_given_design && m_work[count() - 1].loss > 2 * m_most_drop) return false;
-        const double at_entry = log_fall(m_surface.entry_loss);
+        const double at_entry = log_fall(m_surface.entry_loss, pressure());
         for (std::size_t i = 0; i < count(); ++i)
-            if (fall_in(i, at_entry, at_entry).approach < 2 * least_marched_approach) return false;
+            if (saturation_fall(m_duty.phase_zones[i], m_work[i].difference, at_entry, at_entry)
+                    .approach < 2 * PressureMarch::least_approach)
+                return false;
         return true;
     }
 
-    /// The least share of this area that does a zone's duty; infinite if none does. A longer zone
-    /// loses more pressure, and so lacks more again: that lack is convex, so secant steps from 0
-    /// reach its first root, or see it turn upwards.
-    [[nodiscard]] double share_taken(std::size_t zone, double loss_before, double area) const {
-        const double with_no_fall = m_out.zones[zone].area * m_work[zone].driving_share / area;
-        const double drop = m_surface.zones[zone].sides.hot.drop();
-        const double before = log_fall(loss_before);
-        const auto lack_at = [&](double share) {
-            const Fall fall = fall_in(zone, before, log_fall(loss_before + share * drop));
-            return fall.approach < least_marched_approach
-                       ? unlimited
-                       : with_no_fall / fall.driving_share - share;
-        };
-        double share = 0.0;
-        double lack = lack_at(share);
-        double slope = -1.0;
-        for (int step = 0; step < 60 && std::abs(lack) > 1e-13; ++step) {
-            if (std::isinf(lack) || !(slope < 0.0)) return unlimited;
-            const double move = -lack / slope;
-            const double next = lack_at(share += move);
-            slope = (next - std::exchange(lack, next)) / move;
-        }
-        return share;
-    }
-
-    /// Follows the vapour through an exchanger of this area, with the films of the last round, and
-    /// sets each zone's loss. Gives the share of the area that the duty takes: over 1 if it does
-    /// not suffice.
-    double march(double area) {
-        double loss = m_surface.entry_loss;
-        double filled = 0.0;
-        for (std::size_t i = 0; i < count(); ++i) {
-            const double share = share_taken(i, loss, area);
-            filled += share;
-            if (filled > 1.0) break;
-            m_work[i].loss = loss += share * m_surface.zones[i].sides.hot.drop();
-        }
-        return filled;
-    }
-
-    /// For losses so large that the rounds swing, or overshoot until the curves cross: bisects for
-    /// the least area that suffices. If that is just short of a pinch, the zones do not fill it,
-    /// and the rest stands idle at the outlet.
-    void march_to_least_area() {
-        Range areas{0.0, 0.0};
+    /// Any area that is left idle lies at the outlet.
+    void march() {
+        PerZone<PressureMarch::Zone> zones;
         for (std::size_t i = 0; i < count(); ++i)
-            areas.min += m_out.zones[i].area * m_work[i].driving_share;
-        areas.max = 2 * areas.min;
-        for (int doubling = 0; doubling < 60 && march(areas.max) > 1.0; ++doubling)
-            areas = {areas.max, 2 * areas.max};
-        while (areas.max > (1 + 1e-11) * areas.min) {
-            const double middle = (areas.min + areas.max) / 2;
-            (march(middle) > 1.0 ? areas.min : areas.max) = middle;
-        }
-        const double idle = areas.max * std::max(0.0, 1 - march(areas.max));
+            zones.emplace_back(PressureMarch::Zone{&m_duty.phase_zones[i], m_work[i].difference,
+                                                   m_out.zones[i].area * m_work[i].driving_share,
+                                                   m_surface.zones[i].sides.hot.drop()});
+        const double idle = PressureMarch{pressure(), m_surface.entry_loss}.settle(zones);
+        for (std::size_t i = 0; i < count(); ++i) m_work[i].loss = zones[i].loss;
+        lower_saturation();
         // Near a pinch, crossflow may leave its last zones no area at all.
         std::size_t outlet = count() - 1;
-        while (outlet > 0 && !(m_work[outlet].conductance > 0.0)) --outlet;
+        while (outlet > 0 && !(zones[outlet].area > 0.0)) --outlet;
         Work& work = m_work[outlet];
-        SolvedZone& last = m_out.zones[outlet];
-        const double with_no_fall = last.area * work.driving_share;
-        lower_saturation();
-        work.driving_share = with_no_fall / (with_no_fall / work.driving_share + idle);
-        last.conductance = work.conductance / work.driving_share;
+        work.driving_share = zones[outlet].area / (zones[outlet].area / work.driving_share + idle);
+        m_out.zones[outlet].conductance = work.conductance / work.driving_share;
     }
 
     /// Both films' resistances, after a step towards the flux that this difference drives.
