@@ -4,6 +4,7 @@
 #include <map>
 
 #include "api/reading_columns.hpp"
+#include "core/errors.hpp"
 #include "io/hints.hpp"
 #include "io/input/case_keys.hpp"
 #include "io/strings.hpp"

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/errors.hpp"
 #include "io/input/case_edit.hpp"
 #include "io/input/node.hpp"
 #include "io/strings.hpp"

@@ -1,6 +1,7 @@
 #include "core/hairpin/hairpin.hpp"
 
 #include "core/nozzles.hpp"
+#include "core/real.hpp"
 #include "core/shell_and_tube/masses.hpp"
 
 namespace hxopt::hairpin {

@@ -5,6 +5,7 @@
 
 #include "core/roots.hpp"
 #include "core/thermal.hpp"
+#include "core/zones/per_zone.hpp"
 #include "core/zones/steps.hpp"
 
 namespace hxopt {
