@@ -10,7 +10,7 @@ tube_counts::LayoutSpec lattice_in(double outer_bore, double tube_od) {
     return {.shell_diameter = outer_bore,
             .outer_tube_limit = outer_bore - shell_and_tube::fixed_bundle_clearance(outer_bore),
             .tube_od = tube_od,
-            .pitch = std::round(1.25e5 * tube_od) / 1e5,
+            .pitch = std::round(1e5 * multitube_pitch_ratio * tube_od) / 1e5,
             .has_tie_rods = false};
 }
 

@@ -14,6 +14,7 @@ using shell_and_tube::CaseConstants;
 
 constexpr std::string_view kind_name = "hairpin";
 constexpr int most_units = 20;
+constexpr double multitube_pitch_ratio = 1.25;
 
 /// Equal hairpins: two legs of pipe, joined by a bonnet, with one bent pipe or a bundle of U-tubes
 /// through both. The streams run against each other all the way. Lengths in m.

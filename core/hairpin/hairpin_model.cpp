@@ -55,9 +55,9 @@ Notices notices_for(const SolvedCase& solved, const Hairpin& hairpin, const Rati
     if (const int room =
             tube_counts::plan_layouts(lattice_in(leg.shell_diameter, leg.tube.od)).ribbon.tubes;
         !hairpin.is_double_pipe() && room < leg.tubes.tubes)
-        out.add("tubes_do_not_fit", "design.tube_count",
-                "A layout on a pitch of 1.25 diameters holds ", room, " tubes, not ",
-                leg.tubes.tubes, ".");
+        out.add("tubes_do_not_fit", "design.tube_count", "A layout on a pitch of ",
+                multitube_pitch_ratio, " diameters holds ", room, " tubes, not ", leg.tubes.tubes,
+                ".");
     if (solved.spec().economics.purchase_cost) return out;
     if (hairpin.unit_area() > turton_areas.max)
         out.add("price_area_range", "economics.purchase_cost",

@@ -10,6 +10,12 @@ const std::vector<std::shared_ptr<const Correlation>>& built_in_correlations() {
     return all;
 }
 
+std::shared_ptr<const Correlation> correlation_named(const std::string& name) {
+    for (const auto& correlation : built_in_correlations())
+        if (correlation->traits().name == name) return correlation;
+    return nullptr;
+}
+
 double log_blend(double log_laminar, double log_turbulent) {
     const double apart = std::abs(log_laminar - log_turbulent);
     return std::max(log_laminar, log_turbulent) +

@@ -55,6 +55,9 @@ std::shared_ptr<const Correlation> delgado();
 /// The three above; the first is the default.
 const std::vector<std::shared_ptr<const Correlation>>& built_in_correlations();
 
+/// Null if none of those has this name.
+std::shared_ptr<const Correlation> correlation_named(const std::string& name);
+
 /// The logarithm of (laminar^15 + turbulent^15)^(1/15), from the logarithms of the two.
 double log_blend(double log_laminar, double log_turbulent);
 

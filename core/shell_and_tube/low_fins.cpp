@@ -10,7 +10,6 @@ namespace hxopt::shell_and_tube {
 namespace {
 
 constexpr double fin_thickness = 0.00038;
-constexpr double fins_per_metre = 748.0;
 
 }  // namespace
 

@@ -2,7 +2,9 @@
 
 namespace hxopt::shell_and_tube {
 
-/// Integral fins, 748 to the metre, rolled into a tube whose ends stay plain. Wolverine's sizes, as
+constexpr double fins_per_metre = 748.0;
+
+/// Integral fins, rolled into a tube whose ends stay plain. Wolverine's sizes, as
 /// Ludwig tabulates them. Lengths in m.
 struct LowFins {
     double tube_od;

@@ -45,12 +45,13 @@ Sketch hairpin_section_view(const Hairpin& unit) {
             for (const auto& tube : tube_counts::lay_out(spec, plan, leg.tubes.tubes).tubes)
                 centres.push_back({tube.x, tube.y});
     }
-    Sketch sketch{"Section of a leg",
-                  unit.is_double_pipe() ? "The inner pipe, in its annulus."
-                  : std::ssize(centres) < leg.tubes.tubes
-                      ? text("Only ", centres.size(), " of the ", leg.tubes.tubes,
-                             " tubes rated fit on a pitch of 1.25 diameters.")
-                      : text(leg.tubes.tubes, " tubes, on a pitch of 1.25 diameters.")};
+    Sketch sketch{"Section of a leg", unit.is_double_pipe() ? "The inner pipe, in its annulus."
+                                      : std::ssize(centres) < leg.tubes.tubes
+                                          ? text("Only ", centres.size(), " of the ",
+                                                 leg.tubes.tubes, " tubes rated fit on a pitch of ",
+                                                 hairpin::multitube_pitch_ratio, " diameters.")
+                                          : text(leg.tubes.tubes, " tubes, on a pitch of ",
+                                                 hairpin::multitube_pitch_ratio, " diameters.")};
     sketch.circles = {{{Point{}}, leg.shell_diameter, Ink::outline},
                       {centres, leg.tube.od, ink_of(leg.tube_side)}};
     return sketch;

@@ -62,6 +62,30 @@ Key limits_key() {
              .about("The design pressure of a gasketed unit")});
 }
 
+Key fitted_law_key(std::string name) {
+    const auto whole = [](Key range) {
+        for (Key& bound : range.children) bound = bound.required();
+        return range.required();
+    };
+    Key law =
+        section_key(std::move(name),
+                    {whole(range_key("angles", D::angle, {0.0, 90.0}).about("Those measured")),
+                     whole(range_key("reynolds", D::none, {1e-6, 1e9}).about("Those measured"))});
+    for (const char* term : plate::FittedLaw::term_names)
+        law.children.push_back(list_key(term, number_key("", D::none, {-1e3, 1e3}))
+                                   .about("A Chebyshev series in the angle")
+                                   .required());
+    return law;
+}
+
+/// Of a saved `fit`, or of its laws written into a case.
+const Key& fit_keys() {
+    static const Key keys =
+        section_key("", {fitted_law_key("friction").about("The Darcy factor"),
+                         fitted_law_key("colburn").about("The Colburn factor")});
+    return keys;
+}
+
 Key model_key() {
     const ModelOptions usual;
     return section_key(
@@ -133,22 +157,6 @@ std::vector<Key> design_keys() {
     return {design, search};
 }
 
-Key fitted_law_key(std::string name) {
-    const auto whole = [](Key range) {
-        for (Key& bound : range.children) bound = bound.required();
-        return range.required();
-    };
-    Key law =
-        section_key(std::move(name),
-                    {whole(range_key("angles", D::angle, {0.0, 90.0}).about("Those measured")),
-                     whole(range_key("reynolds", D::none, {1e-6, 1e9}).about("Those measured"))});
-    for (const char* term : plate::FittedLaw::term_names)
-        law.children.push_back(list_key(term, number_key("", D::none, {-1e3, 1e3}))
-                                   .about("A Chebyshev series in the angle")
-                                   .required());
-    return law;
-}
-
 }  // namespace
 
 Key file_keys(const std::vector<Key>& own) {
@@ -168,13 +176,6 @@ Key file_keys(const std::vector<Key>& own) {
              text_key("basis_file")
                  .about("In a saved result, the company's file whose values were written in")}),
         own);
-}
-
-const Key& fit_keys() {
-    static const Key keys =
-        section_key("", {fitted_law_key("friction").about("The Darcy factor"),
-                         fitted_law_key("colburn").about("The Colburn factor")});
-    return keys;
 }
 
 const Key& case_keys() {

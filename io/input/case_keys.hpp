@@ -7,9 +7,6 @@ namespace hxopt::io {
 /// Of a whole case file. `design` and `search` have the keys of every kind.
 const Key& case_keys();
 
-/// Of a saved `fit`, or of its laws written into a case.
-const Key& fit_keys();
-
 /// The children that every input file has, followed by its own.
 Key file_keys(const std::vector<Key>& own);
 

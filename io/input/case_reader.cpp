@@ -60,8 +60,7 @@ std::shared_ptr<const plate::Correlation> read_correlation(const Node& node) {
                                   read_fitted_law(node["colburn"])};
         return naming_parent(node.path(), [&] { return plate::fitted_correlation(fit); });
     }
-    for (const auto& correlation : plate::built_in_correlations())
-        if (correlation->traits().name == canonical(node.text())) return correlation;
+    if (auto correlation = plate::correlation_named(canonical(node.text()))) return correlation;
     node.refuse("is not a built-in correlation");
 }
 

@@ -80,11 +80,10 @@ private:
     }
 
     [[nodiscard]] Json correlation_from(const std::string& typed, const std::string& field) const {
+        if (plate::correlation_named(canonical(typed))) return canonical(typed);
         std::vector<std::string> names;
-        for (const auto& correlation : plate::built_in_correlations()) {
-            if (correlation->traits().name == canonical(typed)) return canonical(typed);
+        for (const auto& correlation : plate::built_in_correlations())
             names.push_back(correlation->traits().name);
-        }
         const auto fit = read_referred(m_open, m_file.path, typed, Content::json);
         if (!fit)
             throw InputError{field, abridged(typed),

@@ -197,7 +197,9 @@ void add_shell_construction(SheetForm& form, const SolvedCase& solved, const Rat
                      bundle.tube.wall, small_length)});
     form.row({form.entry("tube_length"), form.entry("tube_pitch", "Pitch"), form.entry("layout")});
     form.row(
-        {word("Tube type", bundle.tube.fins != nullptr ? "low fin, 748 a metre" : "plain"),
+        {word("Tube type", bundle.tube.fins != nullptr
+                               ? text("low fin, ", tubular::fins_per_metre, " a metre")
+                               : "plain"),
          metal("Tube material", bundle.tube_material->metal),
          word("Pass layout",
               bundle.passes == 1 ? "-" : std::string{tube_counts::name_of(built.plan.pattern)})});

@@ -2,22 +2,9 @@
 
 #include <vector>
 
-#include "problems/plate/plate_choices.hpp"
+#include "problems/plate/standard_plates.hpp"
 
 namespace hxopt::plate {
-
-struct StandardPlate {
-    double size_gene;
-    double angle;
-    double gap;
-    double thickness;
-    double enlargement;
-    const Material* material;
-};
-
-/// Each size, angle, gap, thickness, enlargement and metal. Throws InputError if the listed choices
-/// make too many to go through.
-std::vector<StandardPlate> standard_plates(const PlateChoices& choices);
 
 /// The packs of one standard plate. They differ, for a stream, only in how many channels share it,
 /// so each such number is rated once.
