@@ -6,7 +6,7 @@
 #include <string>
 #include <utility>
 
-#include "api/fronts.hpp"
+#include "api/own_optimizers.hpp"
 
 namespace hxopt::api {
 

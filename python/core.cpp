@@ -7,8 +7,8 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
-#include "api/fronts.hpp"
 #include "api/job.hpp"
+#include "api/python_support.hpp"
 #include "hxopt/pagmo.hpp"
 
 namespace hxopt::python {
