@@ -44,7 +44,10 @@ bool is_another_fluid(const Json& own, const Json& usual, const Key& key) {
 }
 
 void fill_value(Json& own, const Json& usual, const Key* key) {
-    if (own.is_null()) own = usual;
+    if (own.is_null()) {
+        own = usual;
+        return;
+    }
     if (!own.is_object() || !usual.is_object() || key == nullptr ||
         is_another_fluid(own, usual, *key))
         return;
