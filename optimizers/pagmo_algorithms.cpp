@@ -32,6 +32,13 @@ unsigned whole(double setting) {
     return static_cast<unsigned>(std::lround(setting));
 }
 
+std::vector<PagmoAlgorithm::Knob> ant_colony_knobs(const PagmoAlgorithm::Knob& population) {
+    return {population,
+            {"ker/population", {0.525, 0.2, 0.35, 1}},
+            {"q", {1, 0.01, 0.1}},
+            {"n_gen_mark", {7, 2, 20}}};
+}
+
 }  // namespace
 
 Tuning PagmoAlgorithm::usual() const {
@@ -117,10 +124,7 @@ const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
          }},
         {"gaco",
          false,
-         {population,
-          {"ker/population", {0.525, 0.2, 0.35, 1}},
-          {"q", {1, 0.01, 0.1}},
-          {"n_gen_mark", {7, 2, 20}}},
+         ant_colony_knobs(population),
          {45, 0.35, 1, 7},
          [](const Allowance& allowed, const Tuning& set) {
              return pagmo::algorithm{pagmo::gaco{allowed.generations, whole(set[0] * set[1]),
@@ -204,10 +208,7 @@ const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
          }},
         {"maco",
          true,
-         {front_population,
-          {"ker/population", {0.525, 0.2, 0.35, 1}},
-          {"q", {1, 0.01, 0.1}},
-          {"n_gen_mark", {7, 2, 20}}},
+         ant_colony_knobs(front_population),
          {120, 0.35, 0.1, 7},
          [](const Allowance& allowed, const Tuning& set) {
              return pagmo::algorithm{pagmo::maco{allowed.generations, whole(set[0] * set[1]),
