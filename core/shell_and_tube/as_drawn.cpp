@@ -83,8 +83,8 @@ Baffling baffling_from(const Design& design, const Bundle& bundle, double tube_l
     const double ends = spaces + 1 - baffling.count;
     if (!inlet) baffling.inlet_ratio = outlet ? ends - *outlet : ends / 2;
     if (!outlet) baffling.outlet_ratio = ends - baffling.inlet_ratio;
-    constexpr Range ratios = possible_end_ratios;
-    if (!ratios.contains(baffling.inlet_ratio) || !ratios.contains(baffling.outlet_ratio) ||
+    if (!possible_end_ratios.contains(baffling.inlet_ratio) ||
+        !possible_end_ratios.contains(baffling.outlet_ratio) ||
         std::abs(baffling.inlet_ratio + baffling.outlet_ratio - ends) > same_spacing * spaces)
         throw InputError{
             "design.baffle_spacing", millimetres(*spacing).in_si,
