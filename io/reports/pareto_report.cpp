@@ -64,7 +64,9 @@ Table front_table(const ParetoStudy& study, std::size_t count, bool for_terminal
     table.header.emplace_back("Design");
     if (!for_terminal) table.header.emplace_back();
     const std::size_t stride = (study.front.size() + count - 1) / count;
-    if (stride > 1) table.title = "Some of them; --out has them all";
+    if (stride > 1)
+        table.title = for_terminal ? "Some of them; --out has them all"
+                                   : "Some of them; the CSV has them all";
     for (std::size_t point = 0; point < study.front.size(); ++point) {
         const std::string marks = marks_text(study, point);
         if (point % stride != 0 && marks.empty()) continue;
