@@ -7,11 +7,11 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/errors.hpp"
-#include "core/text.hpp"
-#include "io/input/case_edit.hpp"
-#include "io/input/case_keys.hpp"
-#include "io/input/case_reader.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
+#include "io/input/case/case_edit.hpp"
+#include "io/input/case/case_keys.hpp"
+#include "io/input/case/case_reader.hpp"
 #include "io/strings.hpp"
 #include "optimizers/parallel.hpp"
 #include "studies/rate.hpp"

@@ -6,8 +6,8 @@
 
 #include "api/duty_columns.hpp"
 #include "api/reading_columns.hpp"
-#include "io/input/csv.hpp"
-#include "io/input/input_file.hpp"
+#include "io/input/case/input_file.hpp"
+#include "io/input/formats/csv.hpp"
 #include "studies/batch_row.hpp"
 
 namespace hxopt::api {

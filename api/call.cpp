@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "api/contents.hpp"
-#include "core/errors.hpp"
-#include "core/text.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 #include "io/hints.hpp"
 #include "io/strings.hpp"
 #include "io/units/numbers.hpp"

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "hxopt/commands.hpp"
-#include "io/input/input_file.hpp"
+#include "io/input/case/input_file.hpp"
 #include "io/output/display.hpp"
 #include "optimizers/search.hpp"
 

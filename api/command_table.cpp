@@ -2,7 +2,7 @@
 
 #include "api/answers.hpp"
 #include "api/parameters.hpp"
-#include "core/text.hpp"
+#include "core/base/text.hpp"
 
 namespace hxopt::api {
 

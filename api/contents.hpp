@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/case.hpp"
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
+#include "core/case/case.hpp"
 #include "hxopt/commands.hpp"
 #include "hxopt/hxopt.hpp"
-#include "io/input/input_file.hpp"
+#include "io/input/case/input_file.hpp"
 #include "io/output/report.hpp"
 #include "optimizers/outside_optimizer.hpp"
 

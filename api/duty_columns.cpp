@@ -4,9 +4,9 @@
 #include <map>
 
 #include "api/reading_columns.hpp"
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
 #include "io/hints.hpp"
-#include "io/input/case_keys.hpp"
+#include "io/input/case/case_keys.hpp"
 #include "io/strings.hpp"
 #include "io/units/units.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "io/input/csv.hpp"
+#include "io/input/formats/csv.hpp"
 
 namespace hxopt::api {
 

@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "api/contents.hpp"
-#include "core/text.hpp"
+#include "core/base/text.hpp"
 #include "hxopt/commands.hpp"
 #include "io/embedded.hpp"
-#include "io/input/case_reader.hpp"
+#include "io/input/case/case_reader.hpp"
 
 namespace hxopt {
 namespace {

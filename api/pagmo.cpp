@@ -3,12 +3,12 @@
 #include <pagmo/s11n.hpp>
 
 #include "api/contents.hpp"
-#include "io/input/case_reader.hpp"
+#include "io/input/case/case_reader.hpp"
 #include "io/reports/design_report.hpp"
-#include "problems/exchanger_kinds.hpp"
+#include "problems/exchanger_types.hpp"
 #include "problems/literature/caputo.hpp"
 #include "problems/pagmo_problem.hpp"
-#include "studies/settlement.hpp"
+#include "studies/search/settlement.hpp"
 
 namespace hxopt::api {
 

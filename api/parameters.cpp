@@ -1,8 +1,8 @@
 #include "api/parameters.hpp"
 
-#include "core/objectives.hpp"
+#include "core/case/objectives.hpp"
 #include "optimizers/optimizer_table.hpp"
-#include "studies/attempt.hpp"
+#include "studies/search/attempt.hpp"
 
 namespace hxopt::api {
 namespace {

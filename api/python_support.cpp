@@ -5,8 +5,8 @@
 #include <nlohmann/json.hpp>
 
 #include "api/contents.hpp"
-#include "io/input/case_keys.hpp"
-#include "io/input/case_reader.hpp"
+#include "io/input/case/case_keys.hpp"
+#include "io/input/case/case_reader.hpp"
 #include "optimizers/parallel.hpp"
 
 namespace hxopt::api {

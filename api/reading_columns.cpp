@@ -2,9 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/errors.hpp"
-#include "io/input/case_edit.hpp"
-#include "io/input/node.hpp"
+#include "core/base/errors.hpp"
+#include "io/input/case/case_edit.hpp"
+#include "io/input/fields/node.hpp"
 #include "io/strings.hpp"
 #include "io/units/units.hpp"
 

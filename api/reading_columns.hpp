@@ -3,8 +3,8 @@
 #include <map>
 #include <string>
 
-#include "io/input/csv.hpp"
-#include "io/input/dates.hpp"
+#include "io/input/formats/csv.hpp"
+#include "io/input/formats/dates.hpp"
 #include "studies/calibration.hpp"
 
 namespace hxopt::api {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "io/input/input_file.hpp"
+#include "io/input/case/input_file.hpp"
 #include "optimizers/search.hpp"
 #include "studies/sweep_points.hpp"
 

@@ -4,7 +4,7 @@
 #include <set>
 #include <vector>
 
-#include "io/input/case_reader.hpp"
+#include "io/input/case/case_reader.hpp"
 
 namespace hxopt::benchmarks {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <deque>
 
-#include "core/shell_and_tube/rating_stages.hpp"
-#include "problems/shell_and_tube/bafflings.hpp"
-#include "problems/shell_and_tube/spacing_bounds.hpp"
+#include "core/shell_and_tube/stages/rating_stages.hpp"
+#include "problems/shell_and_tube/choices/spacing_bounds.hpp"
+#include "problems/shell_and_tube/exact/bafflings.hpp"
 
 namespace hxopt::benchmarks {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/case.hpp"
+#include "core/case/case.hpp"
 
 namespace hxopt::benchmarks {
 

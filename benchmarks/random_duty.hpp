@@ -6,11 +6,11 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/case.hpp"
-#include "core/duty.hpp"
+#include "core/base/text.hpp"
+#include "core/case/case.hpp"
+#include "core/duty/duty.hpp"
 #include "core/fluids/water.hpp"
-#include "core/text.hpp"
-#include "io/input/case_reader.hpp"
+#include "io/input/case/case_reader.hpp"
 #include "optimizers/genetic/random.hpp"
 #include "problems/search_space.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
+#include "core/base/text.hpp"
 #include "core/network/network.hpp"
-#include "core/text.hpp"
 #include "optimizers/genetic/random.hpp"
 
 namespace hxopt::benchmarks {

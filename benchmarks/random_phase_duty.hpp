@@ -7,9 +7,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/base/text.hpp"
 #include "core/fluids/named_fluids.hpp"
-#include "core/text.hpp"
-#include "io/input/case_reader.hpp"
+#include "io/input/case/case_reader.hpp"
 #include "optimizers/genetic/random.hpp"
 #include "problems/search_space.hpp"
 

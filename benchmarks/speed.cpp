@@ -9,9 +9,9 @@
 #include "benchmarks/plain_enumeration.hpp"
 #include "benchmarks/random_network.hpp"
 #include "core/network/simulation.hpp"
-#include "core/shell_and_tube/rating_stages.hpp"
+#include "core/shell_and_tube/stages/rating_stages.hpp"
 #include "optimizers/parallel.hpp"
-#include "problems/shell_and_tube/bafflings.hpp"
+#include "problems/shell_and_tube/exact/bafflings.hpp"
 #include "studies/compare.hpp"
 #include "studies/design.hpp"
 

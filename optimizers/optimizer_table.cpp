@@ -5,8 +5,8 @@
 
 #include <pagmo/algorithm.hpp>
 
-#include "core/errors.hpp"
-#include "core/text.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 #include "optimizers/genetic/genetic_algorithm.hpp"
 #include "optimizers/pagmo_algorithms.hpp"
 #include "problems/pagmo_problem.hpp"

@@ -7,7 +7,7 @@
 
 #include "optimizers/outside_optimizer.hpp"
 #include "optimizers/progress.hpp"
-#include "problems/exchanger_kinds.hpp"
+#include "problems/exchanger_types.hpp"
 
 namespace hxopt {
 

@@ -1,4 +1,4 @@
-set(kernel_source ${CMAKE_CURRENT_SOURCE_DIR}/shell_and_tube/batch_kernel.cpp)
+set(kernel_source ${CMAKE_CURRENT_SOURCE_DIR}/shell_and_tube/exact/batch_kernel.cpp)
 set_source_files_properties(${kernel_source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 hxopt_add_library(problems EXCEPT ${kernel_source})

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "core/errors.hpp"
-#include "core/text.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 
 namespace hxopt {
 namespace {

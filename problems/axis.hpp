@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "core/case.hpp"
-#include "core/design.hpp"
+#include "core/case/case.hpp"
+#include "core/case/design.hpp"
 #include "problems/search_space.hpp"
 
 namespace hxopt {

@@ -4,8 +4,8 @@
 #include <functional>
 #include <vector>
 
-#include "core/design.hpp"
-#include "core/objectives.hpp"
+#include "core/case/design.hpp"
+#include "core/case/objectives.hpp"
 
 namespace hxopt {
 

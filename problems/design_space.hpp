@@ -5,7 +5,7 @@
 #include <memory>
 #include <optional>
 
-#include "core/exchanger_model.hpp"
+#include "core/rating/exchanger_model.hpp"
 #include "problems/axis.hpp"
 #include "problems/catalogue.hpp"
 #include "problems/search_space.hpp"

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/score.hpp"
+#include "core/rating/score.hpp"
 
 namespace hxopt {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/real.hpp"
+#include "core/base/real.hpp"
 
 namespace hxopt {
 namespace {

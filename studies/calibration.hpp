@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/rating.hpp"
+#include "core/rating/rating.hpp"
 
 namespace hxopt {
 

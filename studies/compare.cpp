@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
 #include "optimizers/optimizer_table.hpp"
 #include "optimizers/parallel.hpp"
 #include "studies/pareto.hpp"

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "optimizers/statistics.hpp"
-#include "studies/contest.hpp"
+#include "studies/comparison_problem.hpp"
 
 namespace hxopt {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/errors.hpp"
-#include "studies/allowance.hpp"
+#include "core/base/errors.hpp"
+#include "studies/search/search_budget.hpp"
 
 namespace hxopt::cooling {
 

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/errors.hpp"
-#include "core/text.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 #include "optimizers/genetic/evolution.hpp"
-#include "studies/practice.hpp"
+#include "studies/search/practice.hpp"
 
 namespace hxopt {
 namespace {

@@ -4,11 +4,11 @@
 #include <vector>
 
 #include "optimizers/search.hpp"
-#include "studies/allowance.hpp"
-#include "studies/attempt.hpp"
-#include "studies/price_margin.hpp"
-#include "studies/relaxation.hpp"
-#include "studies/savings.hpp"
+#include "studies/search/attempt.hpp"
+#include "studies/search/price_margin.hpp"
+#include "studies/search/relaxation.hpp"
+#include "studies/search/savings.hpp"
+#include "studies/search/search_budget.hpp"
 
 namespace hxopt {
 

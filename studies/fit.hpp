@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/notice.hpp"
+#include "core/base/notice.hpp"
 #include "core/plate/fitting.hpp"
 
 namespace hxopt {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <set>
 
-#include "core/errors.hpp"
-#include "core/text.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 #include "optimizers/indicators.hpp"
-#include "studies/settlement.hpp"
+#include "studies/search/settlement.hpp"
 
 namespace hxopt {
 

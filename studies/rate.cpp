@@ -1,8 +1,8 @@
 #include "studies/rate.hpp"
 
-#include "core/errors.hpp"
-#include "core/prediction.hpp"
-#include "studies/practice.hpp"
+#include "core/base/errors.hpp"
+#include "core/rating/prediction.hpp"
+#include "studies/search/practice.hpp"
 
 namespace hxopt {
 

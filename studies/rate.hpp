@@ -1,6 +1,6 @@
 #pragma once
 
-#include "problems/exchanger_kinds.hpp"
+#include "problems/exchanger_types.hpp"
 
 namespace hxopt {
 

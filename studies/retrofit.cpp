@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <limits>
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 #include "core/plate/plate_model.hpp"
-#include "core/text.hpp"
 #include "optimizers/indicators.hpp"
 #include "optimizers/optimizer_table.hpp"
 #include "optimizers/parallel.hpp"
-#include "studies/allowance.hpp"
+#include "studies/search/search_budget.hpp"
 
 namespace hxopt {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/case.hpp"
-#include "core/rating.hpp"
+#include "core/case/case.hpp"
+#include "core/rating/rating.hpp"
 
 namespace hxopt {
 

@@ -5,14 +5,14 @@
 #include <map>
 #include <utility>
 
-#include "core/errors.hpp"
-#include "core/real.hpp"
-#include "core/roots.hpp"
-#include "core/shell_and_tube/design_keys.hpp"
-#include "core/shell_and_tube/model.hpp"
-#include "core/shell_and_tube/other_shells.hpp"
-#include "core/shell_and_tube/rating_stages.hpp"
-#include "core/text.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/real.hpp"
+#include "core/base/roots.hpp"
+#include "core/base/text.hpp"
+#include "core/shell_and_tube/keys/design_keys.hpp"
+#include "core/shell_and_tube/reporting/model.hpp"
+#include "core/shell_and_tube/shells/other_shells.hpp"
+#include "core/shell_and_tube/stages/rating_stages.hpp"
 
 namespace hxopt::cooling {
 namespace {

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "core/case.hpp"
-#include "core/rating.hpp"
+#include "core/case/case.hpp"
+#include "core/rating/rating.hpp"
 
 // Shell-and-tube coolers in parallel on one pump, with the cooling water in their tubes.
 namespace hxopt::cooling {

@@ -5,9 +5,9 @@
 
 #include <boost/math/quadrature/gauss.hpp>
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 #include "core/fluids/water.hpp"
-#include "core/text.hpp"
 
 namespace hxopt::cooling {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/constants.hpp"
+#include "core/base/constants.hpp"
 
 namespace hxopt::cooling {
 

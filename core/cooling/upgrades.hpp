@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "core/base/message.hpp"
+#include "core/case/economics.hpp"
 #include "core/cooling/tower.hpp"
-#include "core/economics.hpp"
-#include "core/message.hpp"
 
 // Ways to reject an added heat load. The catalogue units and their prices, in USD of 2022, are
 // those of Martinez Castaneda (2022).

@@ -4,11 +4,11 @@
 #include <cmath>
 #include <utility>
 
-#include "core/constants.hpp"
-#include "core/errors.hpp"
+#include "core/base/constants.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/real.hpp"
+#include "core/base/text.hpp"
 #include "core/fluids/water.hpp"
-#include "core/real.hpp"
-#include "core/text.hpp"
 
 namespace hxopt {
 namespace {

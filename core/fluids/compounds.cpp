@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/real.hpp"
+#include "core/base/roots.hpp"
 #include "core/fluids/corresponding_states.hpp"
 #include "core/fluids/water.hpp"
-#include "core/real.hpp"
-#include "core/roots.hpp"
 
 namespace hxopt {
 namespace {

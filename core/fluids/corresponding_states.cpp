@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "core/constants.hpp"
-#include "core/real.hpp"
+#include "core/base/constants.hpp"
+#include "core/base/real.hpp"
 
 namespace hxopt::estimates {
 namespace {

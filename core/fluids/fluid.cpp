@@ -6,10 +6,10 @@
 
 #include <boost/math/quadrature/gauss.hpp>
 
-#include "core/constants.hpp"
-#include "core/errors.hpp"
+#include "core/base/constants.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 #include "core/fluids/substance.hpp"
-#include "core/text.hpp"
 
 namespace hxopt {
 namespace {

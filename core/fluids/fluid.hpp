@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "core/message.hpp"
-#include "core/range.hpp"
+#include "core/base/message.hpp"
+#include "core/base/range.hpp"
 
 namespace hxopt {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <sstream>
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
 #include "core/fluids/aqueous.hpp"
 #include "core/fluids/compounds.hpp"
 #include "core/fluids/oils.hpp"

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/constants.hpp"
-#include "core/errors.hpp"
-#include "core/real.hpp"
+#include "core/base/constants.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/real.hpp"
 
 namespace hxopt {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/errors.hpp"
-#include "core/roots.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/roots.hpp"
 
 namespace hxopt {
 namespace {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "core/constants.hpp"
+#include "core/base/constants.hpp"
 #include "core/fluids/fluid.hpp"
 
 namespace hxopt {

@@ -4,12 +4,12 @@
 #include <cmath>
 #include <span>
 
-#include "core/constants.hpp"
-#include "core/errors.hpp"
+#include "core/base/constants.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/real.hpp"
+#include "core/base/roots.hpp"
+#include "core/base/text.hpp"
 #include "core/fluids/substance.hpp"
-#include "core/real.hpp"
-#include "core/roots.hpp"
-#include "core/text.hpp"
 
 namespace hxopt {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/real.hpp"
-#include "core/shell_and_tube/tube_side.hpp"
+#include "core/base/real.hpp"
+#include "core/laws/tube_flow.hpp"
 
 namespace hxopt::hairpin {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/hairpin/hairpin.hpp"
 
-#include "core/nozzles.hpp"
-#include "core/real.hpp"
-#include "core/shell_and_tube/masses.hpp"
+#include "core/base/real.hpp"
+#include "core/laws/nozzles.hpp"
+#include "core/shell_and_tube/mechanical/masses.hpp"
 
 namespace hxopt::hairpin {
 

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "core/metal.hpp"
-#include "core/shell_and_tube/case_constants.hpp"
+#include "core/materials/metal.hpp"
+#include "core/shell_and_tube/stages/case_constants.hpp"
 
 namespace hxopt::hairpin {
 

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "core/errors.hpp"
-#include "core/nozzles.hpp"
-#include "core/real.hpp"
-#include "core/shell_and_tube/design_keys.hpp"
-#include "core/text.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/real.hpp"
+#include "core/base/text.hpp"
+#include "core/laws/nozzles.hpp"
+#include "core/shell_and_tube/keys/design_keys.hpp"
 
 namespace hxopt::hairpin {
 namespace {

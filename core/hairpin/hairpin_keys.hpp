@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design.hpp"
+#include "core/case/design.hpp"
 #include "core/hairpin/hairpin.hpp"
 
 // Between a hairpin and the keys of a case's `design`.

@@ -1,13 +1,13 @@
 #include "core/hairpin/hairpin_model.hpp"
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 #include "core/hairpin/hairpin_keys.hpp"
 #include "core/hairpin/performance.hpp"
 #include "core/hairpin/turton.hpp"
-#include "core/mechanical.hpp"
-#include "core/shell_and_tube/tube_notices.hpp"
-#include "core/text.hpp"
-#include "core/thermal.hpp"
+#include "core/laws/effectiveness.hpp"
+#include "core/rating/design_conditions.hpp"
+#include "core/shell_and_tube/reporting/tube_notices.hpp"
 
 namespace hxopt::hairpin {
 namespace {

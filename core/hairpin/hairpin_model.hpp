@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/exchanger_model.hpp"
+#include "core/rating/exchanger_model.hpp"
 
 namespace hxopt::hairpin {
 

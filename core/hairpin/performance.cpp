@@ -1,10 +1,10 @@
 #include "core/hairpin/performance.hpp"
 
+#include "core/duty/wall_ratios.hpp"
 #include "core/hairpin/annulus.hpp"
 #include "core/hairpin/turton.hpp"
-#include "core/nozzles.hpp"
-#include "core/shell_and_tube/performance.hpp"
-#include "core/zones/wall_ratios.hpp"
+#include "core/laws/nozzles.hpp"
+#include "core/shell_and_tube/stages/overall_performance.hpp"
 
 namespace hxopt::hairpin {
 namespace {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/hairpin/hairpin.hpp"
-#include "core/rating.hpp"
-#include "core/score.hpp"
-#include "core/shell_and_tube/practice_checks.hpp"
+#include "core/rating/rating.hpp"
+#include "core/rating/score.hpp"
+#include "core/shell_and_tube/stages/practice_checks.hpp"
 
 namespace hxopt::hairpin {
 

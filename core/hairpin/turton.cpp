@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/real.hpp"
+#include "core/base/real.hpp"
 
 namespace hxopt::hairpin {
 namespace {

@@ -5,8 +5,8 @@
 #include <map>
 #include <set>
 
-#include "core/errors.hpp"
-#include "core/text.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 
 namespace hxopt::network {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/case.hpp"
-#include "core/exchanger_model.hpp"
+#include "core/case/case.hpp"
+#include "core/rating/exchanger_model.hpp"
 
 // A heat recovery network as its file states it.
 namespace hxopt::network {

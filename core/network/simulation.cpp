@@ -4,10 +4,10 @@
 #include <cmath>
 #include <set>
 
-#include "core/errors.hpp"
-#include "core/stream_notices.hpp"
-#include "core/text.hpp"
-#include "core/thermal.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
+#include "core/laws/effectiveness.hpp"
+#include "core/rating/stream_notices.hpp"
 
 namespace hxopt::network {
 namespace {

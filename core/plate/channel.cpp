@@ -2,9 +2,9 @@
 
 #include <cmath>
 
+#include "core/base/real.hpp"
+#include "core/duty/wall_ratios.hpp"
 #include "core/plate/condensing_channel.hpp"
-#include "core/real.hpp"
-#include "core/zones/wall_ratios.hpp"
 
 namespace hxopt::plate {
 namespace {

@@ -3,11 +3,11 @@
 #include <optional>
 #include <span>
 
+#include "core/base/per_zone.hpp"
+#include "core/duty/solved_case.hpp"
 #include "core/plate/correlation.hpp"
 #include "core/plate/pack.hpp"
-#include "core/solved_case.hpp"
-#include "core/two_phase/zone_solution.hpp"
-#include "core/zones/per_zone.hpp"
+#include "core/rating/zone_solution.hpp"
 
 namespace hxopt::plate {
 

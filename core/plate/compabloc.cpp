@@ -1,9 +1,9 @@
-#include "core/errors.hpp"
-#include "core/nozzles.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/real.hpp"
+#include "core/base/text.hpp"
+#include "core/duty/connections.hpp"
+#include "core/laws/nozzles.hpp"
 #include "core/plate/plate_model.hpp"
-#include "core/real.hpp"
-#include "core/text.hpp"
-#include "core/two_phase/connections.hpp"
 
 namespace hxopt::plate {
 namespace {

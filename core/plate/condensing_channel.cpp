@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/two_phase/condensing.hpp"
-#include "core/two_phase/connections.hpp"
+#include "core/duty/connections.hpp"
+#include "core/laws/condensing.hpp"
 
 namespace hxopt::plate {
 namespace {

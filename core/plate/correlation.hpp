@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/notice.hpp"
-#include "core/range.hpp"
+#include "core/base/notice.hpp"
+#include "core/base/range.hpp"
 
 // Every chevron angle is in degrees from the flow direction, and every friction factor is Darcy's,
 // on the hydraulic diameter 2 * gap / enlargement.

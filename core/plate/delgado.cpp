@@ -1,8 +1,8 @@
 #include <array>
 #include <cmath>
 
+#include "core/base/real.hpp"
 #include "core/plate/correlation.hpp"
-#include "core/real.hpp"
 
 namespace hxopt::plate {
 namespace {

@@ -8,9 +8,9 @@
 #include <Eigen/Cholesky>
 #include <Eigen/Core>
 
-#include "core/constants.hpp"
-#include "core/errors.hpp"
-#include "core/text.hpp"
+#include "core/base/constants.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 
 namespace hxopt::plate {
 namespace {

@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 #include "core/plate/pack_practice.hpp"
 #include "core/plate/plate_model.hpp"
-#include "core/text.hpp"
 
 namespace hxopt::plate {
 namespace {

@@ -1,8 +1,8 @@
 #include <cmath>
 
-#include "core/constants.hpp"
+#include "core/base/constants.hpp"
+#include "core/base/real.hpp"
 #include "core/plate/correlation.hpp"
-#include "core/real.hpp"
 
 namespace hxopt::plate {
 namespace {

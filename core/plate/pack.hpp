@@ -4,8 +4,8 @@
 #include <span>
 #include <string_view>
 
-#include "core/materials.hpp"
-#include "core/plate/makers_plate.hpp"
+#include "core/case/makers_plate.hpp"
+#include "core/materials/materials.hpp"
 #include "core/plate/passes.hpp"
 
 namespace hxopt::plate {

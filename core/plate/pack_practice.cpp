@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "core/corrosion.hpp"
-#include "core/nozzles.hpp"
+#include "core/case/corrosion.hpp"
+#include "core/laws/nozzles.hpp"
 
 namespace hxopt::plate {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/plate/channel.hpp"
-#include "core/rating.hpp"
+#include "core/rating/rating.hpp"
 
 // The rules of practice, as limits on a plate pack.
 namespace hxopt::plate {

@@ -4,7 +4,7 @@
 
 #include <Eigen/LU>
 
-#include "core/thermal.hpp"
+#include "core/laws/effectiveness.hpp"
 
 namespace hxopt::plate {
 namespace {

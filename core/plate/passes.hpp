@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/duty.hpp"
-#include "core/side.hpp"
+#include "core/base/side.hpp"
+#include "core/duty/duty.hpp"
 
 namespace hxopt::plate {
 

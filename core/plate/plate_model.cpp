@@ -3,15 +3,15 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/errors.hpp"
-#include "core/mechanical.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
+#include "core/duty/connections.hpp"
 #include "core/plate/condensing_channel.hpp"
 #include "core/plate/pack_practice.hpp"
 #include "core/plate/plate_notices.hpp"
 #include "core/plate/slices.hpp"
-#include "core/text.hpp"
-#include "core/two_phase/connections.hpp"
-#include "core/two_phase/phase_rating.hpp"
+#include "core/rating/design_conditions.hpp"
+#include "core/rating/phase_rating.hpp"
 
 namespace hxopt::plate {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "core/exchanger_model.hpp"
 #include "core/plate/channel.hpp"
-#include "core/score.hpp"
+#include "core/rating/exchanger_model.hpp"
+#include "core/rating/score.hpp"
 
 namespace hxopt::plate {
 

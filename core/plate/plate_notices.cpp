@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/corrosion.hpp"
+#include "core/base/text.hpp"
+#include "core/case/corrosion.hpp"
 #include "core/plate/pack_practice.hpp"
-#include "core/text.hpp"
 
 namespace hxopt::plate {
 

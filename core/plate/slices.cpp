@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/roots.hpp"
-#include "core/thermal.hpp"
-#include "core/zones/profile_builder.hpp"
+#include "core/base/roots.hpp"
+#include "core/duty/profile_builder.hpp"
+#include "core/laws/effectiveness.hpp"
 
 namespace hxopt::plate {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/duty.hpp"
+#include "core/duty/duty.hpp"
 #include "core/plate/passes.hpp"
 
 namespace hxopt::plate {

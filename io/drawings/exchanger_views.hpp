@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/solved_case.hpp"
+#include "core/duty/solved_case.hpp"
 #include "io/drawings/sketch.hpp"
 
 namespace hxopt::io {

@@ -5,7 +5,7 @@
 #include <map>
 #include <set>
 
-#include "core/text.hpp"
+#include "core/base/text.hpp"
 #include "io/strings.hpp"
 
 namespace hxopt::io {

@@ -1,7 +1,7 @@
 #include "io/drawings/hairpin_views.hpp"
 
+#include "core/base/text.hpp"
 #include "core/hairpin/hairpin_keys.hpp"
-#include "core/text.hpp"
 
 namespace hxopt::io {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/constants.hpp"
+#include "core/base/constants.hpp"
+#include "core/base/text.hpp"
 #include "core/plate/plate_model.hpp"
-#include "core/text.hpp"
 
 namespace hxopt::io {
 namespace {

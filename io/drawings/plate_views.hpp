@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/solved_case.hpp"
+#include "core/duty/solved_case.hpp"
 #include "io/drawings/sketch.hpp"
 
 namespace hxopt::io {

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/shell_and_tube/design_keys.hpp"
-#include "core/shell_and_tube/kettle.hpp"
-#include "core/shell_and_tube/masses.hpp"
-#include "core/shell_and_tube/placement.hpp"
-#include "core/shell_and_tube/shell_side.hpp"
-#include "core/shell_and_tube/tube_count.hpp"
-#include "core/text.hpp"
+#include "core/base/text.hpp"
+#include "core/shell_and_tube/geometry/placement.hpp"
+#include "core/shell_and_tube/keys/design_keys.hpp"
+#include "core/shell_and_tube/mechanical/kettle.hpp"
+#include "core/shell_and_tube/mechanical/masses.hpp"
+#include "core/shell_and_tube/mechanical/tube_count.hpp"
+#include "core/shell_and_tube/stages/crossflow.hpp"
 
 namespace hxopt::io {
 namespace {

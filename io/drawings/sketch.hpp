@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/constants.hpp"
-#include "core/side.hpp"
+#include "core/base/constants.hpp"
+#include "core/base/side.hpp"
 
 namespace hxopt::io {
 

@@ -3,8 +3,8 @@
 #include <optional>
 #include <string>
 
-#include "core/notice.hpp"
-#include "core/quantity.hpp"
+#include "core/base/notice.hpp"
+#include "core/base/quantity.hpp"
 #include "io/output/document.hpp"
 #include "io/units/units.hpp"
 

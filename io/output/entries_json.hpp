@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "core/errors.hpp"
-#include "core/notice.hpp"
-#include "core/quantity.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/notice.hpp"
+#include "core/base/quantity.hpp"
 #include "io/json.hpp"
 
 namespace hxopt::io {

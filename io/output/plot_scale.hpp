@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/range.hpp"
+#include "core/base/range.hpp"
 #include "io/output/document.hpp"
 
 namespace hxopt::io {

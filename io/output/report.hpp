@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "core/notice.hpp"
+#include "core/base/notice.hpp"
 #include "io/json.hpp"
 #include "io/output/csv_writer.hpp"
 #include "io/output/display.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solved_case.hpp"
+#include "core/duty/solved_case.hpp"
 #include "io/output/report.hpp"
 
 namespace hxopt::io {

@@ -2,12 +2,12 @@
 
 #include <cmath>
 
-#include "core/text.hpp"
+#include "core/base/text.hpp"
 #include "io/drawings/exchanger_views.hpp"
 #include "io/reports/margins.hpp"
 #include "io/reports/zone_views.hpp"
 #include "io/strings.hpp"
-#include "studies/attempt.hpp"
+#include "studies/search/attempt.hpp"
 
 namespace hxopt::io {
 namespace {

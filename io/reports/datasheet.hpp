@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/rating.hpp"
+#include "core/rating/rating.hpp"
 #include "io/output/display.hpp"
 #include "optimizers/search.hpp"
 

@@ -5,8 +5,8 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "core/prediction.hpp"
-#include "core/text.hpp"
+#include "core/base/text.hpp"
+#include "core/rating/prediction.hpp"
 #include "io/output/entries_json.hpp"
 #include "io/reports/datasheet.hpp"
 #include "io/reports/rating_json.hpp"

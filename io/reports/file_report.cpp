@@ -5,11 +5,11 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
 #include "io/embedded.hpp"
 #include "io/hints.hpp"
-#include "io/input/input_file.hpp"
-#include "io/input/json_document.hpp"
+#include "io/input/case/input_file.hpp"
+#include "io/input/formats/json_document.hpp"
 #include "io/strings.hpp"
 
 namespace hxopt::io {

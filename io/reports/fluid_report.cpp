@@ -6,7 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/fluids/named_fluids.hpp"
-#include "core/stream_notices.hpp"
+#include "core/rating/stream_notices.hpp"
 #include "io/output/entries_json.hpp"
 #include "io/output/plot_scale.hpp"
 

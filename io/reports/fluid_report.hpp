@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "core/case.hpp"
+#include "core/case/case.hpp"
 #include "io/output/report.hpp"
 
 namespace hxopt::io {

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
+#include "core/base/text.hpp"
 #include "core/plate/correlation.hpp"
-#include "core/text.hpp"
 #include "io/output/display.hpp"
 
 namespace hxopt::io {

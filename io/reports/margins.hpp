@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/rating.hpp"
+#include "core/rating/rating.hpp"
 #include "io/output/document.hpp"
 
 namespace hxopt::io {

@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/text.hpp"
+#include "core/base/text.hpp"
 #include "io/output/entries_json.hpp"
 #include "io/reports/datasheet.hpp"
 #include "io/reports/design_report.hpp"

@@ -4,9 +4,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/shell_and_tube/design_keys.hpp"
-#include "core/shell_and_tube/tube_count.hpp"
-#include "io/input/case_keys.hpp"
+#include "core/shell_and_tube/keys/design_keys.hpp"
+#include "core/shell_and_tube/mechanical/tube_count.hpp"
+#include "io/input/case/case_keys.hpp"
 #include "io/output/entries_json.hpp"
 
 namespace hxopt::io {

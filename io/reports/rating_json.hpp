@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/rating.hpp"
+#include "core/rating/rating.hpp"
 #include "io/json.hpp"
 #include "optimizers/search.hpp"
 

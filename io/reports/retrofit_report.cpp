@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "core/text.hpp"
+#include "core/base/text.hpp"
 #include "io/drawings/grid_diagram.hpp"
-#include "io/input/network_reader.hpp"
+#include "io/input/plant/network_reader.hpp"
 #include "io/output/entries_json.hpp"
 #include "io/reports/datasheet.hpp"
 #include "io/reports/network_report.hpp"

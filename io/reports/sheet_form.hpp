@@ -3,7 +3,7 @@
 #include <initializer_list>
 #include <string>
 
-#include "core/rating.hpp"
+#include "core/rating/rating.hpp"
 #include "io/output/display.hpp"
 
 namespace hxopt::io {

@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/text.hpp"
+#include "core/base/text.hpp"
 #include "io/output/entries_json.hpp"
 #include "io/reports/rating_json.hpp"
 

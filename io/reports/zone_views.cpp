@@ -1,6 +1,6 @@
 #include "io/reports/zone_views.hpp"
 
-#include "core/text.hpp"
+#include "core/base/text.hpp"
 
 namespace hxopt::io {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/rating.hpp"
+#include "core/rating/rating.hpp"
 #include "io/output/display.hpp"
 
 namespace hxopt::io {

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <utility>
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
 #include "io/strings.hpp"
 
 namespace hxopt::io {

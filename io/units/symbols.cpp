@@ -4,7 +4,7 @@
 #include <cmath>
 #include <string_view>
 
-#include "core/constants.hpp"
+#include "core/base/constants.hpp"
 #include "io/strings.hpp"
 
 namespace hxopt::io {

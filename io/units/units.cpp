@@ -5,9 +5,9 @@
 #include <cmath>
 #include <utility>
 
-#include "core/constants.hpp"
-#include "core/errors.hpp"
-#include "core/text.hpp"
+#include "core/base/constants.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 #include "io/strings.hpp"
 #include "io/units/symbols.hpp"
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/quantity.hpp"
+#include "core/base/quantity.hpp"
 #include "io/units/numbers.hpp"
 
 // These throw InputError with only its rule; the caller knows the field and the value.

@@ -2,8 +2,8 @@
 
 #include "core/hairpin/hairpin_keys.hpp"
 #include "core/hairpin/hairpin_model.hpp"
-#include "core/shell_and_tube/practice_checks.hpp"
-#include "problems/shell_and_tube/table_options.hpp"
+#include "core/shell_and_tube/stages/practice_checks.hpp"
+#include "problems/shell_and_tube/choices/table_options.hpp"
 
 namespace hxopt::hairpin {
 

@@ -4,8 +4,8 @@
 #include <sstream>
 #include <utility>
 
-#include "core/errors.hpp"
-#include "core/thermal.hpp"
+#include "core/base/errors.hpp"
+#include "core/laws/effectiveness.hpp"
 #include "problems/literature/caputo_equations.hpp"
 
 namespace hxopt::caputo {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "core/range.hpp"
+#include "core/base/range.hpp"
 #include "problems/search_space.hpp"
 
 // The three problems of Caputo, Pelagagge and Salini (2008), the field's usual benchmark. They are

@@ -5,10 +5,10 @@
 #include <numeric>
 #include <utility>
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 #include "core/plate/pack_practice.hpp"
 #include "core/plate/slices.hpp"
-#include "core/text.hpp"
 
 namespace hxopt::plate {
 namespace {

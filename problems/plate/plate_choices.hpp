@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/lazy_table.hpp"
+#include "core/base/lazy_table.hpp"
 #include "core/plate/plate_model.hpp"
 #include "problems/axis.hpp"
 

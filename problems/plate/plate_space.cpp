@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/text.hpp"
+#include "core/base/text.hpp"
 #include "problems/plate/plate_catalogue.hpp"
 
 namespace hxopt::plate {

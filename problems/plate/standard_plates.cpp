@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "core/errors.hpp"
-#include "core/text.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
 
 namespace hxopt::plate {
 

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "core/laws/effectiveness.hpp"
 #include "core/plate/plate_model.hpp"
-#include "core/thermal.hpp"
 
 namespace hxopt::retrofit {
 namespace {

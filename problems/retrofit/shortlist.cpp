@@ -4,8 +4,8 @@
 #include <cmath>
 #include <map>
 
-#include "core/real.hpp"
-#include "core/thermal.hpp"
+#include "core/base/real.hpp"
+#include "core/laws/effectiveness.hpp"
 #include "problems/plate/channel_table.hpp"
 #include "problems/search_space.hpp"
 

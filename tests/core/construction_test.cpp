@@ -1,9 +1,9 @@
 // Check values for case K, a kerosene cooler, were worked out apart from this code; those of the
 // effectiveness are ht's.
-#include "core/prediction.hpp"
-#include "core/shell_and_tube/low_fins.hpp"
-#include "core/shell_and_tube/model.hpp"
-#include "core/thermal.hpp"
+#include "core/laws/effectiveness.hpp"
+#include "core/rating/prediction.hpp"
+#include "core/shell_and_tube/geometry/low_fins.hpp"
+#include "core/shell_and_tube/reporting/model.hpp"
 #include "tests/support/checks.hpp"
 
 namespace hxopt::test {

@@ -1,10 +1,10 @@
 #include "studies/cooling.hpp"
 
+#include "core/base/roots.hpp"
 #include "core/fluids/water.hpp"
 #include "core/plate/plate_model.hpp"
-#include "core/prediction.hpp"
-#include "core/roots.hpp"
-#include "core/shell_and_tube/model.hpp"
+#include "core/rating/prediction.hpp"
+#include "core/shell_and_tube/reporting/model.hpp"
 #include "tests/support/checks.hpp"
 
 namespace hxopt::test {

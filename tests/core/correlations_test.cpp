@@ -1,6 +1,6 @@
-#include "core/shell_and_tube/bell_delaware.hpp"
-#include "core/shell_and_tube/purohit.hpp"
-#include "core/shell_and_tube/tube_side.hpp"
+#include "core/laws/tube_flow.hpp"
+#include "core/shell_and_tube/correlations/bell_delaware.hpp"
+#include "core/shell_and_tube/correlations/purohit.hpp"
 #include "tests/support/checks.hpp"
 
 namespace hxopt::test {

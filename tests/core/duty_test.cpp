@@ -1,4 +1,4 @@
-#include "core/duty.hpp"
+#include "core/duty/duty.hpp"
 
 #include "core/fluids/aqueous.hpp"
 #include "core/fluids/water.hpp"

@@ -1,9 +1,9 @@
 #include <numeric>
 
-#include "core/prediction.hpp"
-#include "core/shell_and_tube/mechanical.hpp"
-#include "core/shell_and_tube/model.hpp"
-#include "core/shell_and_tube/tube_side.hpp"
+#include "core/laws/tube_flow.hpp"
+#include "core/rating/prediction.hpp"
+#include "core/shell_and_tube/mechanical/tube_checks.hpp"
+#include "core/shell_and_tube/reporting/model.hpp"
 #include "tests/support/checks.hpp"
 
 namespace hxopt::test {

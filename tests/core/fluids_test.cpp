@@ -2,13 +2,13 @@
 
 #include <catch2/catch.hpp>
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
 #include "core/fluids/compound_table.hpp"
 #include "core/fluids/compounds.hpp"
 #include "core/fluids/named_fluids.hpp"
 #include "core/fluids/oils.hpp"
 #include "core/fluids/water.hpp"
-#include "core/fouling.hpp"
+#include "core/materials/fouling.hpp"
 
 namespace hxopt {
 namespace {

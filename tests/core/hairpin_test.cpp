@@ -1,7 +1,7 @@
 #include "core/hairpin/annulus.hpp"
 #include "core/hairpin/hairpin_model.hpp"
 #include "core/hairpin/turton.hpp"
-#include "core/prediction.hpp"
+#include "core/rating/prediction.hpp"
 #include "tests/support/checks.hpp"
 
 namespace hxopt::test {

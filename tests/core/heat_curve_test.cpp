@@ -1,11 +1,11 @@
 #include "benchmarks/random_table.hpp"
+#include "core/duty/profile_builder.hpp"
+#include "core/laws/effectiveness.hpp"
 #include "core/plate/plate_model.hpp"
 #include "core/plate/slices.hpp"
-#include "core/prediction.hpp"
-#include "core/shell_and_tube/model.hpp"
-#include "core/shell_and_tube/shell_passes.hpp"
-#include "core/thermal.hpp"
-#include "core/zones/profile_builder.hpp"
+#include "core/rating/prediction.hpp"
+#include "core/shell_and_tube/correlations/shell_passes.hpp"
+#include "core/shell_and_tube/reporting/model.hpp"
 #include "tests/support/checks.hpp"
 
 namespace hxopt::test {

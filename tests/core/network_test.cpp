@@ -1,6 +1,6 @@
 #include "benchmarks/random_network.hpp"
+#include "core/laws/effectiveness.hpp"
 #include "core/network/simulation.hpp"
-#include "core/thermal.hpp"
 #include "tests/support/checks.hpp"
 
 namespace hxopt::test {

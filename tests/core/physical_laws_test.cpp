@@ -1,8 +1,8 @@
 #include "core/fluids/water.hpp"
 #include "core/hairpin/hairpin_model.hpp"
 #include "core/plate/plate_model.hpp"
-#include "core/prediction.hpp"
-#include "core/shell_and_tube/model.hpp"
+#include "core/rating/prediction.hpp"
+#include "core/shell_and_tube/reporting/model.hpp"
 #include "tests/support/checks.hpp"
 
 namespace hxopt::test {

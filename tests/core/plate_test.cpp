@@ -1,7 +1,7 @@
+#include "core/laws/effectiveness.hpp"
 #include "core/plate/fitting.hpp"
 #include "core/plate/plate_model.hpp"
-#include "core/prediction.hpp"
-#include "core/thermal.hpp"
+#include "core/rating/prediction.hpp"
 #include "tests/support/checks.hpp"
 
 namespace hxopt::test {

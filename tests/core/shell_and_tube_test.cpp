@@ -1,8 +1,8 @@
 #include "core/fluids/water.hpp"
-#include "core/prediction.hpp"
-#include "core/shell_and_tube/design_keys.hpp"
-#include "core/shell_and_tube/mechanical.hpp"
-#include "core/shell_and_tube/model.hpp"
+#include "core/rating/prediction.hpp"
+#include "core/shell_and_tube/keys/design_keys.hpp"
+#include "core/shell_and_tube/mechanical/tube_checks.hpp"
+#include "core/shell_and_tube/reporting/model.hpp"
 #include "tests/support/checks.hpp"
 
 namespace hxopt::test {

@@ -1,9 +1,9 @@
 #include <cmath>
 
 #include "core/fluids/water.hpp"
-#include "core/shell_and_tube/tube_side.hpp"
-#include "core/two_phase/condensing.hpp"
-#include "core/two_phase/zone_solution.hpp"
+#include "core/laws/condensing.hpp"
+#include "core/laws/tube_flow.hpp"
+#include "core/rating/zone_solution.hpp"
 #include "tests/support/checks.hpp"
 
 namespace hxopt::test {

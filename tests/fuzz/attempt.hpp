@@ -6,7 +6,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "core/errors.hpp"
+#include "core/base/errors.hpp"
 
 namespace hxopt {
 

@@ -3,9 +3,9 @@
 #include <cstdint>
 
 #include "core/network/flowsheet.hpp"
-#include "io/input/case_reader.hpp"
-#include "io/input/cooling_reader.hpp"
-#include "io/input/network_reader.hpp"
+#include "io/input/case/case_reader.hpp"
+#include "io/input/plant/cooling_reader.hpp"
+#include "io/input/plant/network_reader.hpp"
 #include "studies/rate.hpp"
 #include "tests/fuzz/attempt.hpp"
 

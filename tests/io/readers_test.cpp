@@ -1,10 +1,10 @@
 #include <nlohmann/json.hpp>
 
-#include "io/input/csv.hpp"
-#include "io/input/json_document.hpp"
-#include "io/input/property_table.hpp"
-#include "io/input/stream_reader.hpp"
-#include "io/input/text_file.hpp"
+#include "io/input/formats/csv.hpp"
+#include "io/input/formats/json_document.hpp"
+#include "io/input/formats/text_file.hpp"
+#include "io/input/streams/property_table.hpp"
+#include "io/input/streams/stream_reader.hpp"
 #include "io/output/csv_writer.hpp"
 #include "io/output/display.hpp"
 #include "tests/support/cases.hpp"

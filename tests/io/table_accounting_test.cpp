@@ -1,5 +1,5 @@
 
-#include "io/input/csv.hpp"
+#include "io/input/formats/csv.hpp"
 #include "tests/support/checks.hpp"
 
 namespace hxopt::test {

@@ -5,11 +5,11 @@
 #include "benchmarks/random_table.hpp"
 #include "core/fluids/water.hpp"
 #include "core/plate/correlation.hpp"
-#include "core/shell_and_tube/geometry.hpp"
+#include "core/shell_and_tube/geometry/geometry.hpp"
 #include "optimizers/dominance.hpp"
 #include "optimizers/parallel.hpp"
 #include "studies/pareto.hpp"
-#include "studies/practice.hpp"
+#include "studies/search/practice.hpp"
 #include "tests/support/cases.hpp"
 #include "tests/support/checks.hpp"
 

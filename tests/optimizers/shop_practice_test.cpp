@@ -1,8 +1,8 @@
-#include "core/shell_and_tube/design_keys.hpp"
-#include "core/shell_and_tube/thicknesses.hpp"
-#include "core/shell_and_tube/tube_count.hpp"
-#include "studies/practice.hpp"
+#include "core/shell_and_tube/keys/design_keys.hpp"
+#include "core/shell_and_tube/mechanical/thicknesses.hpp"
+#include "core/shell_and_tube/mechanical/tube_count.hpp"
 #include "studies/rate.hpp"
+#include "studies/search/practice.hpp"
 #include "tests/support/cases.hpp"
 
 namespace hxopt::test {

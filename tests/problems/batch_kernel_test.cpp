@@ -1,7 +1,7 @@
-#include "core/shell_and_tube/rating_stages.hpp"
-#include "core/shell_and_tube/shell_methods.hpp"
-#include "problems/shell_and_tube/bafflings.hpp"
-#include "problems/shell_and_tube/shell_bounds.hpp"
+#include "core/shell_and_tube/methods/method_table.hpp"
+#include "core/shell_and_tube/stages/rating_stages.hpp"
+#include "problems/shell_and_tube/exact/bafflings.hpp"
+#include "problems/shell_and_tube/exact/shell_bounds.hpp"
 #include "tests/support/cases.hpp"
 #include "tests/support/checks.hpp"
 

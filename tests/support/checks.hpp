@@ -9,9 +9,9 @@
 
 #include <catch2/catch.hpp>
 
-#include "core/errors.hpp"
-#include "core/rating.hpp"
-#include "core/text.hpp"
+#include "core/base/errors.hpp"
+#include "core/base/text.hpp"
+#include "core/rating/rating.hpp"
 #include "optimizers/genetic/random.hpp"
 
 namespace hxopt::test {

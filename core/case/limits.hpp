@@ -1,0 +1,185 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <string_view>
+
+#include "core/base/quantity.hpp"
+
+namespace hxopt {
+
+/// Every constraint of every kind. A model reports each that applies to a `check` callable as
+/// (limit, value, min, max), so that scoring, screening and the datasheet share one list.
+enum class Limit {
+    overdesign,
+    hot_pressure_drop,
+    cold_pressure_drop,
+    hot_pressure_available,
+    cold_pressure_available,
+    f_factor,
+    tube_velocity,
+    shell_velocity,
+    window_velocity,
+    hot_channel_velocity,
+    cold_channel_velocity,
+    baffle_spacing_ratio,
+    baffle_spacing,
+    length_to_diameter,
+    unsupported_span,
+    fluid_elastic_ratio,
+    tube_wall,
+    tube_cleaning,
+    shell_cleaning,
+    scaling_reynolds,
+    plates,
+    unit_area,
+    highest_temperature,
+    lowest_temperature,
+    design_pressure,
+    driving_force,
+    investment,
+    payback,
+    metal_temperature,
+    wall_boiling,
+    wall_freezing,
+    shells,
+    suitable_metal,
+    water_velocity,
+    usual_tube_wall,
+    vortex_shedding,
+    end_spacing,
+    entrance_flux,
+    tube_size,
+    water_in_tubes,
+    bundle_weight,
+    channels_a_pass,
+    connection_flux,
+    shell_reynolds,
+    leakage,
+    window_to_crossflow,
+    least_channel_reynolds,
+    most_channel_reynolds,
+    baffle_cut,
+    usual_length,
+    settled_tube_flow,
+    hot_connection_flux,
+    cold_connection_flux,
+    critical_flux_ratio,
+    kettle_diameter,
+    boiling_flux,
+    fin_reynolds,
+    long_baffle_drop,
+    long_baffle_difference,
+    frame_plates,
+    settled_shell_flow,
+    units_in_parallel,
+};
+
+struct LimitInfo {
+    std::string_view name;
+    std::string_view label;
+    Dimension dimension;
+    std::string_view case_key;  ///< where a case relaxes it; empty if it cannot
+    double scale;               ///< measures a violation; 0 to use the bound itself
+
+    /// What a distance from this bound is measured against.
+    [[nodiscard]] constexpr double scale_at(double bound) const {
+        if (scale > 0.0) return scale;
+        return bound == 0.0 ? 1.0 : std::max(bound, -bound);
+    }
+
+    [[nodiscard]] std::string key_of_bound(bool is_max) const {
+        return std::string{case_key} + (!case_key.starts_with("limits.") ? ""
+                                        : is_max                         ? ".max"
+                                                                         : ".min");
+    }
+
+    /// Such a limit has the value 1 where it is met, and 0 where not.
+    [[nodiscard]] constexpr bool is_yes_or_no() const {
+        return dimension == Dimension::count && scale == 1.0;
+    }
+};
+
+/// In the order of Limit.
+constexpr std::array<LimitInfo, 62> limit_table{{
+    {"overdesign", "Overdesign", Dimension::fraction, "limits.overdesign", 1.0},
+    {"hot_pressure_drop", "Hot pressure drop", Dimension::pressure_difference,
+     "hot.max_pressure_drop", 0.0},
+    {"cold_pressure_drop", "Cold pressure drop", Dimension::pressure_difference,
+     "cold.max_pressure_drop", 0.0},
+    {"hot_pressure_available", "Hot drop, within its pressure", Dimension::pressure_difference, "",
+     0.0},
+    {"cold_pressure_available", "Cold drop, within its pressure", Dimension::pressure_difference,
+     "", 0.0},
+    {"f_factor", "F of the passes alone", Dimension::none, "limits.f_factor", 0.0},
+    {"tube_velocity", "Tube velocity", Dimension::velocity, "limits.tube_velocity", 0.0},
+    {"shell_velocity", "Shell velocity", Dimension::velocity, "limits.shell_velocity", 0.0},
+    {"window_velocity", "Baffle window velocity", Dimension::velocity, "limits.window_velocity",
+     0.0},
+    {"hot_channel_velocity", "Hot channel velocity", Dimension::velocity, "limits.channel_velocity",
+     0.0},
+    {"cold_channel_velocity", "Cold channel velocity", Dimension::velocity,
+     "limits.channel_velocity", 0.0},
+    {"baffle_spacing_ratio", "Baffle spacing / shell", Dimension::none,
+     "limits.baffle_spacing_ratio", 0.0},
+    {"baffle_spacing", "Baffle spacing", Dimension::small_length, "limits.baffle_spacing", 0.0},
+    {"length_to_diameter", "Length / diameter", Dimension::none, "limits.length_to_diameter", 0.0},
+    {"unsupported_span", "Unsupported span", Dimension::length, "", 0.0},
+    {"fluid_elastic_ratio", "Crossflow / critical velocity", Dimension::none,
+     "limits.fluid_elastic_ratio", 0.0},
+    {"tube_wall", "Tube wall for pressure", Dimension::small_length, "", 0.0},
+    {"tube_cleaning", "Tube side cleanable", Dimension::count, "", 1.0},
+    {"shell_cleaning", "Shell side cleanable", Dimension::count, "", 1.0},
+    {"scaling_reynolds", "Reynolds for the scaling law", Dimension::none, "", 0.0},
+    {"plates", "Plates in a unit", Dimension::count, "", 0.0},
+    {"unit_area", "Area of a unit", Dimension::area, "", 0.0},
+    {"highest_temperature", "Highest temperature", Dimension::temperature, "", 100.0},
+    {"lowest_temperature", "Lowest temperature", Dimension::temperature, "", 100.0},
+    {"design_pressure", "Design pressure", Dimension::pressure, "", 0.0},
+    {"driving_force", "Approach", Dimension::temperature_difference, "", 100.0},
+    {"investment", "Investment", Dimension::money, "retrofit.budget", 0.0},
+    {"payback", "Payback", Dimension::time, "retrofit.max_payback", 0.0},
+    {"metal_temperature", "Temperature of the metal", Dimension::temperature, "", 100.0},
+    {"wall_boiling", "Wall, below boiling", Dimension::temperature, "", 100.0},
+    {"wall_freezing", "Wall, above freezing", Dimension::temperature, "", 100.0},
+    {"shells", "Shells, with the least velocities", Dimension::count, "", 0.0},
+    {"suitable_metal", "Metal suits the streams", Dimension::count, "", 1.0},
+    {"water_velocity", "Water velocity for the metal", Dimension::velocity, "", 0.0},
+    {"usual_tube_wall", "Tube wall, as usual", Dimension::small_length, "", 0.0},
+    {"vortex_shedding", "Shedding / natural frequency", Dimension::none, "", 0.0},
+    {"end_spacing", "End spacing, for the nozzle", Dimension::small_length, "", 0.0},
+    {"entrance_flux", "Shell nozzle rho v2", Dimension::momentum_flux, "", 0.0},
+    {"tube_size", "Tube size", Dimension::small_length, "", 0.0},
+    {"water_in_tubes", "Cooling water in the tubes", Dimension::count, "", 1.0},
+    {"bundle_weight", "Bundle weight", Dimension::mass, "", 0.0},
+    {"channels_a_pass", "Channels in a pass", Dimension::count, "", 0.0},
+    {"connection_flux", "Connection rho v2", Dimension::momentum_flux, "", 0.0},
+    {"shell_reynolds", "Shell Reynolds number", Dimension::none, "", 0.0},
+    {"leakage", "Leak / crossflow area", Dimension::none, "", 0.0},
+    {"window_to_crossflow", "Window / crossflow velocity", Dimension::none, "", 0.0},
+    {"least_channel_reynolds", "Least channel Reynolds number", Dimension::none, "", 0.0},
+    {"most_channel_reynolds", "Greatest channel Reynolds number", Dimension::none, "", 0.0},
+    {"baffle_cut", "Baffle cut", Dimension::fraction, "", 0.0},
+    {"usual_length", "Tube length is a usual one", Dimension::count, "", 1.0},
+    {"settled_tube_flow", "Tube Re, outside the transition", Dimension::none, "", 0.0},
+    {"hot_connection_flux", "Hot connections, rho v2", Dimension::momentum_flux, "", 0.0},
+    {"cold_connection_flux", "Cold connections, rho v2", Dimension::momentum_flux, "", 0.0},
+    {"critical_flux_ratio", "Highest flux / Palen's limit", Dimension::none,
+     "limits.critical_flux_ratio", 0.0},
+    {"kettle_diameter", "Kettle, for the vapour to part", Dimension::small_length, "", 0.0},
+    {"boiling_flux", "Mean boiling flux", Dimension::heat_flux, "", 0.0},
+    {"fin_reynolds", "Reynolds for the fins' law", Dimension::none, "", 0.0},
+    {"long_baffle_drop", "Drop across the long baffle", Dimension::pressure_difference, "", 0.0},
+    {"long_baffle_difference", "Difference across the long baffle",
+     Dimension::temperature_difference, "", 0.0},
+    {"frame_plates", "Plates, for the frame", Dimension::count, "", 0.0},
+    {"settled_shell_flow", "Outer Re, outside the transition", Dimension::none, "", 0.0},
+    {"units_in_parallel", "Units in parallel, as need be", Dimension::count, "", 0.0},
+}};
+
+constexpr const LimitInfo& info_of(Limit limit) {
+    return limit_table[static_cast<std::size_t>(limit)];
+}
+
+}  // namespace hxopt

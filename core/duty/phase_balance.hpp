@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/duty/flow.hpp"
+
+namespace hxopt {
+
+// The heat balance of a stream that has `phases`.
+
+/// With the outlet that it has by default, if it states none.
+Stream with_usual_outlet(Stream stream);
+
+/// Of a stream whose flow and both ends are known.
+double two_phase_heat(const Stream& stream);
+
+/// The stream with its one missing value, if any, supplied by `heat`. Throws InputError if that
+/// takes it off its curve.
+Flow two_phase_flow(const Stream& stream, Side side, double heat);
+
+/// The heats at which a stream of known flow and inlet would reach the other's inlet temperature,
+/// and its own end.
+struct Reach {
+    double to_other_inlet;
+    double to_its_end;
+};
+
+/// A stream ends at its usual outlet, at the end of its curve, or at the dew point in a kettle.
+Reach two_phase_reach(const Stream& stream, Side side, double other_inlet);
+
+}  // namespace hxopt

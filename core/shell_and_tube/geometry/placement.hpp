@@ -1,0 +1,68 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/duty/solved_case.hpp"
+#include "core/shell_and_tube/geometry/geometry.hpp"
+
+namespace hxopt::shell_and_tube {
+
+// Which shells, sides, orientations and passes the models cover for a duty.
+
+std::string name_of(ShellType type);
+std::string name_of(Orientation orientation);
+std::vector<std::string> shell_type_names();
+std::vector<std::string> orientation_names();
+
+constexpr const char* plain_baffles = "single_segmental";
+constexpr const char* empty_windows = "no_tubes_in_window";
+constexpr const char* no_fins = "none";
+constexpr const char* low_fins = "low";
+
+/// These two take one of those names.
+ShellType shell_type_named(const std::string& name);
+Orientation orientation_named(const std::string& name);
+
+/// A kettle for a stream that boils.
+inline ShellType usual_shell_type(const Duty& duty) {
+    return duty.pool ? ShellType::k : ShellType::e;
+}
+
+inline bool condenses_in_tubes(const Duty& duty, const Bundle& bundle) {
+    return duty.flows.hot.change && bundle.tube_side == Side::hot;
+}
+
+inline bool condenses_in_shell(const Duty& duty, const Bundle& bundle) {
+    return duty.flows.hot.change && bundle.tube_side == Side::cold;
+}
+
+/// 1 where the baffle cuts stand upright, so that vapour flows from side to side and condensate
+/// drains along the bottom. It falls to 0 with the latent heat, so that no result jumps. Those of
+/// an F shell always stand upright, on its long baffle.
+inline double uprightness_of_cuts(const Duty& duty, const Bundle& bundle) {
+    if (bundle.shell_type == ShellType::f) return 1.0;
+    return condenses_in_shell(duty, bundle) && bundle.orientation == Orientation::horizontal
+               ? duty.wet_wall_weight * duty.flooding_weight
+               : 0.0;
+}
+
+inline bool has_upright_cuts(const Duty& duty, const Bundle& bundle) {
+    return uprightness_of_cuts(duty, bundle) > 0.5;
+}
+
+constexpr const char* scaling_in_tubes_only =
+    "the scaling law holds for turbulent tube flow only, so the stream with scaling must be in the "
+    "tubes";
+
+struct PlacementFault {
+    const char* key;  ///< of a design
+    const char* rule;
+};
+
+/// Why the bundle's shell type, baffles, fins, tube side, orientation, passes or shells in series
+/// cannot serve the duty; empty if they can.
+std::optional<PlacementFault> placement_fault(const SolvedCase& solved, const Bundle& bundle);
+
+}  // namespace hxopt::shell_and_tube

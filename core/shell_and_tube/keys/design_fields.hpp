@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/case/design.hpp"
+#include "core/shell_and_tube/geometry/geometry.hpp"
+
+namespace hxopt::shell_and_tube {
+
+/// The keys of a shell-and-tube `design`.
+const std::vector<Field>& design_fields();
+
+std::string name_of(BundleType type);
+/// Takes one of those names.
+BundleType bundle_type_named(const std::string& name);
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,30 @@
+#include "core/shell_and_tube/mechanical/entrances.hpp"
+
+#include <algorithm>
+
+#include "core/base/real.hpp"
+#include "core/shell_and_tube/mechanical/tube_count.hpp"
+
+namespace hxopt::shell_and_tube {
+
+EntranceFluxes entrance_fluxes(const CaseConstants& constants, const Bundle& bundle) {
+    const tube_counts::LayoutSpec spec = full_layout_spec(bundle);
+    const double outlet = outlet_bore(constants.solved, bundle, bundle.shell_side());
+    const auto area_with = [&](double room, bool has_plate) {
+        return tube_counts::entrance_area(spec, bundle.shell_nozzle, room, has_plate);
+    };
+    // A plate that a design leaves no room for is taken to choke no more than bare tubes would.
+    const double inlet =
+        has_impingement_plate(constants.solved, bundle)
+            ? std::max(
+                  area_with(bundle.rooms.inlet - tube_counts::impingement_plate_thickness, true),
+                  area_with(0.0, false))
+            : area_with(bundle.rooms.inlet, false);
+    return {shell_nozzle_flux(constants.solved, bundle) *
+                square(circle_area(bundle.shell_nozzle) / inlet),
+            shell_outflow(constants.solved, bundle).flux(outlet) *
+                square(circle_area(outlet) /
+                       tube_counts::entrance_area(spec, outlet, bundle.rooms.outlet, false))};
+}
+
+}  // namespace hxopt::shell_and_tube

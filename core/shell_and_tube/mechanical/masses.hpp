@@ -1,0 +1,59 @@
+#pragma once
+
+#include <array>
+
+#include "core/shell_and_tube/mechanical/thicknesses.hpp"
+
+namespace hxopt::shell_and_tube {
+
+// Estimates, for comparing designs: flanges and nozzles follow simple rules.
+
+constexpr double ring_area(double bore, double wall) {
+    return pi * wall * (bore + wall);
+}
+
+constexpr double dish_area(double bore) {
+    return 1.4 * circle_area(bore);
+}
+
+/// Every part but the baffles, over all shells. Each mass is linear in the tube length. The rules
+/// of thumb count no fittings.
+struct VesselParts {
+    Part tubes;
+    Part shell;
+    Part channels;
+    Part tubesheets;
+    Part shell_nozzles;
+    Part tube_nozzles;
+    Part fittings;
+    double pulled = 0.0;  ///< the mass that comes out of one shell with its bundle
+
+    [[nodiscard]] std::array<Part, 7> all() const {
+        return {tubes, shell, channels, tubesheets, shell_nozzles, tube_nozzles, fittings};
+    }
+};
+
+struct Walls {
+    Walls(const SolvedCase& solved, const Bundle& bundle);
+
+    double shell;
+    double channel;
+    double cover;
+    double shell_nozzle;
+    double tube_nozzle;
+    double shell_outlet_bore;  ///< an outlet has the wall of its inlet
+    double tube_outlet_bore;
+    bool has_fittings;
+};
+
+VesselParts parts_of(const Walls& walls, const Bundle& bundle, double tube_length);
+
+/// Inside one shell and its heads, less the metal of its tubes and tubesheets.
+double flooded_volume(const Bundle& bundle, double tube_length);
+
+/// Length of a channel, or of the cover over the U-bends or floating head.
+inline double head_length(const Bundle& bundle) {
+    return 0.15 + 0.7 * bundle.shell_diameter;
+}
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,237 @@
+#include "core/shell_and_tube/mechanical/tube_count.hpp"
+
+#include <array>
+#include <bit>
+#include <cmath>
+#include <mutex>
+#include <unordered_map>
+
+#include <boost/container_hash/hash.hpp>
+
+#include "core/laws/nozzles.hpp"
+#include "core/shell_and_tube/correlations/bell_delaware.hpp"
+#include "core/shell_and_tube/geometry/placement.hpp"
+#include "core/shell_and_tube/mechanical/thicknesses.hpp"
+#include "tube_count_tables/tube_count_law.hpp"
+
+namespace hxopt::shell_and_tube {
+namespace {
+
+using tube_counts::Count;
+using tube_counts::LayoutPlan;
+using tube_counts::LayoutPlans;
+using tube_counts::LayoutSpec;
+
+struct SpecHash {
+    std::size_t operator()(const LayoutSpec& spec) const {
+        std::size_t hash = 0;
+        for (const double part :
+             {spec.shell_diameter, spec.outer_tube_limit, spec.tube_od, spec.pitch, spec.top_room,
+              spec.bottom_room, 100.0 * spec.angle + spec.passes})
+            boost::hash_combine(hash, std::bit_cast<std::uint64_t>(part));
+        return hash;
+    }
+};
+
+/// A search plans thousands of layouts, and a study makes many searches of the same ones; so they
+/// are remembered, up to some 40 MB.
+LayoutPlans plans_for(const LayoutSpec& spec) {
+    constexpr std::size_t most_on_a_shelf = 600;
+    struct Shelf {
+        std::mutex mutex;
+        std::unordered_map<LayoutSpec, LayoutPlans, SpecHash> known;
+    };
+    // Many, so that threads seldom wait for one another.
+    static std::array<Shelf, 251> shelves;
+    auto& [mutex, known] = shelves[SpecHash{}(spec) % shelves.size()];
+    const std::lock_guard lock{mutex};
+    if (const auto found = known.find(spec); found != known.end()) return found->second;
+    if (known.size() == most_on_a_shelf) known.clear();
+    return known.emplace(spec, tube_counts::plan_layouts(spec)).first->second;
+}
+
+const LayoutPlan& fullest(const LayoutPlans& plans) {
+    return plans.halved.tubes > plans.ribbon.tubes ? plans.halved : plans.ribbon;
+}
+
+/// A long baffle needs a level lane through the middle.
+bool may_halve(const LayoutPlans& plans, const Bundle& bundle) {
+    return bundle.shell_type != ShellType::f ||
+           plans.halved.pattern == tube_counts::PassPattern::quadrant;
+}
+
+const LayoutPlan& plan_holding(const LayoutPlans& plans, const Bundle& bundle) {
+    return plans.ribbon.tubes >= bundle.tubes.tubes || !may_halve(plans, bundle) ? plans.ribbon
+                                                                                 : fullest(plans);
+}
+
+/// To a tenth of a millimetre, as they become keys of the design.
+NozzleRooms rooms_of(const LayoutPlan& plan, const Bundle& bundle) {
+    const auto rounded = [&](double room) {
+        return std::round(1e4 * std::max(room, bundle.bundle_clearance / 2)) / 1e4;
+    };
+    return {rounded(plan.top_room), rounded(plan.bottom_room)};
+}
+
+std::optional<Count> tabled_count(const CaseConstants& constants, const Bundle& bundle) {
+    const auto fill = has_impingement_plate(constants.solved, bundle) ? tube_counts::Fill::reduced
+                                                                      : tube_counts::Fill::full;
+    if (bundle.table_option != 0)
+        return tube_counts::look_up(bundle.table_option, bundle.shell_diameter, bundle.passes,
+                                    fill);
+    const auto tubes =
+        tube_counts::estimated_count(bundle.field(), bundle.shell_diameter, bundle.passes, fill);
+    return tubes ? std::optional{Count{*tubes, tube_counts::Source::estimated}} : std::nullopt;
+}
+
+/// A layout's angle is to the flow, and its rows are level.
+LayoutSpec spec_as_crossed(const SolvedCase& solved, const Bundle& bundle) {
+    LayoutSpec spec = full_layout_spec(bundle);
+    if (has_upright_cuts(solved.duty(), bundle) && is_triangular(bundle.layout))
+        spec.angle = 90 - spec.angle;
+    return spec;
+}
+
+Bundle with_usual_rear_head(const SolvedCase& solved, Bundle bundle) {
+    bundle.rear_head = 0;
+    bundle.bundle_clearance = standard_bundle_clearance(solved, bundle);
+    return bundle;
+}
+
+}  // namespace
+
+LayoutSpec full_layout_spec(const Bundle& bundle) {
+    return {bundle.shell_diameter,
+            bundle.outer_tube_limit(),
+            bundle.tube.od,
+            bundle.tube_pitch,
+            static_cast<int>(bundle.layout),
+            bundle.passes,
+            bundle.type == BundleType::u_tube};
+}
+
+LayoutSpec layout_spec(const CaseConstants& constants, const Bundle& bundle) {
+    LayoutSpec spec = spec_as_crossed(constants.solved, bundle);
+    // A kettle's nozzles are on its wide part, clear of the bundle.
+    if (bundle.is_kettle()) return spec;
+    const auto room = [&](const NozzleFlow& flow, double bore, bool has_plate) {
+        // A nozzle that is itself too fast gains nothing from more room than its own area, and a
+        // slow one is wasted on less than half of that.
+        const double nozzle = circle_area(bore);
+        const double area = std::clamp(
+            flow.mass_flow / std::sqrt(most_entrance_flux * flow.density),
+            constants.solved.spec().model.itemises_end_losses ? nozzle / 2 : 0.0, nozzle);
+        constexpr double step = 0.002;
+        const double needed =
+            step * std::ceil(tube_counts::room_for_nozzle(spec, bore, area, has_plate) / step);
+        return needed > bundle.bundle_clearance / 2 ? needed : 0.0;
+    };
+    const Flow& flow = constants.solved.flow(bundle.shell_side());
+    spec.top_room =
+        room({inlet_flow(constants.solved, bundle, bundle.shell_side()), flow.fluid.density},
+             bundle.shell_nozzle, has_impingement_plate(constants.solved, bundle));
+    spec.bottom_room = room(shell_outflow(constants.solved, bundle),
+                            outlet_bore(constants.solved, bundle, bundle.shell_side()), false);
+    // Every tube passes through every baffle, with some metal left between it and the edge.
+    constexpr double edge = 0.003;
+    if (bundle.has_empty_windows())
+        for (double* kept : {&spec.top_room, &spec.bottom_room})
+            *kept = std::max(*kept, bundle.empty_cut * bundle.shell_diameter + edge);
+    return spec;
+}
+
+std::optional<CountedTubes> standard_count(const CaseConstants& constants, const Bundle& bundle) {
+    const bool lays_out = constants.solved.spec().model.lays_out_tubes;
+    const bool is_in_tables = !bundle.has_empty_windows() && bundle.shell_type != ShellType::j;
+    std::optional<Count> tabled = tabled_count(constants, bundle);
+    const Bundle usual = with_usual_rear_head(constants.solved, bundle);
+    const double usual_clearance = usual.bundle_clearance;
+    if (!lays_out && is_in_tables &&
+        (!tabled || (bundle.bundle_clearance == usual_clearance &&
+                     !constants.solved.spec().model.itemises_end_losses)))
+        return tabled ? std::optional{CountedTubes{*tabled}} : std::nullopt;
+    if (!tabled && bundle.table_option != 0) return std::nullopt;
+
+    const LayoutPlans plans = plans_for(layout_spec(constants, bundle));
+    int most = tabled ? tabled->tubes : std::numeric_limits<int>::max();
+    if (tabled && bundle.bundle_clearance != usual_clearance) {
+        const int legs = bundle.type == BundleType::u_tube ? 2 : 1;
+        most = legs * static_cast<int>(
+                          1.0 * most / legs * fullest(plans).tubes /
+                          std::max(1, fullest(plans_for(layout_spec(constants, usual))).tubes));
+    }
+    // An upright lane lets the shell stream past, so it must gain more in tubes than it loses in
+    // film: taken as a third of Bell-Delaware's loss, as the shell's film is only part of the
+    // resistance.
+    const double bypass =
+        lays_out ? plans.halved.lanes.upright / 2 /
+                       (bundle.shell_diameter * (1 - bundle.tube.od / bundle.tube_pitch))
+                 : 0.0;
+    const bool is_halved =
+        may_halve(plans, bundle) &&
+        std::min(most, plans.halved.tubes) * bell_delaware::bypass_correction(bypass / 3, false) >
+            std::min(most, plans.ribbon.tubes);
+    const LayoutPlan& plan = is_halved ? plans.halved : plans.ribbon;
+    const int tubes = lays_out || !is_in_tables || bundle.bundle_clearance > usual_clearance
+                          ? std::min(most, plan.tubes)
+                          : most;
+    if (tubes < bundle.passes) return std::nullopt;
+    return CountedTubes{
+        {tubes, tabled && tubes == tabled->tubes ? tabled->source : tube_counts::Source::laid_out},
+        lays_out ? plan.lanes : tube_counts::Lanes{},
+        rooms_of(plan, bundle)};
+}
+
+int full_count(const SolvedCase& solved, const Bundle& bundle) {
+    return fullest(plans_for(full_layout_spec(with_usual_rear_head(solved, bundle)))).tubes;
+}
+
+LayoutPlan plan_for(const CaseConstants& constants, const Bundle& bundle) {
+    return plan_holding(plans_for(layout_spec(constants, bundle)), bundle);
+}
+
+bool fits_between_its_rooms(const SolvedCase& solved, const Bundle& bundle) {
+    constexpr double rounding = 1e-4;
+    LayoutSpec spec = spec_as_crossed(solved, bundle);
+    spec.top_room = std::max(0.0, bundle.rooms.inlet - rounding);
+    spec.bottom_room = std::max(0.0, bundle.rooms.outlet - rounding);
+    return plan_holding(plans_for(spec), bundle).tubes >= bundle.tubes.tubes;
+}
+
+NozzleRooms rooms_left_by_count(const SolvedCase& solved, const Bundle& bundle) {
+    LayoutSpec spec = spec_as_crossed(solved, bundle);
+    const auto fullest_plan = [&] {
+        const LayoutPlans plans = plans_for(spec);
+        return may_halve(plans, bundle) ? fullest(plans) : plans.ribbon;
+    };
+    LayoutPlan holding = fullest_plan();
+    for (Range room{0.0, bundle.shell_diameter * std::max(0.25, bundle.empty_cut + 0.01)};
+         room.max - room.min > 0.002;) {
+        spec.top_room = spec.bottom_room = (room.min + room.max) / 2;
+        const LayoutPlan plan = fullest_plan();
+        const bool holds = plan.tubes >= bundle.tubes.tubes;
+        (holds ? room.min : room.max) = spec.top_room;
+        if (holds) holding = plan;
+    }
+    if (has_impingement_plate(solved, bundle))
+        holding.top_room = std::max(
+            holding.top_room, tube_counts::room_for_nozzle(spec, bundle.shell_nozzle, 0.0, true));
+    return rooms_of(holding, bundle);
+}
+
+BuiltLayout built_layout(const CaseConstants& constants, const Bundle& bundle) {
+    BuiltLayout built{layout_spec(constants, bundle), plan_for(constants, bundle), {}};
+    const auto replan_if_short = [&](const auto& give_up) {
+        if (built.plan.tubes >= bundle.tubes.tubes) return;
+        give_up(built.spec);
+        built.plan = plan_holding(plans_for(built.spec), bundle);
+    };
+    replan_if_short([](LayoutSpec& spec) { spec.has_tie_rods = false; });
+    replan_if_short([&](LayoutSpec& spec) {
+        spec.top_room = spec.bottom_room = bundle.empty_cut * bundle.shell_diameter;
+    });
+    built.layout = tube_counts::lay_out(built.spec, built.plan, bundle.tubes.tubes);
+    return built;
+}
+
+}  // namespace hxopt::shell_and_tube

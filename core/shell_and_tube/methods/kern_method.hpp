@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/shell_and_tube/stages/crossflow.hpp"
+
+namespace hxopt::shell_and_tube {
+
+/// Kern's (1950) shell side, for a 25 % cut. Re and Nu use the equivalent diameter. Leakage and
+/// bypass are in the constants, so no Bell-Delaware factor applies.
+class Kern final : public ShellMethod {
+public:
+    [[nodiscard]] std::string_view name() const override { return "kern"; }
+    [[nodiscard]] std::optional<double> assumed_cut() const override { return 0.25; }
+    [[nodiscard]] double length_scale(const Bundle& bundle) const override;
+    [[nodiscard]] double crossflow_width(const Bundle& bundle) const override;
+    [[nodiscard]] Notices notices(const RatingStages& stages) const override;
+    [[nodiscard]] std::vector<Section> details(const RatingStages& /*stages*/) const override {
+        return {};
+    }
+
+    /// Nu = 0.36 Re^0.55 Pr^(1/3).
+    template <class Real>
+    static Real colburn(const ShellSideBank& /*bank*/, const Real& /*reynolds*/,
+                        const Real& log_reynolds) {
+        return 0.36 * exp(-0.45 * log_reynolds);
+    }
+
+    template <class Real>
+    struct Compartments {
+        Compartments(const ShellSideBank& bank, const BaffleSpacing<Real>& spacing,
+                     const ZoneCrossflows<Real>& flows) {
+            for (const IdealCrossflow<Real>& flow : flows) {
+                const Real heads_per_diameter = 1.79 * exp(-0.19 * flow.log_reynolds);
+                zones.emplace_back(ShellFilmAndDrop<Real>{
+                    flow.film,
+                    heads_per_diameter * (spacing.baffles + 1.0) * square(flow.mass_flux) *
+                        (bank.shell_diameter / (2 * bank.length_scale * flow.fluid->density)),
+                    Real(0.0)});
+            }
+        }
+
+        PerZone<ShellFilmAndDrop<Real>> zones;
+    };
+
+    template <class Real>
+    struct Windows {
+        Windows(const ShellSideBank& /*bank*/, const BaffleWindow& /*window*/,
+                const BaffleSpacing<Real>& /*spacing*/, const ZoneCrossflows<Real>& /*flows*/,
+                const Compartments<Real>& of)
+            : compartments(of) {}
+
+        [[nodiscard]] ShellFilmAndDrop<Real> with(std::size_t zone,
+                                                  const BundleBypass& /*bypass*/) const {
+            return compartments.zones[zone];
+        }
+
+        const Compartments<Real>& compartments;
+    };
+};
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,151 @@
+#pragma once
+
+#include <algorithm>
+
+#include "core/shell_and_tube/stages/unbaffled.hpp"
+
+// The shell side of one shell, before the wall-viscosity correction.
+namespace hxopt::shell_and_tube {
+
+/// Where the baffles stand, along one path of the shell stream.
+template <class Real>
+struct BaffleSpacing {
+    BaffleSpacing(const Bundle& bundle, double tube_length, const Real& count, const Real& inlet,
+                  const Real& outlet)
+        : baffles(static_cast<double>(bundle.shell_passes()) * (count + 1.0) - 1.0),
+          inlet_ratio(inlet),
+          outlet_ratio(outlet),
+          central(bundle.path_length(tube_length) / (count - 1.0 + inlet + outlet)),
+          // A tube in the window rests on every other baffle, and misses a single one altogether.
+          span(central * (bundle.has_empty_windows()
+                              ? max(Real(1.0), max(inlet, outlet))
+                              : choose<Real>(count < Real(1.5), inlet + outlet,
+                                             1.0 + max(Real(1.0), max(inlet, outlet))))) {}
+
+    Real baffles;  ///< that the stream passes; the turn of an F shell counts as one
+    Real inlet_ratio;
+    Real outlet_ratio;
+    Real central;
+    Real span;
+};
+
+inline double baffle_thickness(const ShellSideBank& bank, const BaffleSpacing<double>& spacing) {
+    return bank.baffle_thicknesses[static_cast<std::size_t>(
+        std::ranges::count_if(baffle_spans, [&](double span) { return spacing.span > span; }))];
+}
+
+template <class Real>
+Real shell_mass_flux(const ShellSideBank& bank, const Real& central_spacing) {
+    return bank.mass_flow / (bank.crossflow_width * central_spacing);
+}
+
+/// Across the bundle, at the mean temperature, like the next.
+template <class Real>
+Real crossflow_velocity(const ShellSideBank& bank, const Real& central_spacing) {
+    return shell_mass_flux(bank, central_spacing) / bank.fluid.density;
+}
+
+template <class Real>
+Real crossflow_reynolds(const ShellSideBank& bank, const Real& central_spacing) {
+    return shell_mass_flux(bank, central_spacing) * (bank.length_scale / bank.fluid.viscosity);
+}
+
+/// The leak area round one tube. TEMA halves the clearance for spans above 36 in.
+template <class Real>
+Real tube_hole_gap(const ShellSideBank& bank, const BaffleSpacing<Real>& spacing) {
+    return choose<Real>(spacing.span <= Real(0.914), bank.short_span_hole_gap,
+                        bank.long_span_hole_gap);
+}
+
+template <class Real>
+Real pitch_velocity(const ShellSideBank& bank, const BaffleSpacing<Real>& spacing) {
+    return bank.mass_flow / (bank.fluid.density * bank.pitch_width * spacing.central);
+}
+
+template <class Real>
+Real natural_frequency(const TubeBeam& beam, const BaffleSpacing<Real>& spacing) {
+    if (beam.bend_radius == 0.0) return beam.frequency_times_span_squared / square(spacing.span);
+    return beam.frequency_times_span_squared /
+           span_squared_with_bend(spacing.span, beam.bend_radius);
+}
+
+template <class Real>
+Real shedding_frequency(const TubeBeam& beam, const ShellSideBank& bank,
+                        const BaffleSpacing<Real>& spacing) {
+    return beam.strouhal * pitch_velocity(bank, spacing) / bank.tube_diameter;
+}
+
+/// Leak area over crossflow area.
+template <class Real>
+Real leak_ratio(const ShellSideBank& bank, const BaffleWindow& window,
+                const BaffleSpacing<Real>& spacing) {
+    return window.leak_area(tube_hole_gap(bank, spacing)) /
+           (bank.crossflow_width * spacing.central);
+}
+
+template <class Real>
+Real fluid_elastic_ratio(const TubeBeam& beam, const ShellSideBank& bank,
+                         const BaffleSpacing<Real>& spacing) {
+    return pitch_velocity(bank, spacing) /
+           (beam.critical_velocity_over_frequency * natural_frequency(beam, spacing));
+}
+
+template <class Real, class Check>
+void check_spacing(const BundleInService& in_service, const ShellSideBank& bank,
+                   const BaffleSpacing<Real>& spacing, Check& check) {
+    const Limits& limits = in_service.constants.solved.spec().limits;
+    const Range& velocity = in_service.constants.shell_velocity[in_service.bundle.shell_side()];
+    check(Limit::shell_velocity, crossflow_velocity(bank, spacing.central), velocity.min,
+          velocity.max);
+    check(Limit::baffle_spacing_ratio, spacing.central / bank.shell_diameter,
+          limits.baffle_spacing_ratio.min, limits.baffle_spacing_ratio.max);
+    check(Limit::baffle_spacing, spacing.central, limits.baffle_spacing.min,
+          limits.baffle_spacing.max);
+    check(Limit::unsupported_span, spacing.span, -unlimited, in_service.longest_span);
+    check(Limit::fluid_elastic_ratio, fluid_elastic_ratio(in_service.beam, bank, spacing),
+          limits.fluid_elastic_ratio.min, limits.fluid_elastic_ratio.max);
+    if (in_service.bundle.tube.fins != nullptr)
+        check(Limit::fin_reynolds, crossflow_reynolds(bank, spacing.central), least_finned_reynolds,
+              unlimited);
+}
+
+/// An ideal bank at one baffle spacing, or Kern's real one, in one zone.
+template <class Real>
+struct IdealCrossflow {
+    template <class Method>
+    IdealCrossflow(const Method& /*method*/, const ShellSideBank& bank, const LocalFluid& local,
+                   const Real& flux)
+        : fluid(&local.fluid),
+          mass_flux(flux),
+          reynolds(mass_flux * (bank.length_scale / local.fluid.viscosity)),
+          log_reynolds(log(reynolds)),
+          laminar(reynolds < Real(bell_delaware::laminar_below)),
+          film(bank.film_factor * local.film_per_colburn_flux * mass_flux *
+               Method::colburn(bank, reynolds, log_reynolds)) {}
+
+    const Properties* fluid;
+    Real mass_flux;
+    Real reynolds;
+    Real log_reynolds;
+    Mask<Real> laminar;
+    Real film;
+};
+
+template <class Real>
+struct ZoneCrossflows : PerZone<IdealCrossflow<Real>> {
+    template <class Method>
+    ZoneCrossflows(const Method& method, const ShellSideBank& bank, const Real& central_spacing) {
+        const Real flux = shell_mass_flux(bank, central_spacing);
+        for (const Zone& zone : bank.zones)
+            this->emplace_back(method, bank, zone.sides[bank.side], flux);
+    }
+};
+
+template <class Real>
+struct ShellFilmAndDrop {
+    Real film;
+    Real friction_drop;  ///< the part that the wall viscosity corrects
+    Real window_drop;
+};
+
+}  // namespace hxopt::shell_and_tube

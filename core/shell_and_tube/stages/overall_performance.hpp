@@ -1,0 +1,217 @@
+#pragma once
+
+#include "core/rating/rating.hpp"
+#include "core/shell_and_tube/shells/other_shells.hpp"
+#include "core/shell_and_tube/stages/crossflow.hpp"
+
+namespace hxopt::shell_and_tube {
+
+/// The U at which the exchanger has no overdesign, given baffles enough; infinite where F is 0.
+inline double u_needed(const UnbaffledExchanger& unbaffled) {
+    const Duty& duty = unbaffled.in_service.constants.solved.duty();
+    return duty.heat /
+           (unbaffled.area * unbaffled.in_service.profile.f_factor * duty.counterflow_difference);
+}
+
+/// All that lies between the two films.
+inline double resistance_between_films(const UnbaffledExchanger& unbaffled) {
+    return unbaffled.in_service.shell_fouling + unbaffled.in_service.wall_resistance +
+           unbaffled.in_service.tube_fouling + unbaffled.scale_resistance;
+}
+
+/// The metal temperature difference that calls for an expansion joint. Other bundles expand freely,
+/// except that one pass through a floating head always needs a bellows on its outlet pipe.
+inline double joint_needed_above(const BundleInService& in_service) {
+    if (in_service.bundle.type == BundleType::floating_head && in_service.bundle.passes == 1)
+        return -unlimited;
+    return in_service.bundle.type == BundleType::fixed_tubesheet
+               ? in_service.constants.solved.spec().model.expansion_joint_above
+               : unlimited;
+}
+
+/// Both sides of one zone, at the wall temperature that they give each other.
+template <class Real>
+struct ZoneFilms {
+    ZoneFilms(const UnbaffledExchanger& unbaffled, std::size_t zone, const Real& shell_film)
+        : shell_resistance(1.0 / shell_film), tube_resistance(unbaffled.tubes[zone].resistance) {
+        const BundleInService& in_service = unbaffled.in_service;
+        const Duty& duty = in_service.constants.solved.duty();
+        if (duty.viscosity_varies) correct_for_wall(in_service, zone);
+        if (!duty.is_zoned()) return;
+        // Without scale, so that the exact search's bounds on the drops hold with any.
+        const Real resistance = shell_resistance + tube_resistance +
+                                (resistance_between_films(unbaffled) - unbaffled.scale_resistance);
+        shell_area =
+            in_service.profile.zones[zone][in_service.bundle.shell_side()].share * resistance;
+        tube_area = in_service.profile.zones[zone][in_service.bundle.tube_side].share * resistance;
+    }
+
+    Real shell_resistance;
+    Real tube_resistance;
+    Real shell_viscosity_factor = Real(1.0);  ///< on resistance and friction
+    Real tube_friction_factor = Real(1.0);
+    Real shell_area =
+        Real(1.0);  ///< in proportion to the area that each stream passes in this zone
+    Real tube_area = Real(1.0);
+
+private:
+    /// A fixed number of rounds keeps the result smooth and equal in every lane. Each round cuts
+    /// the error tenfold or more, unless the viscosity varies twentyfold between the streams.
+    void correct_for_wall(const BundleInService& in_service, std::size_t zone) {
+        const Side tubes = in_service.bundle.tube_side;
+        const auto log_ratio = [&](Side side, const Real& place) {
+            const WallViscosity& wall = in_service.constants.solved.flow(side).wall;
+            const Exposure& exposure = in_service.profile.zones[zone][side];
+            return wall.varies
+                       ? per_lane(place, [&](double p) { return exposure.log_ratio(wall, p); })
+                       : Real(0.0);
+        };
+        Real at_shell(0.0);
+        Real at_tube(0.0);
+        for (int round = 0; round < 3; ++round) {
+            const Real shell = round == 0
+                                   ? shell_resistance
+                                   : shell_resistance * exp(sieder_tate * (at_tube - at_shell));
+            const Real place = wall_place(by_side(tubes, tube_resistance, shell));
+            at_shell = log_ratio(opposite(tubes), place);
+            at_tube = log_ratio(tubes, place);
+        }
+        shell_viscosity_factor = exp(-sieder_tate * at_shell);
+        shell_resistance *= shell_viscosity_factor;
+        const Real tube_factor = exp(-sieder_tate * at_tube);
+        tube_resistance *= tube_factor;
+        const double exponent = in_service.tube_flows[zone].viscosity_exponent();
+        tube_friction_factor = exponent == sieder_tate ? tube_factor : exp(-exponent * at_tube);
+    }
+};
+
+/// All the zones together. Resistances add by each zone's share of heat over temperature
+/// difference; friction by the area that each needs, stretched to fill the exchanger.
+template <class Real>
+struct OverallPerformance {
+    OverallPerformance() = default;
+
+    /// `shell_in(zone)` gives its ShellFilmAndDrop.
+    template <class ShellIn>
+    OverallPerformance(const UnbaffledExchanger& unbaffled, const Real& baffles,
+                       const ShellIn& shell_in) {
+        const BundleInService& in_service = unbaffled.in_service;
+        const Bundle& bundle = in_service.bundle;
+        Real shell_area(0.0);
+        Real tube_area(0.0);
+        for (std::size_t zone = 0; zone < unbaffled.tubes.size(); ++zone) {
+            const ShellFilmAndDrop<Real> shell = shell_in(zone);
+            const ZoneFilms<Real> films{unbaffled, zone, shell.film};
+            const PerSide<Exposure>& exposure = in_service.profile.zones[zone];
+            shell_resistance += exposure[bundle.shell_side()].share * films.shell_resistance;
+            tube_resistance += exposure[bundle.tube_side].share * films.tube_resistance;
+            shell_drop += films.shell_area *
+                          (shell.friction_drop * films.shell_viscosity_factor + shell.window_drop);
+            tube_drop += films.tube_area *
+                         (unbaffled.tubes[zone].friction_drop * films.tube_friction_factor);
+            if (in_service.constants.solved.spec().practice.checks_temperatures &&
+                (zone == 0 || zone + 1 == unbaffled.tubes.size())) {
+                wall_at_cold_end = wall_place(
+                    by_side(bundle.tube_side, films.tube_resistance, films.shell_resistance));
+                if (zone == 0) wall_at_hot_end = wall_at_cold_end;
+            }
+            shell_area += films.shell_area;
+            tube_area += films.tube_area;
+        }
+        if (unbaffled.tubes.size() > 1) {
+            shell_drop /= shell_area;
+            tube_drop /= tube_area;
+        }
+        shell_drop = in_service.shell_drop_multiple * shell_drop + in_service.shell_nozzle_drop;
+        tube_drop += unbaffled.tube_other_drop;
+        finish(unbaffled, baffles);
+    }
+
+    /// From the two films. `driving_share` is what a falling saturation temperature leaves of the
+    /// mean difference.
+    void finish(const UnbaffledExchanger& unbaffled, const Real& baffles,
+                double driving_share = 1.0) {
+        const BundleInService& in_service = unbaffled.in_service;
+        resistance = shell_resistance + tube_resistance + resistance_between_films(unbaffled);
+        const Bundle& bundle = in_service.bundle;
+        Real further_f(1.0);
+        const Real compartments = static_cast<double>(bundle.series) * (baffles + 1.0);
+        if (bundle.passes == bundle.shell_passes() && bundle.shell_type != ShellType::j &&
+            any(compartments < Real(in_service.constants.compartments_for_counterflow)))
+            further_f = per_lane(compartments, [&](double count) {
+                return in_service.constants.few_baffles_f_factor(count);
+            });
+        if (bundle.shell_type == ShellType::f) {
+            const double plate = bundle.shells() * bundle.shell_diameter *
+                                 bundle.baffled_length(unbaffled.tube_length);
+            leak = plate / unbaffled.area * resistance /
+                   (2.0 * (shell_resistance + in_service.shell_fouling) +
+                    long_baffle_thickness / bundle.shell_material->conductivity);
+            further_f *= per_lane(leak, [&](double each) {
+                return long_baffle_f_factor(in_service.constants.solved.duty(), bundle, each);
+            });
+        }
+        f_factor = in_service.profile.f_factor * further_f;
+        overdesign = further_f * (driving_share / u_needed(unbaffled)) / resistance - 1.0;
+    }
+
+    /// Between the shell, which is at its stream's temperature, and the tube metal: the larger of
+    /// clean and fouled. Scale is left out, as it only insulates the tubes from their own stream.
+    [[nodiscard]] Real metal_temperature_difference(const BundleInService& in_service) const {
+        const Real outside = shell_resistance + in_service.wall_resistance / 2;
+        const Real clean = shell_resistance + tube_resistance + in_service.wall_resistance;
+        const Real share =
+            max(outside / clean, (outside + in_service.shell_fouling) /
+                                     (clean + in_service.shell_fouling + in_service.tube_fouling));
+        return share * in_service.mean_difference;
+    }
+
+    [[nodiscard]] Mask<Real> needs_expansion_joint(const BundleInService& in_service) const {
+        return metal_temperature_difference(in_service) > Real(joint_needed_above(in_service));
+    }
+
+    Real shell_resistance = Real(0.0);
+    Real tube_resistance = Real(0.0);
+    Real shell_drop = Real(0.0);
+    Real tube_drop = Real(0.0);
+    Real leak = Real(0.0);  ///< a long baffle's conductance, over the tubes'
+    Real resistance{};      ///< 1/U, fouled
+    Real f_factor{};        ///< against counterflow along the curves
+    Real overdesign{};
+    Real wall_at_hot_end{};  ///< places, if the case checks them
+    Real wall_at_cold_end{};
+};
+
+template <class Real, class Check>
+void check_performance(const BundleInService& in_service,
+                       const OverallPerformance<Real>& performance, Check& check) {
+    const SolvedCase& solved = in_service.constants.solved;
+    const Range& overdesign = solved.spec().limits.overdesign;
+    const Side tubes = in_service.bundle.tube_side;
+    check(Limit::overdesign, performance.overdesign, overdesign.min, overdesign.max);
+    check(Limit::f_factor, performance.f_factor, solved.spec().limits.f_factor.min,
+          solved.spec().limits.f_factor.max);
+    solved.check_wall(performance.wall_at_hot_end, performance.wall_at_cold_end, check);
+    solved.check_pressure_drop(tubes, performance.tube_drop, check);
+    solved.check_pressure_drop(opposite(tubes), performance.shell_drop, check);
+    const Bundle& bundle = in_service.bundle;
+    if (bundle.shell_type != ShellType::f || bundle.type == BundleType::fixed_tubesheet) return;
+    const Range shell = solved.temperatures(bundle.shell_side());
+    check(Limit::long_baffle_drop,
+          (performance.shell_drop - in_service.shell_nozzle_drop) * (1.0 / bundle.series),
+          -unlimited, most_long_baffle_drop);
+    check(Limit::long_baffle_difference, Real((shell.max - shell.min) / bundle.series), -unlimited,
+          most_long_baffle_difference);
+}
+
+/// `baffle_mass` is that of one shell's baffles.
+template <class Real>
+Totals<Real> totals_of(const UnbaffledExchanger& unbaffled, const Real& baffle_mass,
+                       const Real& joint_price, const Real& tube_drop, const Real& shell_drop) {
+    const Real baffles = static_cast<double>(unbaffled.in_service.bundle.shells()) * baffle_mass;
+    return {Real(unbaffled.area), unbaffled.price + joint_price, unbaffled.metal.mass + baffles,
+            unbaffled.metal.impact + unbaffled.in_service.baffle_impact * baffles,
+            by_side(unbaffled.in_service.bundle.tube_side, tube_drop, shell_drop)};
+}
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,211 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "core/base/per_zone.hpp"
+#include "core/case/limits.hpp"
+#include "core/laws/tube_flow.hpp"
+#include "core/materials/metal.hpp"
+#include "core/shell_and_tube/correlations/bell_delaware.hpp"
+#include "core/shell_and_tube/correlations/purohit.hpp"
+#include "core/shell_and_tube/mechanical/kettle.hpp"
+#include "core/shell_and_tube/mechanical/thicknesses.hpp"
+#include "core/shell_and_tube/mechanical/tube_checks.hpp"
+#include "core/shell_and_tube/stages/case_constants.hpp"
+
+// A rating is worked out in stages, each from the ones before, so that a search repeats only the
+// stages that its next candidate changes. These are the stages that a batch of candidates shares;
+// shell_side.hpp and performance.hpp hold those that differ from lane to lane.
+namespace hxopt::shell_and_tube {
+
+/// The gaps that the shell stream finds across the bundle, for tubes this far apart.
+double open_width(const Bundle& bundle, double pitch_across_flow);
+
+/// The tube bank as the shell stream meets it. Independent of tube wall and shells in series.
+struct ShellSideBank {
+    ShellSideBank(const CaseConstants& constants, const Bundle& bundle);
+
+    Side side;
+    std::span<const Zone>
+        zones;         ///< that its method rates: for a vapour, those of BundleCondensation
+    Properties fluid;  ///< at the mean temperature
+    double mass_flow;  ///< along one path of one shell
+
+    double shell_diameter;
+    double film_factor;
+    double friction_factor;  ///< over that of plain tubes
+    double length_scale;     ///< of the Reynolds number
+    double least_viscosity;  ///< of the zones
+    double tube_diameter;
+    double tube_gap;
+    double crossflow_width;  ///< flow area over baffle spacing
+    double pitch_width;      ///< the same, for the pitch velocity that drives vibration
+    double bypass_fraction;
+    double row_pitch;
+    double log_pitch_term;
+    double short_span_hole_gap;  ///< leak area round one tube
+    double long_span_hole_gap;
+    bell_delaware::IdealBank fits;
+    BaffleThicknesses baffle_thicknesses;
+
+private:
+    ShellSideBank(const CaseConstants& constants, const Bundle& bundle, const Bundle& crossed);
+};
+
+/// What follows from the baffle cut.
+struct BaffleWindow {
+    BaffleWindow() = default;
+    BaffleWindow(const Bundle& bundle, const ShellSideBank& bank, double baffle_cut);
+
+    /// Round the rim and the tubes of one baffle, given the area round one tube.
+    template <class Real>
+    [[nodiscard]] Real leak_area(const Real& hole_gap) const {
+        return rim_leak + holes * hole_gap;
+    }
+
+    double cut = 0.0;
+    double jc = 0.0;
+    double flow_area = 0.0;
+    double velocity = 0.0;
+    double hydraulic_diameter = 0.0;
+    double crossflow_rows = 0.0;
+    double window_rows = 0.0;
+    double holes = 0.0;        ///< in one baffle
+    double rim_leak = 0.0;     ///< area
+    double baffle_mass = 0.0;  ///< at the least thickness
+};
+
+/// What follows from the sealing strips.
+struct BundleBypass {
+    BundleBypass() = default;
+    BundleBypass(const ShellSideBank& bank, const BaffleWindow& window, double pairs);
+
+    double strip_pairs = 0.0;
+    double jb = 1.0;
+    double rb = 1.0;
+    double laminar_jb = 1.0;
+    double laminar_rb = 1.0;
+};
+
+/// A bundle with the two streams in it, before its length is chosen. The constants must outlive it.
+struct BundleInService {
+    BundleInService(const CaseConstants& in, const Bundle& of);
+
+    [[nodiscard]] double flow_in_one_tube() const;
+    /// Velocity heads lost at the tubes' entries, exits and turns, in one shell.
+    [[nodiscard]] double end_heads() const;
+    [[nodiscard]] ScalingFlow scaling_flow() const;
+    /// Mean temperature of the surface that a cold tube stream touches, given F, its film's
+    /// resistance and the whole.
+    [[nodiscard]] double surface_temperature(double f_factor, double tube_resistance,
+                                             double resistance) const;
+
+    const CaseConstants& constants;
+    Bundle bundle;
+    const Profile& profile;
+    PerZone<TubeFlow> tube_flows;
+    double tube_velocity;  ///< at the mean temperature, like the next
+    double tube_reynolds;
+    double diameter_ratio;   ///< outside over bore
+    double wall_resistance;  ///< like all resistances, on the outside area
+    double shell_fouling;
+    double tube_fouling;
+    double shell_drop_multiple;  ///< of one shell's: the shells in series, and the stream's factor
+    double tube_drop_multiple;
+    double shell_nozzle_drop;  ///< like all pressure drops, over the shells in series
+    double tube_nozzle_drop;
+    double entry_loss = 0.0;  ///< what a vapour loses before it condenses
+    double longest_span;
+    double mean_difference;  ///< of the streams, in the shell where it is greatest
+    double baffle_impact;    ///< Pt/kg
+    TubeBeam beam;
+    PurohitPrice purohit;
+    MetalTotals fixed_metal;  ///< of all parts but the baffles, at no length
+    MetalTotals metal_per_length;
+    double fixed_pulled_mass = 0.0;  ///< likewise, of what is pulled from one shell
+    double pulled_mass_per_length = 0.0;
+};
+
+/// A bundle with its tube length: all of an exchanger but the baffles. `of` must outlive it.
+struct UnbaffledExchanger {
+    UnbaffledExchanger(const BundleInService& of, double length);
+
+    /// Scale adds its resistance and narrows the bore. The faster flow gets no thermal credit.
+    void add_scale(double thickness, double conductivity);
+
+    const BundleInService& in_service;
+    double tube_length;
+    double area;
+    /// Before the wall-viscosity correction.
+    struct TubeZone {
+        double resistance;
+        double friction_drop;  ///< as if the zone filled the tubes
+    };
+    PerZone<TubeZone> tubes;
+    double tube_other_drop = 0.0;  ///< entries, turns and nozzles
+    double scale_thickness = 0.0;
+    double scale_resistance = 0.0;
+    double price = 0.0;
+    double joint_price = 0.0;
+    MetalTotals metal;
+    double pulled_mass = 0.0;
+    std::optional<Kettle> kettle;
+
+    /// Of this flow through every tube.
+    [[nodiscard]] double friction_drop(const TubeFlow& flow, double bore) const;
+
+private:
+    [[nodiscard]] double other_drop(double bore) const;
+};
+
+template <class Check>
+void check_cleaning(const SolvedCase& solved, const Bundle& bundle, Check& check) {
+    if (solved.stream(bundle.tube_side).cleanable)
+        check(Limit::tube_cleaning, tubes_can_be_cleaned(bundle) ? 1.0 : 0.0, 1.0, unlimited);
+    if (solved.stream(bundle.shell_side()).cleanable)
+        check(Limit::shell_cleaning, shell_can_be_cleaned(bundle) ? 1.0 : 0.0, 1.0, unlimited);
+}
+
+/// The limits that need no rating.
+template <class Check>
+void check_bundle(const CaseConstants& constants, const Bundle& bundle, Check& check) {
+    const SolvedCase& solved = constants.solved;
+    const Range velocity = constants.allowed_tube_velocity(bundle);
+    check(Limit::tube_velocity, constants.tube_velocity_of(bundle), velocity.min, velocity.max);
+
+    for (const Side side : both_sides)
+        if (solved.flow(side).change)
+            nozzle_flows(solved, bundle, side)
+                .check_flux(inlet_bore(bundle, side), outlet_bore(solved, bundle, side), side,
+                            check);
+    check_cleaning(solved, bundle, check);
+}
+
+template <class Check>
+void check_tubes(const BundleInService& in_service, Check& check) {
+    const Bundle& bundle = in_service.bundle;
+    const CaseConstants& constants = in_service.constants;
+    check(Limit::tube_wall, bundle.tube.wall, constants.least_tube_wall(bundle), unlimited);
+    if (constants.solved.stream(bundle.tube_side).scaling)
+        check(Limit::scaling_reynolds, in_service.tube_reynolds, least_scaling_reynolds, unlimited);
+}
+
+/// Without this, a narrow cut could force through the window what the limit on shell velocity
+/// forbids across the bundle. Kern's method sees no window.
+template <class Check>
+void check_window(const CaseConstants& constants, const Bundle& bundle, const BaffleWindow& window,
+                  Check& check) {
+    const Range& allowed = constants.window_velocity[bundle.shell_side()];
+    if (constants.sees_windows)
+        check(Limit::window_velocity, window.velocity, allowed.min, allowed.max);
+}
+
+template <class Check>
+void check_length(const CaseConstants& constants, const Bundle& bundle, double tube_length,
+                  Check& check) {
+    const Range allowed = constants.allowed_slenderness(bundle);
+    check(Limit::length_to_diameter, tube_length / bundle.shell_diameter, allowed.min, allowed.max);
+}
+
+}  // namespace hxopt::shell_and_tube

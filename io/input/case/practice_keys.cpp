@@ -1,0 +1,120 @@
+#include "io/input/case/practice_keys.hpp"
+
+#include <algorithm>
+
+#include "core/materials/materials.hpp"
+#include "core/shell_and_tube/geometry/geometry.hpp"
+
+namespace hxopt::io {
+namespace {
+
+struct Switch {
+    const char* name;
+    bool Practice::*member;
+    const char* meaning;
+};
+
+constexpr std::array<Switch, 12> switches{{
+    {"standard_sizes", &Practice::standard_sizes, "Keep to the standard catalogue"},
+    {"divided_flow", &Practice::divided_flow, "Search J shells beside E shells"},
+    {"no_tubes_in_window", &Practice::no_tubes_in_window,
+     "Search baffles with no tubes in their windows too"},
+    {"cooling_water_in_tubes", &Practice::cooling_water_in_tubes,
+     "For a built-in water that enters below 45 degC, unless it cools a gas"},
+    {"room_for_nozzles", &Practice::room_for_nozzles,
+     "End spacings as wide as the shell nozzle, and TEMA's limit on its rho v^2"},
+    {"clear_of_vortex_shedding", &Practice::clear_of_vortex_shedding,
+     "Shedding below 80 % of the tubes' natural frequency"},
+    {"within_correlations", &Practice::within_correlations,
+     "Reynolds numbers, leakage and windows that the correlations cover"},
+    {"avoids_transition", &Practice::avoids_transition, "No tube flow between Re 2300 and 10,000"},
+    {"even_plate_flow", &Practice::even_plate_flow,
+     "Five channels or more in a pass, connections within most_port_velocity, and the "
+     "plate counts of the basis's plate_table"},
+    {"few_plate_units", &Practice::few_plate_units,
+     "No more gasketed units in parallel than half-loaded ones of the largest size would be"},
+    {"least_velocities_give_way", &Practice::least_velocities_give_way,
+     "The usual least velocities then never add shells, nor make a duty infeasible"},
+    {"checks_temperatures", &Practice::checks_temperatures,
+     "A metal too hot to check, or a wall that freezes or boils its stream, is not feasible"},
+}};
+
+}  // namespace
+
+Key practice_key() {
+    using enum Dimension;
+    std::vector<std::string> names;
+    Key metals = section_key("metals", {}).about("What is usual for each tube metal");
+    for (const TubeMaterial& material : tube_materials()) {
+        names.emplace_back(material.metal.name);
+        metals.children.push_back(
+            section_key(
+                names.back(),
+                {number_key("least_wall", small_length, {0.0, 0.02}).about("Of a tube"),
+                 number_key("most_water_velocity", velocity, {0.1, 100.0}).about("In the tubes")})
+                .about("For tubes of this metal"));
+    }
+    Key practice = section_key(
+        "practice",
+        {number_key("spare_area", fraction, {0.0, 5.0})
+             .about("Overdesign beyond the fouling, unless limits.overdesign has a min, or a max "
+                    "that leaves no room for it"),
+         number_key("least_tube_od", small_length, {0.0, 0.1}).about("The smallest tube"),
+         number_key("heavy_fouling_above", thermal_resistance, {0.0, 1.0})
+             .about("A tube stream that fouls more takes heavy_fouling_tube_od"),
+         number_key("heavy_fouling_tube_od", small_length, {0.0, 0.1})
+             .about("The smallest tube for such a stream"),
+         number_key("cleanable_above", thermal_resistance, {0.0, 1.0})
+             .about("A stream that fouls more, or scales, is cleanable unless it says not"),
+         number_key("heaviest_bundle", mass, {1.0, 1e9}).about("Of a bundle that can be pulled"),
+         number_key("most_organic_boiling_flux", heat_flux, {1e3, 1e8})
+             .about("Over a kettle's whole area, unless it boils water"),
+         number_key("most_port_velocity", velocity, {0.1, 100.0})
+             .about("Of water in a plate exchanger's connections; other fluids may have the same "
+                    "rho v^2")
+             .by_default(Practice{}.most_port_velocity),
+         number_key("least_gas_slenderness", none, {0.0, 1e4})
+             .about("Tube length over shell diameter with a gas in the tubes, unless "
+                    "limits.length_to_diameter.min is stated"),
+         list_key("tube_lengths", number_key("", length, {0.1, 30.0}))
+             .about("Those to choose from; an empty list leaves them open"),
+         range_key("baffle_cut", fraction, shell_and_tube::possible_cuts)
+             .about("Of the shell diameter"),
+         list_key("tube_metals", word_key("", names))
+             .about("To choose from where carbon steel does not suit"),
+         list_key("seawater_metals", word_key("", names)).about("Those that stand seawater"),
+         metals});
+    for (const Switch& each : switches)
+        practice.children.push_back(flag_key(each.name).about(each.meaning));
+    return practice.about(
+        "Rules of thumb that a search keeps if it can. Whatever the case states elsewhere wins");
+}
+
+void read_practice(const Node& node, Practice& practice) {
+    constexpr std::size_t most_items = 64;
+    for (const Switch& each : switches)
+        practice.*each.member = node[each.name] && node[each.name].flag();
+    node["spare_area"].read(practice.spare_area);
+    node["least_tube_od"].read(practice.least_tube_od);
+    node["heavy_fouling_above"].read(practice.heavy_fouling_above);
+    node["heavy_fouling_tube_od"].read(practice.heavy_fouling_tube_od);
+    node["cleanable_above"].read(practice.cleanable_above);
+    node["heaviest_bundle"].read(practice.heaviest_bundle);
+    node["most_organic_boiling_flux"].read(practice.most_organic_boiling_flux);
+    node["most_port_velocity"].read(practice.most_port_velocity);
+    node["least_gas_slenderness"].read(practice.least_gas_slenderness);
+    node["baffle_cut"].read(practice.baffle_cut);
+    for (const Node& length : node["tube_lengths"].items(most_items))
+        practice.tube_lengths.push_back(length.number());
+    std::ranges::sort(practice.tube_lengths);
+    for (const Node& metal : node["tube_metals"].items(most_items))
+        practice.tube_metals.push_back(metal.word());
+    for (const Node& metal : node["seawater_metals"].items(most_items))
+        practice.seawater_metals.push_back(metal.word());
+    for (const Node& metal : node["metals"].members()) {
+        metal["least_wall"].read(practice.metals[metal.name()].least_wall);
+        metal["most_water_velocity"].read(practice.metals[metal.name()].most_water_velocity);
+    }
+}
+
+}  // namespace hxopt::io

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/case/case.hpp"
+#include "core/fluids/named_fluids.hpp"
+#include "io/input/fields/node.hpp"
+
+namespace hxopt::io {
+
+/// Reads a stream's `fluid`. The stream's pressure, phase and temperatures must have been read.
+Fluid read_fluid(const Node& node, const Stream& stream, Notices& notices);
+
+/// The built-in fluid that a stream's `fluid` names with no share; else null.
+const NamedFluid* named_fluid_in(const Node& node);
+
+/// Dynamic, from either kind.
+double read_viscosity(const Node& node, double density, Notices& notices);
+
+}  // namespace hxopt::io

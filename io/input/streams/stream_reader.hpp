@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/case/case.hpp"
+#include "io/input/fields/node.hpp"
+
+namespace hxopt::io {
+
+/// Reads a section with the keys of a case's `hot`. Likely slips are added to the notices of
+/// `shared`, whose model must have been read. Only a stream with a `side` may change phase.
+Stream read_stream(const Node& node, Case& shared, std::optional<Side> side = std::nullopt);
+
+}  // namespace hxopt::io

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <optional>
+
+#include "core/shell_and_tube/stages/crossflow.hpp"
+
+// The limits of check_spacing, solved for the central baffle spacing. Each function can leave one
+// limit out.
+namespace hxopt::shell_and_tube {
+
+/// From the limits on shell velocity and on the spacing itself. No span is shorter than the
+/// central spacing: see possible_end_ratios.
+inline Range allowed_spacing(const CaseConstants& constants, const Bundle& bundle,
+                             const ShellSideBank& bank,
+                             std::optional<Limit> ignored = std::nullopt) {
+    const Limits& limits = constants.solved.spec().limits;
+    const Range& velocity = constants.shell_velocity[bundle.shell_side()];
+    const double velocity_at_one_metre = crossflow_velocity(bank, 1.0);
+    Range allowed{1e-6, longest_unsupported_span(bundle)};
+    if (ignored != Limit::shell_velocity)
+        allowed = allowed.overlap({velocity_at_one_metre / velocity.max,
+                                   velocity_at_one_metre / std::max(velocity.min, 1e-300)});
+    if (ignored != Limit::baffle_spacing_ratio)
+        allowed = allowed.overlap({limits.baffle_spacing_ratio.min * bundle.shell_diameter,
+                                   limits.baffle_spacing_ratio.max * bundle.shell_diameter});
+    return ignored == Limit::baffle_spacing ? allowed : allowed.overlap(limits.baffle_spacing);
+}
+
+/// From the unsupported span and from vibration, both of which grow in proportion to the spacing.
+/// A single baffle's span is no shorter than this assumes if neither end ratio is below 1.
+inline double widest_supported_spacing(const CaseConstants& constants, const Bundle& bundle,
+                                       const ShellSideBank& bank, double inlet_ratio,
+                                       double outlet_ratio,
+                                       std::optional<Limit> ignored = std::nullopt) {
+    const SolvedCase& solved = constants.solved;
+    const BaffleSpacing<double> one_metre{
+        bundle,
+        bundle.paths(bundle.shell_side()) * (1 + inlet_ratio + outlet_ratio) -
+            bundle.baffled_length(0.0),
+        2.0, inlet_ratio, outlet_ratio};
+    const double by_span = longest_unsupported_span(bundle) / one_metre.span;
+    if (ignored == Limit::fluid_elastic_ratio) return by_span;
+    TubeBeam beam = tube_beam(bundle, solved.flow(bundle.tube_side),
+                              solved.flow(bundle.shell_side()), solved.spec().model);
+    beam.bend_radius = 0.0;  // a bend only lowers the frequency, and not in proportion
+    const double by_shedding = solved.holds(Rule::vortex_shedding) && beam.minds_shedding
+                                   ? most_shedding_ratio * natural_frequency(beam, one_metre) /
+                                         shedding_frequency(beam, bank, one_metre)
+                                   : unlimited;
+    return std::min({by_span, by_shedding,
+                     solved.spec().limits.fluid_elastic_ratio.max /
+                         fluid_elastic_ratio(beam, bank, one_metre)});
+}
+
+/// The baffle counts, not yet whole, that put the central spacing in this range.
+inline Range baffle_counts_for(Range spacing, double path_length, double sum_of_end_ratios) {
+    return {path_length / spacing.max + 1 - sum_of_end_ratios,
+            path_length / spacing.min + 1 - sum_of_end_ratios};
+}
+
+}  // namespace hxopt::shell_and_tube

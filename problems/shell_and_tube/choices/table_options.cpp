@@ -1,0 +1,166 @@
+#include "problems/shell_and_tube/choices/table_options.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include "core/base/text.hpp"
+#include "core/case/corrosion.hpp"
+#include "core/shell_and_tube/geometry/tema_type.hpp"
+#include "core/shell_and_tube/keys/as_drawn.hpp"
+#include "core/shell_and_tube/keys/design_keys.hpp"
+#include "core/shell_and_tube/mechanical/tube_count.hpp"
+#include "core/shell_and_tube/stages/practice_checks.hpp"
+
+namespace hxopt::shell_and_tube {
+namespace {
+
+using tube_counts::match_tolerance;
+using tube_counts::same_shell;
+
+std::vector<double> shells_made(int option, const AxisReader& reader, const SolvedCase& solved) {
+    std::vector<double> shells;
+    if (solved.spec().model.lays_out_tubes && !reader.restricts("table_option"))
+        shells.push_back(smallest_pipe_shell);
+    std::ranges::copy(tube_counts::shell_diameters(option), std::back_inserter(shells));
+    return shells;
+}
+
+}  // namespace
+
+std::vector<Gauge> gauges_of(const AxisReader& reader, double tube_od) {
+    std::vector<Gauge> gauges;
+    if (!reader.restricts("tube_bwg"))
+        for (const double wall : reader.stated_choices("tube_wall")) gauges.push_back({0, wall});
+    if (gauges.empty())
+        for (const int bwg : gauges_made_in(tube_od))
+            if (reader.allows("tube_bwg", bwg) &&
+                reader.allows("tube_wall", wall_of_gauge(bwg), same_wall))
+                gauges.push_back({bwg, wall_of_gauge(bwg)});
+    std::erase_if(gauges, [&](const Gauge& gauge) {
+        return gauge.wall > 0.4 * tube_od ||
+               !reader.allows("tube_bore", tube_od - 2 * gauge.wall, same_bore);
+    });
+    std::ranges::sort(gauges, {}, &Gauge::wall);
+    return gauges;
+}
+
+std::vector<const TubeMaterial*> metals_of(const AxisReader& reader, const SolvedCase& solved) {
+    const Practice& practice = solved.spec().practice;
+    const auto suits = [&](const TubeMaterial* metal) {
+        return std::ranges::all_of(both_sides, [&](Side side) {
+            return metal_suits(practice, solved.stream(side), solved.temperatures(side), *metal);
+        });
+    };
+    std::vector<std::string> usual{"carbon_steel"};
+    if (!suits(&as_tube_material(carbon_steel())))
+        usual.insert(usual.end(), practice.tube_metals.begin(), practice.tube_metals.end());
+    std::vector<const TubeMaterial*> metals;
+    for (const std::string& name : reader.words("tube_material", usual))
+        metals.push_back(find_tube_material(name));
+    if (solved.holds(Rule::suitable_metal) && !reader.restricts("tube_material"))
+        narrow(metals, suits);
+    return metals;
+}
+
+const Material& usual_shell_metal(const SolvedCase& solved, const Bundle& bundle) {
+    const Side outside = bundle.shell_side();
+    const Practice& practice = solved.spec().practice;
+    const bool steel_suits =
+        practice.tube_metals.empty() ||
+        metal_suits(practice, solved.stream(outside), solved.temperatures(outside),
+                    as_tube_material(carbon_steel()));
+    return steel_suits ? carbon_steel() : bundle.tube_material->metal;
+}
+
+std::vector<TableOption> options_of(const AxisReader& reader, const SolvedCase& solved,
+                                    const std::vector<const TubeMaterial*>& metals) {
+    for (const double angle : reader.stated_choices("layout")) layout_of(angle, "search.layout");
+    std::vector<TableOption> options;
+    for (int number = 1; number <= tube_counts::option_count; ++number) {
+        const tube_counts::TubeField& field = tube_counts::option_field(number);
+        TableOption option{number, {}, {}};
+        for (const TubeMaterial* metal : metals) {
+            const double least_wall = solved.spec().practice.of_metal(metal->metal.name).least_wall;
+            std::vector<Gauge>& gauges =
+                option.gauges.emplace_back(gauges_of(reader, field.tube_od));
+            if (solved.holds(Rule::tube_wall))
+                narrow(gauges,
+                       [&](const Gauge& gauge) { return gauge.wall >= least_wall - same_wall; });
+            std::ranges::copy_if(gauges, std::back_inserter(option.finned_gauges.emplace_back()),
+                                 [&](const Gauge& gauge) {
+                                     const LowFins* fins = low_fins_for(field.tube_od);
+                                     return fins != nullptr &&
+                                            gauge.wall < 0.4 * fins->root_diameter &&
+                                            (gauge.bwg == 0 || is_made_with_fins(gauge.bwg));
+                                 });
+        }
+        std::ranges::copy_if(
+            shells_made(number, reader, solved), std::back_inserter(option.shells),
+            [&](double shell) { return reader.allows("shell_diameter", shell, same_shell); });
+        // 60 degrees has no correlation of its own, so it is tried only where it is listed.
+        for (const Layout layout : {Layout::triangular, Layout::rotated_square,
+                                    Layout::rotated_triangular, Layout::square})
+            if (is_triangular(layout) == (field.pattern == tube_counts::Pattern::triangular) &&
+                reader.allows("layout", static_cast<int>(layout)) &&
+                (layout != Layout::rotated_triangular || !reader.stated_choices("layout").empty()))
+                option.layouts.push_back(layout);
+        const std::string bundle = name_of(field.bundle);
+        for (const std::string& type : reader.words("tema_type", {})) {
+            if (bundle_of_tema_type(type) != field.bundle) continue;
+            if (!option.tema_type.empty())
+                reader.refuse({"tema_type"},
+                              "may list one type for each kind of bundle; sweep compares several");
+            option.tema_type = type;
+        }
+        if (reader.allows("table_option", number) &&
+            (!reader.restricts("tema_type") || !option.tema_type.empty()) &&
+            reader.allows("pitch_ratio", field.pitch / field.tube_od, same_pitch_ratio) &&
+            std::ranges::count(reader.words("bundle", {bundle}), bundle) > 0 &&
+            reader.allows("tube_od", field.tube_od, match_tolerance) &&
+            reader.allows("tube_pitch", field.pitch, match_tolerance) && !option.layouts.empty() &&
+            !option.gauges.front().empty())
+            options.push_back(option);
+    }
+    if (options.empty())
+        reader.refuse({"table_option", "bundle", "tube_od", "tube_pitch", "layout", "tube_bwg",
+                       "tube_wall", "tema_type", "pitch_ratio", "tube_bore"},
+                      "matches no tube-count table; they cover tubes of 15.88 mm (16 to 20 BWG), "
+                      "19.05 mm (12 to 20), 25.4 mm (12 to 18) and 31.75 mm (10 to 16), and no "
+                      "square layout in a fixed tubesheet; search.tube_wall takes any other wall");
+    return options;
+}
+
+void require_tabled_choices(const AxisReader& reader, const SolvedCase& solved) {
+    constexpr int option_with_every_shell = 2;
+    const std::vector<double> made = shells_made(option_with_every_shell, reader, solved);
+    for (const double shell : reader.stated_choices("shell_diameter"))
+        if (std::ranges::none_of(made,
+                                 [&](double each) { return std::abs(each - shell) <= same_shell; }))
+            reader.refuse({"shell_diameter"},
+                          text(shell, " m is not among the tables' shells, ", join(made), " m"));
+    for (const double bwg : reader.stated_choices("tube_bwg"))
+        if (bwg < 10 || bwg > 20 || std::fmod(bwg, 2) != 0)
+            reader.refuse({"tube_bwg"},
+                          "the catalogue has the even gauges from 10 to 20; search.tube_wall takes "
+                          "any other wall");
+    for (const auto& [key, length] : {std::pair{"tube_od", &tube_counts::TubeField::tube_od},
+                                      std::pair{"tube_pitch", &tube_counts::TubeField::pitch}}) {
+        std::set<double> tabled;
+        for (int option = 1; option <= tube_counts::option_count; ++option)
+            tabled.insert(tube_counts::option_field(option).*length);
+        for (const double stated : reader.stated_choices(key))
+            if (tabled.lower_bound(stated - match_tolerance) ==
+                tabled.upper_bound(stated + match_tolerance))
+                reader.refuse({key}, text(stated, " m is in no tube-count table; they have ",
+                                          join(tabled), " m"));
+    }
+    for (const char* key : {"inlet_room", "outlet_room", "impingement_plate"})
+        if (reader.restricts(key))
+            reader.refuse({key}, "follows from the flow in a search; state it in a design to rate");
+    for (const double passes : reader.stated_choices("tube_passes"))
+        if (passes != 1 && passes != 2 && passes != 4 && passes != 6)
+            reader.refuse({"tube_passes"}, "the tube-count tables cover 1, 2, 4 and 6 passes");
+}
+
+}  // namespace hxopt::shell_and_tube

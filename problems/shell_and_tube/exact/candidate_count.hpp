@@ -1,0 +1,14 @@
+#pragma once
+
+#include <span>
+
+#include "problems/shell_and_tube/choices/choices.hpp"
+
+namespace hxopt::shell_and_tube {
+
+/// The designs in a standard catalogue. The `deferred` constructions are counted on the shells of
+/// the first, before their own layouts show that a few hold no tubes.
+double count_candidates(const CaseConstants& constants, const Choices& choices,
+                        std::span<const std::size_t> deferred);
+
+}  // namespace hxopt::shell_and_tube

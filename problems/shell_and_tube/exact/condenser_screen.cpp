@@ -1,0 +1,97 @@
+#include "problems/shell_and_tube/exact/condenser_screen.hpp"
+
+#include "core/rating/score.hpp"
+#include "core/shell_and_tube/methods/method_table.hpp"
+#include "core/shell_and_tube/stages/practice_checks.hpp"
+
+namespace hxopt::shell_and_tube {
+namespace {
+
+template <class Method>
+class CondenserScreen {
+public:
+    CondenserScreen(const Method& method, const BatchRequest& request, CondenserBounds& bounds,
+                    std::vector<BatchRating>& passed)
+        : m_method(method),
+          m_request(request),
+          m_in_service(request.unbaffled.in_service),
+          m_bounds(bounds),
+
+          m_passed(passed),
+          m_least_tube_drop(request.screen.wall->least_tube_drop(request.unbaffled)) {}
+
+    void screen_lane(std::size_t lane) {
+        const ShellSideBank& bank = m_request.bank;
+        const BaffleSpacing<double> spacing{m_in_service.bundle, m_request.unbaffled.tube_length,
+                                            m_request.counts[lane], m_request.inlet_ratios[lane],
+                                            m_request.outlet_ratios[lane]};
+        LimitsMet met;
+        check_spacing(m_in_service, bank, spacing, met);
+        check_spacing_practice(m_in_service, bank, spacing, met);
+        if (!met.all) return;
+        const ZoneCrossflows<double> flows{m_method, bank, spacing.central};
+        if (m_request.screen.most_correction *
+                m_bounds.strength_of([&](std::size_t zone) { return flows[zone].film; }) <
+            m_bounds.least_strength())
+            return;
+        const typename Method::template Compartments<double> compartments{bank, spacing, flows};
+        const std::size_t strips = m_request.bypasses.size() / m_request.windows.size();
+        for (std::size_t window = 0; window < m_request.windows.size(); ++window) {
+            const BaffleWindow& cut = m_request.windows[window];
+            LimitsMet with_cut;
+            check_window(m_in_service.constants, m_in_service.bundle, cut, with_cut);
+            check_window_practice(m_in_service, bank, cut, spacing, with_cut);
+            if (!with_cut.all) continue;
+            const typename Method::template Windows<double> flow{bank, cut, spacing, flows,
+                                                                 compartments};
+            for (std::size_t bypass = window * strips; bypass < (window + 1) * strips; ++bypass) {
+                PerZone<ShellFilmAndDrop<double>> shell;
+                for (std::size_t zone = 0; zone < flows.size(); ++zone)
+                    shell.emplace_back(flow.with(zone, m_request.bypasses[bypass]));
+                screen_baffling(lane, bypass, {shell.begin(), shell.size()});
+            }
+        }
+    }
+
+private:
+    void screen_baffling(std::size_t lane, std::size_t bypass, ShellSideZones shell) {
+        const double strength =
+            m_bounds.strength_of([&](std::size_t zone) { return shell[zone].film; });
+        if (strength < m_bounds.least_strength()) return;
+        const bool has_vapour_outside = m_request.bank.side == Side::hot;
+        double shell_drop = 0.0;
+        if (!has_vapour_outside) {
+            shell_drop = m_request.screen.wall->template least_shell_drop<double>(
+                [&](std::size_t zone) { return shell[zone]; });
+            if (shell_drop > m_request.screen.most_drop) return;
+            shell_drop *= m_in_service.shell_drop_multiple;
+        }
+        const auto least = m_bounds.least_of(shell, strength);
+        if (!least) return;
+        m_passed.push_back({lane, bypass, 0.0,
+                            m_in_service.shell_nozzle_drop +
+                                (has_vapour_outside ? least->vapour_drop : shell_drop),
+                            m_least_tube_drop + (has_vapour_outside ? 0.0 : least->vapour_drop),
+                            least->metal_temperature_difference});
+    }
+
+    const Method& m_method;
+    const BatchRequest& m_request;
+    const BundleInService& m_in_service;
+    CondenserBounds& m_bounds;
+
+    std::vector<BatchRating>& m_passed;
+    double m_least_tube_drop;
+};
+
+}  // namespace
+
+void screen_condenser(const BatchRequest& request, CondenserBounds& bounds,
+                      std::vector<BatchRating>& passed) {
+    with_method(request.unbaffled.in_service.constants.method, [&](const auto& method) {
+        CondenserScreen screen{method, request, bounds, passed};
+        for (std::size_t lane = 0; lane < request.lanes; ++lane) screen.screen_lane(lane);
+    });
+}
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,102 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/shell_and_tube/stages/overall_performance.hpp"
+
+namespace hxopt::shell_and_tube {
+
+/// What the wall's viscosity can make of a film's resistance in this range.
+inline Range with_any_wall(Range resistance, const Exposure& exposure) {
+    return {resistance.min * std::exp(-sieder_tate * exposure.most_log_ratio),
+            resistance.max * std::exp(-sieder_tate * exposure.least_log_ratio)};
+}
+
+/// The best that the zones can do if, in each, the wall viscosity helps both streams all it can.
+/// That viscosity is interpolated in a table, so it cannot pass the table's extremes.
+class WallBounds {
+public:
+    explicit WallBounds(const BundleInService& in_service) {
+        const auto factor = [](double exponent, const Exposure& exposure) {
+            return exposure.most_log_ratio == 0.0 ? 1.0
+                                                  : std::exp(-exponent * exposure.most_log_ratio);
+        };
+        for (std::size_t zone = 0; zone < in_service.tube_flows.size(); ++zone) {
+            const Exposure& shell = in_service.profile.zones[zone][in_service.bundle.shell_side()];
+            const Exposure& tube = in_service.profile.zones[zone][in_service.bundle.tube_side];
+            const double shell_factor = factor(sieder_tate, shell);
+            const double tube_factor = factor(sieder_tate, tube);
+            m_zones.emplace_back(InZone{
+                shell.share * shell_factor, shell_factor, tube.share * tube_factor, tube_factor,
+                factor(in_service.tube_flows[zone].viscosity_exponent(), tube)});
+        }
+    }
+
+    /// `film_in(zone)` is before the correction.
+    template <class Real, class FilmIn>
+    [[nodiscard]] Mask<Real> shell_film_may_do(const FilmIn& film_in,
+                                               double most_resistance) const {
+        if (m_zones.size() == 1)
+            return film_in(0) * most_resistance >= Real(m_zones[0].shell_weight);
+        Real resistance(0.0);
+        for (std::size_t zone = 0; zone < m_zones.size(); ++zone)
+            resistance += m_zones[zone].shell_weight / film_in(zone);
+        return resistance <= Real(most_resistance);
+    }
+
+    /// Of one shell, without nozzles. The drop is a weighted mean of the zones', so it is no less
+    /// than their least.
+    template <class Real, class ShellIn>
+    [[nodiscard]] Real least_shell_drop(const ShellIn& shell_in) const {
+        Real least(unlimited);
+        for (std::size_t zone = 0; zone < m_zones.size(); ++zone) {
+            const ShellFilmAndDrop<Real> shell = shell_in(zone);
+            least =
+                min(least, shell.friction_drop * m_zones[zone].shell_friction + shell.window_drop);
+        }
+        return least;
+    }
+
+    /// A falling saturation temperature moves the zones' shares, so then only their least will do.
+    [[nodiscard]] double least_tube_resistance(const UnbaffledExchanger& unbaffled) const {
+        const BundleInService& in_service = unbaffled.in_service;
+        const Side side = in_service.bundle.tube_side;
+        if (in_service.constants.solved.flow(side).change) return 0.0;
+        double resistance = 0.0;
+        if (!in_service.constants.solved.duty().changes_phase()) {
+            for (std::size_t zone = 0; zone < m_zones.size(); ++zone)
+                resistance += m_zones[zone].tube_weight * unbaffled.tubes[zone].resistance;
+            return resistance;
+        }
+        resistance = unlimited;
+        for (std::size_t zone = 0; zone < m_zones.size(); ++zone)
+            resistance =
+                std::min(resistance, m_zones[zone].tube_factor * unbaffled.tubes[zone].resistance);
+        return resistance;
+    }
+
+    [[nodiscard]] double least_tube_drop(const UnbaffledExchanger& unbaffled) const {
+        const BundleInService& in_service = unbaffled.in_service;
+        if (in_service.constants.solved.flow(in_service.bundle.tube_side).change)
+            return unbaffled.tube_other_drop;
+        double least = unlimited;
+        for (std::size_t zone = 0; zone < m_zones.size(); ++zone)
+            least =
+                std::min(least, m_zones[zone].tube_friction * unbaffled.tubes[zone].friction_drop);
+        return least + unbaffled.tube_other_drop;
+    }
+
+private:
+    struct InZone {
+        double shell_weight;
+        double shell_friction;
+        double tube_weight;
+        double tube_factor;
+        double tube_friction;
+    };
+
+    PerZone<InZone> m_zones;
+};
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,300 @@
+#include "problems/shell_and_tube/space/space.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/shell_and_tube/keys/design_keys.hpp"
+#include "core/shell_and_tube/reporting/model.hpp"
+#include "core/shell_and_tube/stages/rating_stages.hpp"
+#include "problems/shell_and_tube/choices/choices.hpp"
+#include "problems/shell_and_tube/choices/spacing_bounds.hpp"
+#include "problems/shell_and_tube/exact/table_catalogue.hpp"
+
+namespace hxopt::shell_and_tube {
+namespace {
+
+enum Slot : std::size_t {
+    side_slot,
+    option_slot,
+    layout_slot,
+    gauge_slot,
+    material_slot,
+    passes_slot,
+    series_slot,
+    parallel_slot,
+    shell_slot,
+    length_slot,
+    baffles_slot,
+    cut_slot,
+    inlet_slot,
+    outlet_slot,
+    strips_slot,
+    construction_slot,
+};
+
+/// A run of neighbouring indices, among which a real gene picks.
+struct Run {
+    std::size_t first = 0;
+    std::size_t size = 1;
+
+    [[nodiscard]] std::size_t pick(double gene) const {
+        return first +
+               std::min(size - 1, static_cast<std::size_t>(gene * static_cast<double>(size)));
+    }
+    [[nodiscard]] double gene_for(std::size_t index) const {
+        return (static_cast<double>(std::clamp(index, first, first + size - 1) - first) + 0.5) /
+               static_cast<double>(size);
+    }
+};
+
+/// The sorted items whose values lie in `allowed`. If none does, the one or two on either side of
+/// the gap, so that the search is told how far off it is.
+template <class Items, class ValueOf>
+Run run_within(const Items& items, Range allowed, const ValueOf& value_of) {
+    const auto count_while = [&](const auto& holds) {
+        return static_cast<std::size_t>(std::ranges::partition_point(items, holds, value_of) -
+                                        items.begin());
+    };
+    const std::size_t first = count_while([&](double value) { return value < allowed.min; });
+    const std::size_t end = count_while([&](double value) { return value <= allowed.max; });
+    if (first < end) return {first, end - first};
+    const std::size_t low = std::max<std::size_t>(end, 1) - 1;
+    return {low, std::min(first, items.size() - 1) - low + 1};
+}
+
+/// A real gene over a list that holds a single value has nothing to pick.
+Gene place_gene(const char* name, Gene::Role role, bool has_choice) {
+    return {name, has_choice ? Gene::Kind::real : Gene::Kind::step, role, 1};
+}
+
+class TableSpace final : public DesignSpace {
+public:
+    TableSpace(const Case& spec, const SpaceOptions& options)
+        : DesignSpace(shell_and_tube::model(), spec),
+          m_constants(solved()),
+          m_choices(m_constants, options.standard),
+          m_unsteered(options.unsteered),
+          m_genes(list_genes()) {}
+
+    [[nodiscard]] const std::vector<Gene>& genes() const override { return m_genes; }
+
+    [[nodiscard]] Identity identify(const Genome& genome) const override {
+        const auto geometry = decode(genome);
+        if (!geometry) return {};
+        const auto& [bundle, length, baffling] = *geometry;
+        const int shell_class = bundle.shell_passes() + 2 * bundle.paths(bundle.shell_side()) - 3;
+        const int variant = shell_class + (bundle.has_empty_windows() ? 3 : 0) +
+                            (bundle.tube.fins != nullptr ? 6 : 0);
+        const std::uint64_t family = hash_of(
+            1,
+            static_cast<int>(bundle.tube_side) + 2 * static_cast<int>(bundle.orientation) +
+                4 * variant,
+            bundle.passes > 1, bundle.series, bundle.parallel, static_cast<int>(bundle.type));
+        // A continuous length has an optimum on each side of the peak in Purohit's price.
+        const double length_class = m_choices.length.is_continuous()
+                                        ? static_cast<double>(length > dearest_tube_length)
+                                        : length;
+        const std::uint64_t niche = hash_of(
+            family,
+            m_choices.options[static_cast<std::size_t>(genome[option_slot])].number +
+                bundle.empty_cut,
+            static_cast<int>(bundle.layout), bundle.passes, bundle.shell_diameter, bundle.tube.wall,
+            genome[material_slot], length_class, bundle.shell_nozzle, bundle.tube_nozzle);
+        return {
+            family, niche,
+            hash_of(niche, length, baffling.count, baffling.cut,
+                    std::min(baffling.inlet_ratio, baffling.outlet_ratio),
+                    std::max(baffling.inlet_ratio, baffling.outlet_ratio), baffling.strip_pairs)};
+    }
+
+    [[nodiscard]] Score evaluate(const Genome& genome) const override {
+        const auto geometry = decode(genome);
+        return geometry ? score(m_constants, *geometry) : Score::unratable();
+    }
+
+    bool scale_area(Genome& genome, double factor) const override {
+        const auto before = decode(genome);
+        if (!before) return false;
+        const Bundle& bundle = before->bundle;
+        const double wanted =
+            before->tube_length + (factor - 1) * bundle.heated_length(before->tube_length);
+        genome[length_slot] = m_choices.length.gene_reaching(wanted);
+        Geometry after = *before;
+        after.tube_length = length_for(bundle, genome[length_slot]);
+        // A small change keeps the baffle count, or sizing would chase its steps.
+        if (m_genes[baffles_slot].is_free() && std::abs(factor - 1) < 0.03)
+            genome[baffles_slot] = baffle_run(after).gene_for(static_cast<std::size_t>(
+                m_choices.baffles_of(bundle.shell_type).gene_reaching(before->baffling.count)));
+        return after.tube_length != before->tube_length;
+    }
+
+    [[nodiscard]] std::optional<Design> design(const Genome& genome) const override {
+        const auto geometry = decode(genome);
+        return geometry ? std::optional{design_from(solved(), *geometry)} : std::nullopt;
+    }
+
+    [[nodiscard]] std::vector<const Axis*> extensible_axes() const override {
+        return {&m_choices.series, &m_choices.parallel};
+    }
+
+    [[nodiscard]] ValuesInUse values_in_use() const override { return m_choices.values_in_use(); }
+
+    [[nodiscard]] std::unique_ptr<Catalogue> catalogue() const override {
+        return make_catalogue(m_constants, m_choices);
+    }
+
+private:
+    [[nodiscard]] std::vector<Gene> list_genes() const {
+        using enum Gene::Role;
+        std::size_t layouts = 1;
+        std::size_t gauges = 1;
+        for (const TableOption& option : m_choices.options) {
+            layouts = std::max(layouts, option.layouts.size());
+            for (const std::vector<Gauge>& of_metal : option.gauges)
+                gauges = std::max(gauges, of_metal.size());
+        }
+        const bool has_shells = m_choices.constructions.size() > 1 ||
+                                std::ranges::any_of(m_choices.columns(), [&](const Column& c) {
+                                    return m_choices.shells(c).size() > 1;
+                                });
+        return {category_gene("tube_side", m_choices.placements.size()),
+                category_gene("table_option", m_choices.options.size()),
+                category_gene("layout", layouts),
+                {"tube_bwg", Gene::Kind::step, structure, static_cast<int>(gauges)},
+                category_gene("tube_material", m_choices.materials.size()),
+                m_choices.passes.gene(structure),
+                m_choices.series.gene(structure),
+                m_choices.parallel.gene(structure),
+                place_gene("shell_diameter", structure, has_shells),
+                m_choices.length.gene(size),
+                place_gene("baffles", detail, m_choices.baffles.values.size() > 1),
+                m_choices.cut.gene(detail),
+                m_choices.inlet_ratio.gene(detail),
+                m_choices.outlet_ratio.gene(detail),
+                m_choices.strip_pairs.gene(detail),
+                category_gene("construction", m_choices.constructions.size())};
+    }
+
+    [[nodiscard]] bool has_vapour_in_tubes(const Column& column) const {
+        return solved().flow(Side::hot).change &&
+               m_choices.placements[column.placement].tube_side == Side::hot;
+    }
+
+    [[nodiscard]] Column with_passes_made(Column column) const {
+        // U-tubes have no column for 1 or 6 passes: take the neighbour.
+        const std::size_t pass_choices = m_choices.passes.values.size();
+        if (m_choices.shells(column).empty() && pass_choices > 1)
+            column.passes = column.passes == 0 ? 1 : column.passes - 1;
+        // Nor has a vapour in the tubes more than one or two.
+        while (has_vapour_in_tubes(column) && column.passes > 0 && m_choices.shells(column).empty())
+            --column.passes;
+        return column;
+    }
+
+    [[nodiscard]] std::optional<Bundle> decode_bundle(const Genome& genome) const {
+        const auto index = [&](Slot slot) { return static_cast<std::size_t>(genome[slot]); };
+        Column wanted{index(side_slot),
+                      index(option_slot),
+                      index(passes_slot),
+                      index(parallel_slot),
+                      0,
+                      index(construction_slot)};
+        wanted.layout =
+            std::min(index(layout_slot), m_choices.options[wanted.option].layouts.size() - 1);
+        Column column = with_passes_made(wanted);
+        // A construction that cannot serve here gives way to the plainest.
+        wanted.construction = 0;
+        if (m_choices.shells(column).empty()) column = with_passes_made(wanted);
+        const auto shells = m_choices.shells(column);
+        const std::size_t material = index(material_slot);
+        const auto gauges = m_choices.gauges(column, material);
+        if (shells.empty() || gauges.empty()) return std::nullopt;
+        const Gauge& gauge = gauges[std::min(index(gauge_slot), gauges.size() - 1)];
+
+        Bundle bundle = m_choices.tubes_alone(column, shells.front(), material);
+        set_gauge(bundle, gauge);
+        const Range velocity = m_constants.allowed_tube_velocity(bundle).overlap(
+            at_most(m_constants.most_water_velocity(bundle)));
+        const double in_one_tube = m_constants.tube_velocity_of(bundle) * bundle.tubes.tubes;
+        const Range tubes =
+            m_unsteered == Limit::tube_velocity
+                ? Range{}
+                : Range{in_one_tube / velocity.max, in_one_tube / std::max(velocity.min, 1e-300)};
+        const Run run = run_within(shells, tubes, [](const Shell& s) { return s.tubes.tubes; });
+        bundle = m_choices.bundle(column, shells[run.pick(genome[shell_slot])], material);
+        set_gauge(bundle, gauge);
+
+        bundle.series = has_vapour_in_tubes(column)
+                            ? 1
+                            : static_cast<int>(m_choices.series.at(genome[series_slot]));
+        return bundle;
+    }
+
+    /// The gene's length, or the nearest that meets the limits on length over diameter.
+    [[nodiscard]] double length_for(const Bundle& bundle, double gene) const {
+        const Axis& axis = m_choices.length;
+        if (m_unsteered == Limit::length_to_diameter) return axis.at(gene);
+        const Range ratio = m_constants.allowed_slenderness(bundle);
+        const Range allowed{ratio.min * bundle.shell_diameter, ratio.max * bundle.shell_diameter};
+        if (axis.is_continuous()) {
+            const double inside = std::min(std::max(axis.at(gene), allowed.min * (1 + 1e-12)),
+                                           allowed.max * (1 - 1e-12));
+            return std::clamp(inside, axis.range.min, axis.range.max);
+        }
+        const Run run = run_within(axis.values, allowed, std::identity{});
+        return axis.values[std::clamp(static_cast<std::size_t>(gene), run.first,
+                                      run.first + run.size - 1)];
+    }
+
+    [[nodiscard]] Run baffle_run(const Geometry& geometry) const {
+        const auto& [bundle, length, baffling] = geometry;
+        const ShellSideBank bank{m_constants, bundle};
+        const Range spacing =
+            allowed_spacing(m_constants, bundle, bank, m_unsteered)
+                .overlap(at_most(widest_supported_spacing(m_constants, bundle, bank,
+                                                          baffling.inlet_ratio,
+                                                          baffling.outlet_ratio, m_unsteered)))
+                .overlap(at_least(solved().holds(Rule::nozzle_room)
+                                      ? bundle.shell_nozzle /
+                                            std::min(baffling.inlet_ratio, baffling.outlet_ratio)
+                                      : 0.0));
+        return run_within(m_choices.baffles_of(bundle.shell_type).values,
+                          baffle_counts_for(spacing, bundle.path_length(length),
+                                            baffling.inlet_ratio + baffling.outlet_ratio),
+                          std::identity{});
+    }
+
+    [[nodiscard]] std::optional<Geometry> decode(const Genome& genome) const {
+        const auto bundle = decode_bundle(genome);
+        if (!bundle) return std::nullopt;
+        Geometry geometry{
+            *bundle,
+            length_for(*bundle, genome[length_slot]),
+            {1,
+             bundle->has_empty_windows() ? bundle->empty_cut : m_choices.cut.at(genome[cut_slot]),
+             m_choices.inlet_ratio.at(genome[inlet_slot]),
+             m_choices.outlet_ratio.at(genome[outlet_slot]),
+             m_choices.strip_pairs.at(genome[strips_slot])}};
+        if (!(bundle->baffled_length(geometry.tube_length) > 0.0)) return std::nullopt;
+        if (bundle->is_kettle())
+            return Geometry{*bundle, geometry.tube_length,
+                            usual_supports(*bundle, geometry.tube_length)};
+        geometry.baffling.count =
+            static_cast<int>(m_choices.baffles_of(bundle->shell_type)
+                                 .values[baffle_run(geometry).pick(genome[baffles_slot])]);
+        return geometry;
+    }
+
+    CaseConstants m_constants;
+    Choices m_choices;
+    std::optional<Limit> m_unsteered;
+    std::vector<Gene> m_genes;
+};
+
+}  // namespace
+
+std::unique_ptr<DesignSpace> make_space(const Case& spec, const SpaceOptions& options) {
+    return std::make_unique<TableSpace>(spec, options);
+}
+
+}  // namespace hxopt::shell_and_tube

@@ -1,0 +1,90 @@
+#include "studies/search/attempt.hpp"
+
+#include <algorithm>
+
+#include "core/base/errors.hpp"
+#include "optimizers/genetic/evolution.hpp"
+#include "studies/search/settlement.hpp"
+
+namespace hxopt {
+namespace {
+
+Attempt attempt_once(const Case& held, const SearchOptions& options, Allowance& allowance) {
+    Attempt attempt{held, spaces_for(held, {options.standard || options.is_exact()}), {}};
+    SearchOptions granted = options;
+    granted.max_evaluations = allowance.grant(options.max_evaluations);
+    attempt.findings = search_spaces(attempt.spaces, {held.objective}, granted);
+    allowance.spend(attempt.findings.summary.evaluations);
+    attempt.ranked = attempt.findings.merged({held.objective});
+    return attempt;
+}
+
+Attempt attempt_until_settled(const Case& spec, const SearchOptions& options,
+                              Allowance& allowance) {
+    Attempt first = attempt_once(holding(spec, whole_practice(spec)), options, allowance);
+    if (needs_no_settling(first.spaces, first.ranked) ||
+        (options.is_exact() && !first.findings.summary.complete))
+        return first;
+    const Case settled = settle_practice(spec, allowance);
+    return settled.held == first.spec.held || allowance.is_spent()
+               ? first
+               : attempt_once(settled, options, allowance);
+}
+
+/// Ahead of its equals, and in place of itself, its mirror image or a design that is not feasible.
+void place_among(std::vector<Found>& found, const Found& best, Objective objective) {
+    std::erase_if(found, [&](const Found& other) {
+        return other.violation > 0.0 || other.objectives.values == best.objectives.values ||
+               other.design == best.design;
+    });
+    const auto value = [&](const Found& each) { return each.objectives[objective]; };
+    found.insert(std::ranges::lower_bound(found, value(best), {}, value), best);
+}
+
+void merge_exact(Attempt& both, const Attempt& exact) {
+    const SearchSummary& proof = exact.findings.summary;
+    SearchSummary& summary = both.findings.summary;
+    summary.candidates = proof.candidates;
+    summary.complete = proof.complete && exact.spaces.spaces.size() == both.spaces.spaces.size();
+    summary.proved_optimal = summary.complete && proof.proved_optimal && summary.standard;
+    both.standard_spaces = exact.spaces;
+    if (proof.proved_optimal) both.standard_optimum = exact.ranked.front();
+    for (const Found& best : exact.ranked)
+        for (std::size_t kind = 0; kind < both.spaces.spaces.size(); ++kind)
+            if (&both.spaces.spaces[kind]->model() == &best.space->model())
+                place_among(both.findings.by_space[kind], best, both.spec.objective);
+    both.ranked = both.findings.merged({both.spec.objective});
+}
+
+}  // namespace
+
+Attempt settled_attempt(const Case& spec, const SearchOptions& options, Allowance& allowance) {
+    if (options.optimizer != both_optimizers)
+        return attempt_until_settled(spec, options, allowance);
+    SearchOptions exact_options = allowance.options_for("exact");
+    exact_options.max_evaluations /= 2;
+    std::optional<Attempt> exact;
+    try {
+        if (options.max_evaluations != 1)
+            exact = attempt_until_settled(spec, exact_options, allowance);
+    } catch (const InputError&) {
+        exact.reset();  // the case's choices make no catalogue, or too large a one; any other fault
+                        // comes again
+    }
+    SearchOptions genetic = options;
+    genetic.optimizer = "ga";
+    // Where the catalogue is all there is, and its best is proved, only runners-up are left to
+    // find.
+    const bool is_proved = exact && exact->findings.summary.proved_optimal &&
+                           (options.standard || exact->spec.held.has(Rule::standard_sizes));
+    genetic.max_evaluations =
+        allowance.grant(is_proved ? genetic::design_budget / 10 * exact->spaces.spaces.size() : 0);
+    if (exact && genetic.max_evaluations == 0 && options.max_evaluations > 0) return *exact;
+    Attempt both = exact ? attempt_once(exact->spec, genetic, allowance)
+                         : attempt_until_settled(spec, genetic, allowance);
+    both.findings.summary.optimizer = both_optimizers;
+    if (exact) merge_exact(both, *exact);
+    return both;
+}
+
+}  // namespace hxopt

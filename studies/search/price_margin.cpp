@@ -1,0 +1,47 @@
+#include "studies/search/price_margin.hpp"
+
+namespace hxopt {
+
+std::optional<double> price_factor_for(const Rating& rating, const Case& spec, double value) {
+    const double weight = spec.objective == Objective::purchase_cost ? 1.0
+                          : spec.objective == Objective::total_annual_cost
+                              ? spec.economics.capital_charge()
+                              : 0.0;
+    const double capital = weight * rating.objectives[Objective::purchase_cost];
+    if (!(capital > 0.0)) return std::nullopt;
+    const double factor = 1 + (value - rating.objectives[spec.objective]) / capital;
+    return factor > 0.0 ? std::optional{factor} : std::nullopt;
+}
+
+// Each design's objective is linear in the factor, so their least is concave, and stepping to where
+// the best one ties (Dinkelbach's method) ends at the answer after a few searches.
+std::optional<PriceMargin> find_price_margin(const Case& held, const Rating& winner,
+                                             const Rating& rival, bool redesigns,
+                                             Allowance& allowance) {
+    const double tie = rival.objectives[held.objective];
+    const auto first = price_factor_for(winner, held, tie);
+    if (!first) return std::nullopt;
+    PriceMargin margin{*first, rival.exchanger};
+    Case dearer = held;
+    dearer.exchanger = winner.exchanger;
+    while (redesigns && !allowance.is_spent()) {
+        dearer.economics.price_scales[winner.exchanger] =
+            margin.factor * held.economics.price_scale_of(winner.exchanger);
+        SearchOptions options = allowance.options_for("exact");
+        options.to_beat = tie * (1 - 1e-6);
+        const CaseSpaces spaces = spaces_for(dearer, {true});
+        const Findings findings = search_spaces(spaces, {held.objective}, options);
+        allowance.spend(findings.summary.evaluations);
+        const std::vector<Found> better = findings.merged({held.objective});
+        if (better.empty()) {
+            margin.is_redesigned = findings.summary.complete;
+            break;
+        }
+        const auto further = price_factor_for(better.front().rating(), dearer, tie);
+        if (!further) return std::nullopt;
+        margin.factor *= *further;
+    }
+    return margin;
+}
+
+}  // namespace hxopt

@@ -1,0 +1,154 @@
+#include "studies/search/relaxation.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "optimizers/genetic/evolution.hpp"
+
+namespace hxopt {
+namespace {
+
+/// A design space whose scores are changed before an optimizer sees them.
+class RescoredSpace final : public SearchSpace {
+public:
+    RescoredSpace(const DesignSpace& space, std::function<void(Score&)> change)
+        : m_space(space), m_change(std::move(change)) {}
+
+    [[nodiscard]] const std::vector<Gene>& genes() const override { return m_space.genes(); }
+    [[nodiscard]] Identity identify(const Genome& genome) const override {
+        return m_space.identify(genome);
+    }
+    [[nodiscard]] double spare_size(const Score& score) const override {
+        return m_space.spare_size(score);
+    }
+    bool scale_area(Genome& genome, double factor) const override {
+        return m_space.scale_area(genome, factor);
+    }
+
+    [[nodiscard]] Score evaluate(const Genome& genome) const override {
+        Score score = m_space.evaluate(genome);
+        m_change(score);
+        return score;
+    }
+
+private:
+    const DesignSpace& m_space;
+    std::function<void(Score&)> m_change;
+};
+
+/// The best design that the changed scores call feasible, if the genetic algorithm finds one.
+std::optional<Design> best_rescored(const DesignSpace& space, Objective goal,
+                                    std::function<void(Score&)> change, Allowance& allowance) {
+    if (allowance.is_spent()) return std::nullopt;
+    const SearchOptions options = allowance.options_for("ga", genetic::design_budget / 2);
+    const RunOutcome outcome = genetic::evolve(
+        RescoredSpace{space, std::move(change)}, {goal},
+        {.seed = options.seed, .budget = options.max_evaluations, .stop = options.stop});
+    allowance.spend(outcome.ratings);
+    return outcome.best.empty() || !outcome.best.front().feasible()
+               ? std::nullopt
+               : space.design(outcome.best.front().genome);
+}
+
+/// Makes one limit's excess the value of `goal`, and no longer a constraint.
+void score_by_excess(Score& score, Limit limit, Objective goal) {
+    double& excess = score.excess[static_cast<std::size_t>(limit)];
+    if (excess >= Score::worst_excess) return;
+    score.objectives[goal] = 1 + std::max(excess, 0.0);
+    excess = 0.0;
+    score.violation = 0.0;
+    for (const double other : score.excess) score.violation += std::max(other, 0.0);
+}
+
+/// Less area than the duty needs is no remedy, so overdesign gives way only down to 0.
+bool can_relax(const Constraint& constraint) {
+    return !info_of(constraint.limit).case_key.empty() &&
+           (constraint.limit != Limit::overdesign || constraint.value >= 0.0) &&
+           (constraint.limit != Limit::f_factor || constraint.value > 0.0);
+}
+
+/// Leaves half a percent of room, so that a new search need not find the very same design.
+Relaxation relaxation_for(const Constraint& broken) {
+    const bool is_maximum = broken.value > broken.allowed.max;
+    const double wanted = broken.value * (is_maximum ? 1.005 : 0.995);
+    const double digits = wanted > 0.0 ? std::pow(10.0, 2 - std::floor(std::log10(wanted))) : 1.0;
+    return {broken.limit, is_maximum, is_maximum ? broken.allowed.max : broken.allowed.min,
+            (is_maximum ? std::ceil(wanted * digits) : std::floor(wanted * digits)) / digits};
+}
+
+/// Empty if the design breaks a limit that cannot be relaxed, or loses more pressure than there is.
+Remedy remedy_for(const SolvedCase& solved, const Rating& rating) {
+    for (const Side side : both_sides)
+        if (rating.streams[side].pressure_drop > solved.pressure(side)) return {};
+    Remedy remedy;
+    for (const Constraint& constraint : rating.constraints) {
+        if (constraint.met()) continue;
+        if (!can_relax(constraint)) return {};
+        remedy.push_back(relaxation_for(constraint));
+    }
+    return remedy;
+}
+
+double size_of(const Remedy& remedy) {
+    const Relaxation& only = remedy.front();
+    return std::abs(std::log((std::abs(only.to) + 1e-3) / (std::abs(only.from) + 1e-3)));
+}
+
+Remedy least_relaxation(const Case& spec, Limit limit, bool standard, Allowance& allowance) {
+    Remedy least;
+    for (const auto& space : spaces_for(spec, {standard, limit}).spaces) {
+        constexpr Objective goal = Objective::mass;
+        const auto design = best_rescored(
+            *space, goal, [limit](Score& score) { score_by_excess(score, limit, goal); },
+            allowance);
+        const Remedy remedy =
+            design ? remedy_for(space->solved(), space->model().rate(space->solved(), *design))
+                   : Remedy{};
+        if (!remedy.empty() && (least.empty() || size_of(remedy) < size_of(least))) least = remedy;
+    }
+    return least;
+}
+
+}  // namespace
+
+std::vector<Remedy> find_remedies(const Case& spec, const Rating& nearest, bool standard,
+                                  Allowance& allowance) {
+    std::vector<Remedy> remedies;
+    for (const Constraint& constraint : nearest.constraints) {
+        const bool may_give = constraint.limit != Limit::overdesign ||
+                              constraint.allowed.min > 0.0 || std::isfinite(constraint.allowed.max);
+        if (info_of(constraint.limit).case_key.empty() || !may_give) continue;
+        if (Remedy remedy = least_relaxation(spec, constraint.limit, standard, allowance);
+            !remedy.empty())
+            remedies.push_back(std::move(remedy));
+    }
+    std::ranges::stable_sort(remedies, {}, size_of);
+    if (const Remedy together = remedy_for(SolvedCase{spec}, nearest);
+        remedies.empty() && !together.empty())
+        remedies.push_back(together);
+    return remedies;
+}
+
+Found most_sensible(const Found& nearest, Objective objective, Allowance& allowance) {
+    // No limit may be broken that the nearest meets, nor any by a twentieth more.
+    std::array<double, limit_table.size()> tolerated{};
+    const Rating least_off = nearest.rating();
+    for (const Constraint& constraint : least_off.constraints)
+        tolerated[static_cast<std::size_t>(constraint.limit)] =
+            std::max(0.0, -1.05 * constraint.margin());
+    const auto design = best_rescored(
+        *nearest.space, objective,
+        [&tolerated](Score& score) {
+            score.violation = 0.0;
+            for (std::size_t limit = 0; limit < tolerated.size(); ++limit)
+                score.violation += std::max(0.0, score.excess[limit] - tolerated[limit]);
+        },
+        allowance);
+    if (!design) return nearest;
+    const Rating rating = nearest.space->model().rate(nearest.space->solved(), *design);
+    return rating.objectives[objective] < nearest.objectives[objective]
+               ? Found{nearest.space, *design, rating.objectives, nearest.violation}
+               : nearest;
+}
+
+}  // namespace hxopt
