@@ -98,12 +98,13 @@ io::Report answer_compare(const Call& call) {
         throw InputError{"--improvements", "", "are of one objective, so not with --objectives"};
     std::vector<std::string> named = call.every("optimizers");
     if (!call.option("optimizer").empty()) named.push_back(call.option("optimizer"));
-    if (named.empty()) named.emplace_back(objectives.empty() ? usual_rivals : usual_front_rivals);
+    if (named.empty())
+        named.emplace_back(objectives.empty() ? default_optimizers : default_front_optimizers);
     for (const std::string& name : io::split(join(named, ","), ','))
         if (const std::string known = options.own.contains(name) ? name : io::canonical(name);
             std::ranges::count(options.optimizers, known) == 0)
             options.optimizers.push_back(known);
-    std::vector<ContestProblem> problems;
+    std::vector<ProblemToCompare> problems;
     Notices notices;
     for (const std::string& name : call.inputs()) {
         if (const auto stated = caputo::problem_named(name)) {

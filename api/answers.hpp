@@ -6,8 +6,8 @@
 // What each command does, from its checked request to its report.
 namespace hxopt::api {
 
-constexpr const char* usual_rivals = "ga,sga,de1220,gaco";
-constexpr const char* usual_front_rivals = "ga,nsga2,moead";
+constexpr const char* default_optimizers = "ga,sga,de1220,gaco";
+constexpr const char* default_front_optimizers = "ga,nsga2,moead";
 
 io::Report answer_design(const Call& call);
 io::Report answer_rate(const Call& call);

@@ -55,9 +55,9 @@ Shard parse_shard(const std::string& typed) {
     const std::vector<std::string> parts = split(typed, '/');
     const Shard shard{whole(parts.front()), whole(parts.back())};
     if (parts.size() != 2 || shard.index < 1 || shard.index > shard.count ||
-        shard.count > most_csv_rows)
+        shard.count > max_csv_rows)
         throw InputError{"--shard", abridged(typed),
-                         text("must be I/N, with I from 1 to N, and N at most ", most_csv_rows)};
+                         text("must be I/N, with I from 1 to N, and N at most ", max_csv_rows)};
     return shard;
 }
 

@@ -40,8 +40,8 @@ const std::vector<CommandRow>& command_table() {
           repeating(input_file("CASE", "One or more case files, or caputo:1 to caputo:3")),
           with_shared(
               comparison,
-              {{"optimizers", text("With commas; default ", usual_rivals, ", or for fronts ",
-                                   usual_front_rivals)},
+              {{"optimizers", text("With commas; default ", default_optimizers, ", or for fronts ",
+                                   default_front_optimizers)},
                whole_number_option("runs", "Seeds for each case and optimizer", 1, 10000, "20"),
                {"objectives", "Two objectives, to compare fronts"},
                {"improvements", "The CSV has every new best value of every run, for IOHanalyzer",

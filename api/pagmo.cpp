@@ -56,13 +56,13 @@ public:
     [[nodiscard]] pagmo::vector_double fitness(const pagmo::vector_double& x) const {
         const caputo::Outcome outcome = m_problem.rate(m_problem.within_bounds({x[0], x[1], x[2]}));
         if (get_nic() == 0) return {outcome.cost};
-        return {outcome.cost, 1 - outcome.tube_reynolds / m_problem.least_reynolds};
+        return {outcome.cost, 1 - outcome.tube_reynolds / m_problem.min_reynolds};
     }
     [[nodiscard]] std::pair<pagmo::vector_double, pagmo::vector_double> get_bounds() const {
         const auto& [shell, tube, spacing] = m_problem.bounds;
         return {{shell.min, tube.min, spacing.min}, {shell.max, tube.max, spacing.max}};
     }
-    [[nodiscard]] std::size_t get_nic() const { return m_problem.least_reynolds > 0.0 ? 1 : 0; }
+    [[nodiscard]] std::size_t get_nic() const { return m_problem.min_reynolds > 0.0 ? 1 : 0; }
     [[nodiscard]] std::string get_name() const { return m_problem.name; }
 
     template <class Archive>
@@ -108,11 +108,11 @@ DesignProblem::DesignProblem(const CaseFile& file, bool standard,
           for (const std::string& name : objectives)
               goals.push_back(io::objective_named(name, "objectives"));
           if (goals.empty()) goals.push_back(spec.objective);
-          return std::make_shared<const Contents>(
-              Contents{file,
-                       space_for(kind_named(spec.exchanger), settle_practice(spec), {standard}),
-                       goals,
-                       {io::to_text(*file.contents().file.document, -1), standard, objectives}});
+          return std::make_shared<const Contents>(Contents{
+              file,
+              space_for(exchanger_type_named(spec.exchanger), settle_practice(spec), {standard}),
+              goals,
+              {io::to_text(*file.contents().file.document, -1), standard, objectives}});
       })) {}
 
 pagmo::problem DesignProblem::constrained() const {

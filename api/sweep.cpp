@@ -61,10 +61,9 @@ std::vector<Value> values_between(const std::vector<std::string>& parts, Dimensi
     if (parts.size() != 3) throw InputError{"", "", "a range is FROM:TO:COUNT"};
     const std::vector<double> ends = numbers_in({parts[0], parts[1]}, dimension);
     const double count = parse_quantity(parts[2], Dimension::count);
-    if (!Range{1.0, most_sweep_points}.contains(count) || count != std::floor(count))
+    if (!Range{1.0, max_sweep_points}.contains(count) || count != std::floor(count))
         throw InputError{
-            "", "",
-            text("COUNT must be a whole number from 1 to the limit of ", most_sweep_points)};
+            "", "", text("COUNT must be a whole number from 1 to the limit of ", max_sweep_points)};
     std::vector<Value> values;
     for (int step = 0; step < count; ++step) {
         // Through text, so that 0.1:0.3:3 gives 0.2 and not 0.19999999999999998.
@@ -240,9 +239,9 @@ Sweep run_sweep(const InputFile& file, const std::vector<std::string>& specs,
     }
     if (specs.size() == 2 && sweep.variations[0].key == sweep.variations[1].key)
         throw InputError{"--vary", sweep.variations[0].key, "is varied twice"};
-    if (points > most_sweep_points)
+    if (points > max_sweep_points)
         throw InputError{"--vary", text(points, " points"),
-                         text("is more than the limit of ", most_sweep_points)};
+                         text("is more than the limit of ", max_sweep_points)};
     Json document = *file.document;
     if (const std::string note = free_one_for_the_balance(document, sweep); !note.empty())
         sweep.notices.add("left_to_balance", "--vary", note);

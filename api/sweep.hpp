@@ -9,7 +9,7 @@
 
 namespace hxopt::api {
 
-constexpr std::size_t most_sweep_points = 10'000;
+constexpr std::size_t max_sweep_points = 10'000;
 
 /// Re-rates the case's design at each point or, if it has none, designs anew. Each of `specs` is
 /// KEY=FROM:TO:COUNT or KEY=A,B,C. Throws InputError for a bad one, or if no point can be computed.

@@ -47,8 +47,8 @@ std::vector<ListedFrame> list_frames(const CaseConstants& constants, const Choic
             check_length(constants, bundle, length, met);
             if (!met.all) continue;
             const UnbaffledExchanger unbaffled{in_service, length};
-            const double drop = WallBounds{in_service}.least_tube_drop(unbaffled);
-            if (drop <= solved.most_pressure_drop(bundle.tube_side))
+            const double drop = WallBounds{in_service}.min_tube_pressure_drop(unbaffled);
+            if (drop <= solved.allowed_pressure_drop(bundle.tube_side))
                 frames.push_back(
                     {solved.objectives(totals_of<double>(unbaffled, 0.0, 0.0, drop,
                                                          0.0))[Objective::total_annual_cost],

@@ -224,7 +224,7 @@ void scaling_benefit(const std::string& basis) {
             Design design = blind.design;
             design.set("tube_length", factor * design.number("tube_length"));
             design.set("baffles", std::ceil(factor * (design.number("baffles") + 1) - 1 - 1e-9));
-            return kind_named(blind.exchanger).model.rate(SolvedCase{scaling}, design);
+            return exchanger_type_named(blind.exchanger).model.rate(SolvedCase{scaling}, design);
         };
         double factor = 1.0;
         while (enlarged(factor).overdesign < 0.0) factor += 0.001;

@@ -23,40 +23,41 @@ Goals front_goals() {
     return {Objective::purchase_cost, Objective::pressure_drop};
 }
 
-std::vector<Contest> training_contests(const std::string& basis, const Goals& goals) {
-    std::vector<Contest> contests;
-    for (std::uint64_t seed = 0; contests.size() < training_duties; ++seed)
-        if (Contest contest{on_basis(random_duty(seed), basis), goals, {}};
-            contest.yardstick().optimum)
-            contests.push_back(std::move(contest));
-    return contests;
+std::vector<ComparisonProblem> training_problems(const std::string& basis, const Goals& goals) {
+    std::vector<ComparisonProblem> problems;
+    for (std::uint64_t seed = 0; problems.size() < training_duties; ++seed)
+        if (ComparisonProblem prepared{on_basis(random_duty(seed), basis), goals, {}};
+            prepared.reference_optimum().optimum)
+            problems.push_back(std::move(prepared));
+    return problems;
 }
 
 /// The mean logarithm of the gap, which is held between success and 100 %.
-double loss_of(const OutsideOptimizer& optimizer, const std::vector<Contest>& contests) {
-    std::vector<double> losses(contests.size());
-    for_each_index(contests.size(), [&](std::size_t index) {
-        const Contest& contest = contests[index];
-        const auto value = contest
+double loss_of(const OutsideOptimizer& optimizer, const std::vector<ComparisonProblem>& problems) {
+    std::vector<double> losses(problems.size());
+    for_each_index(problems.size(), [&](std::size_t index) {
+        const ComparisonProblem& prepared = problems[index];
+        const auto value = prepared
                                .run({.optimizer = "tried",
                                      .max_evaluations = ratings_a_run,
                                      .top = 1,
                                      .own = &optimizer})
                                .value;
         const double gap =
-            contest.is_for_front()
+            prepared.is_for_front()
                 ? 1 - value.value_or(0.0)
-                : value.value_or(unlimited) / contest.yardstick().optimum.value_or(1.0) - 1;
+                : value.value_or(unlimited) / prepared.reference_optimum().optimum.value_or(1.0) -
+                      1;
         losses[index] = std::log(std::clamp(gap, success_gap, 1.0));
     });
     return std::reduce(losses.begin(), losses.end()) / static_cast<double>(losses.size());
 }
 
 /// The defaults, then random settings, and for the second half changes to the best so far.
-void tune(const PagmoAlgorithm& algorithm, const std::vector<Contest>& contests) {
+void tune(const PagmoAlgorithm& algorithm, const std::vector<ComparisonProblem>& problems) {
     genetic::Random random{1};
     Tuning best = algorithm.usual();
-    std::map<Tuning, double> losses{{best, loss_of(algorithm.with(best), contests)}};
+    std::map<Tuning, double> losses{{best, loss_of(algorithm.with(best), problems)}};
     for (int draw = 0; draw < 1000 && std::ssize(losses) < settings_tried; ++draw) {
         const double share_changed = 2 * std::ssize(losses) < settings_tried ? 1.0 : 0.4;
         Tuning tried = best;
@@ -64,7 +65,7 @@ void tune(const PagmoAlgorithm& algorithm, const std::vector<Contest>& contests)
             if (const auto& choices = algorithm.knobs[knob].choices; random.chance(share_changed))
                 tried[knob] = choices[random.below(choices.size())];
         if (losses.contains(tried)) continue;
-        losses[tried] = loss_of(algorithm.with(tried), contests);
+        losses[tried] = loss_of(algorithm.with(tried), problems);
         if (losses[tried] < losses[best]) best = tried;
     }
     fmt::print("{} {{{}}}: mean gap {:.2f} % from {:.2f} %\n", algorithm.name,
@@ -89,12 +90,12 @@ std::string summary_of(const Comparison& comparison, const std::string& optimize
                        100 * quantile(values, 0.5));
 }
 
-void print_rows(const std::vector<ContestProblem>& cases, const Goals& goals, unsigned runs) {
+void print_rows(const std::vector<ProblemToCompare>& cases, const Goals& goals, unsigned runs) {
     std::vector<std::string> names = optimizer_names(std::max<std::size_t>(goals.size(), 1));
     std::erase(names, exact_optimizer);
     const SearchOptions search{.max_evaluations = ratings_a_run};
     const Comparison ours = compare_optimizers(cases, {names, runs, goals, search});
-    std::vector<ContestProblem> problems;
+    std::vector<ProblemToCompare> problems;
     for (const char* name : {"caputo:1", "caputo:2", "caputo:3"})
         if (const auto problem = caputo::problem_named(name); problem && goals.empty())
             problems.emplace_back(*problem);
@@ -121,9 +122,9 @@ void print_rows(const std::vector<ContestProblem>& cases, const Goals& goals, un
 
 void tune_rivals(const std::string& basis) {
     for (const Goals& goals : {Goals{}, front_goals()}) {
-        const std::vector<Contest> contests = training_contests(basis, goals);
+        const std::vector<ComparisonProblem> problems = training_problems(basis, goals);
         for (const PagmoAlgorithm& algorithm : pagmo_algorithms())
-            if (algorithm.for_fronts != goals.empty()) tune(algorithm, contests);
+            if (algorithm.for_fronts != goals.empty()) tune(algorithm, problems);
     }
 }
 

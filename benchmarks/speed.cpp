@@ -83,8 +83,8 @@ void batch_against_single(benchmark::State& state, const Case& spec,
             batched[i] = solved.objectives(st::totals_of<double>(
                 unbaffled,
                 request.counts[rating.lane] * openings.window_of(rating.bypass).baffle_mass,
-                has_joint ? unbaffled.joint_price : 0.0, rating.tube_drop,
-                rating.shell_drop))[Objective::total_annual_cost];
+                has_joint ? unbaffled.joint_price : 0.0, rating.tube_pressure_drop,
+                rating.shell_pressure_drop))[Objective::total_annual_cost];
         }
     };
     const auto rate_singly = [&] {

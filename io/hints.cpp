@@ -34,10 +34,10 @@ std::string_view take_word(std::string_view& words) {
 
 /// Word by word, since one changed letter makes another of a short word: "od" and "id".
 bool is_misspelling(std::string_view typed, std::string_view known) {
-    constexpr std::size_t most_extra_letters = 4;
-    if (typed.size() > known.size() + most_extra_letters) return false;
+    constexpr std::size_t max_extra_letters = 4;
+    if (typed.size() > known.size() + max_extra_letters) return false;
     if (std::ranges::count(typed, '_') != std::ranges::count(known, '_'))
-        return known.size() <= typed.size() + most_extra_letters &&
+        return known.size() <= typed.size() + max_extra_letters &&
                is_within(known.size() > 5 ? 1 : 0, replace_all(std::string{typed}, "_", ""),
                          replace_all(std::string{known}, "_", ""));
     while (!typed.empty() || !known.empty()) {

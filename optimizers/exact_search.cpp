@@ -47,8 +47,11 @@ private:
 template <class List>
 class BranchView final : public Incumbents {
 public:
-    BranchView(const List& known, List empty, std::size_t allowance, const RunSettings& settings)
-        : found(std::move(empty)), m_known(known), m_allowance(allowance), m_settings(settings) {}
+    BranchView(const List& known, List empty, std::size_t max_ratings, const RunSettings& settings)
+        : found(std::move(empty)),
+          m_known(known),
+          m_max_ratings(max_ratings),
+          m_settings(settings) {}
 
     [[nodiscard]] bool wants(const Objectives& values) const override {
         return !cut_short && m_known.admits(values) && found.admits(values);
@@ -59,7 +62,7 @@ public:
     }
 
     bool spend(std::size_t count) override {
-        cut_short = cut_short || count > m_allowance - ratings || m_settings.stopped();
+        cut_short = cut_short || count > m_max_ratings - ratings || m_settings.stopped();
         if (!cut_short) ratings += count;
         return !cut_short;
     }
@@ -70,7 +73,7 @@ public:
 
 private:
     const List& m_known;
-    std::size_t m_allowance;
+    std::size_t m_max_ratings;
     const RunSettings& m_settings;
 };
 
@@ -102,10 +105,10 @@ ExactOutcome search_in_waves(const Catalogue& catalogue, const Goals& goals, con
         // Early waves are small, as they tighten the bounds most. A budget is spent branch by
         // branch.
         const std::size_t size = std::min(limited ? 1 : 2 + next / 4, order.size() - next);
-        const std::size_t allowance =
+        const std::size_t max_ratings =
             limited ? settings.budget - outcome.ratings : std::numeric_limits<std::size_t>::max();
         std::vector<BranchView<List>> views(size,
-                                            BranchView<List>{known, empty, allowance, settings});
+                                            BranchView<List>{known, empty, max_ratings, settings});
         for_each_index(size, [&](std::size_t i) { catalogue.search(order[next + i], views[i]); });
         next += size;
         for (const BranchView<List>& view : views) {

@@ -24,7 +24,7 @@ GoalTable scaled_to(GoalTable points, const GoalTable& reference) {
     return points;
 }
 
-double mean_distance(const GoalTable& front, const GoalTable& reference, double least_step) {
+double mean_distance(const GoalTable& front, const GoalTable& reference, double min_step) {
     const GoalTable points = scaled_to(front, reference);
     double sum = 0.0;
     for (const std::vector<double>& target : scaled_to(reference, reference)) {
@@ -33,7 +33,7 @@ double mean_distance(const GoalTable& front, const GoalTable& reference, double 
             nearest = std::min(nearest, std::transform_reduce(
                                             point.begin(), point.end(), target.begin(), 0.0,
                                             std::plus{}, [&](double own, double aim) {
-                                                return std::pow(std::max(own - aim, least_step), 2);
+                                                return std::pow(std::max(own - aim, min_step), 2);
                                             }));
         sum += std::sqrt(nearest);
     }

@@ -9,23 +9,23 @@ namespace hxopt {
 namespace {
 
 constexpr std::size_t largest_front = 400;
-constexpr std::size_t most_niches_reported = 200;
+constexpr std::size_t max_niches_reported = 200;
 
 }  // namespace
 
 Ledger::Ledger(const SearchSpace& space, const RunSettings& settings, Ranking ranking,
-               std::size_t allowance)
+               std::size_t max_ratings)
     : m_space(space),
       m_settings(settings),
       m_ranking(std::move(ranking)),
-      m_allowance(allowance),
+      m_max_ratings(max_ratings),
       m_front(m_ranking.goals()) {}
 
 Score Ledger::rate(Individual& individual) {
     const Score score = m_space.evaluate(individual.genome);
     ++m_ratings;
     individual.objectives = score.objectives;
-    individual.spare_size = m_space.spare_size(score);
+    individual.log_oversize = m_space.log_oversize(score);
     individual.rank = m_ranking.rank(score.objectives, score.violation);
     keep_if_best_of_niche(individual);
     if (!score.feasible()) return score;
@@ -98,7 +98,7 @@ RunOutcome Ledger::outcome() const {
     const auto feasible =
         static_cast<std::size_t>(std::ranges::count_if(outcome.best, &Individual::feasible));
     outcome.best.resize(
-        std::min(outcome.best.size(), std::clamp<std::size_t>(feasible, 1, most_niches_reported)));
+        std::min(outcome.best.size(), std::clamp<std::size_t>(feasible, 1, max_niches_reported)));
     return outcome;
 }
 

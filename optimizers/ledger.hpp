@@ -14,20 +14,20 @@ class Ledger {
 public:
     /// The space and settings must outlive it.
     Ledger(const SearchSpace& space, const RunSettings& settings, Ranking ranking,
-           std::size_t allowance);
+           std::size_t max_ratings);
 
     [[nodiscard]] const SearchSpace& space() const { return m_space; }
     [[nodiscard]] bool leaves_out(GaPart part) const { return m_settings.left_out == part; }
     [[nodiscard]] const Ranking& ranking() const { return m_ranking; }
     [[nodiscard]] std::size_t ratings() const { return m_ratings; }
-    [[nodiscard]] std::size_t remaining() const { return m_allowance - m_ratings; }
+    [[nodiscard]] std::size_t remaining() const { return m_max_ratings - m_ratings; }
     [[nodiscard]] const std::vector<Improvement>& history() const { return m_history; }
     [[nodiscard]] const std::vector<Individual>& niches() const { return m_niches; }
     [[nodiscard]] const std::vector<Individual>& front() const { return m_front.points(); }
 
     /// An interrupted run still makes its first rating, so that it has something to show.
     [[nodiscard]] bool is_spent() const {
-        return m_ratings >= m_allowance || (m_ratings > 0 && m_settings.stopped());
+        return m_ratings >= m_max_ratings || (m_ratings > 0 && m_settings.stopped());
     }
 
     /// Rates the genome, whose identity must be set, and fills in the rest.
@@ -49,7 +49,7 @@ private:
     const SearchSpace& m_space;
     const RunSettings& m_settings;
     Ranking m_ranking;
-    std::size_t m_allowance;
+    std::size_t m_max_ratings;
     std::size_t m_ratings = 0;
     std::vector<Improvement> m_history;
     std::vector<Individual> m_niches;

@@ -20,7 +20,7 @@
 
 namespace hxopt {
 
-struct PagmoAlgorithm::Allowance {
+struct PagmoAlgorithm::SearchBudget {
     unsigned ratings;
     unsigned generations;
     unsigned variables;
@@ -65,7 +65,7 @@ OutsideOptimizer PagmoAlgorithm::with(Tuning tuning) const {
 // Knobs have pagmo's names and defaults, but cmaes keeps to the bounds, and annealing cools over
 // the whole allowance, from about a 30 % change in the objective to 0.03 %.
 const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
-    using Allowance = PagmoAlgorithm::Allowance;
+    using SearchBudget = PagmoAlgorithm::SearchBudget;
     static const PagmoAlgorithm::Knob population{"population", {120, 12, 20, 30, 45, 70, 200}};
     // Multiples of 4 for nsga2, that moead's weight grid allows for two goals and for three.
     static const PagmoAlgorithm::Knob front_population{"population", {120, 28, 36}};
@@ -78,7 +78,7 @@ const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
           {"param_m", {1, 5, 20}},
           {"param_s", {2, 3, 5}}},
          {120, 0.9, 0.4, 1, 2},
-         [](const Allowance& allowed, const Tuning& set) {
+         [](const SearchBudget& allowed, const Tuning& set) {
              return pagmo::algorithm{
                  pagmo::sga{allowed.generations, set[1], 1.0, set[2], set[3], whole(set[4])}};
          }},
@@ -89,14 +89,14 @@ const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
           {"CR", {0.9, 0.1, 0.3, 0.5, 0.7}},
           {"variant", {2, 1, 3, 6, 7, 8}}},
          {30, 0.8, 0.5, 1},
-         [](const Allowance& allowed, const Tuning& set) {
+         [](const SearchBudget& allowed, const Tuning& set) {
              return pagmo::algorithm{pagmo::de{allowed.generations, set[1], set[2], whole(set[3])}};
          }},
         {"sade",
          false,
          {population, {"variant", {2, 1, 3, 6, 7, 8, 11, 15, 17}}, {"variant_adptv", {1, 2}}},
          {30, 7, 1},
-         [](const Allowance& allowed, const Tuning& set) {
+         [](const SearchBudget& allowed, const Tuning& set) {
              return pagmo::algorithm{
                  pagmo::sade{allowed.generations, whole(set[1]), whole(set[2])}};
          }},
@@ -104,7 +104,7 @@ const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
          false,
          {population, {"variant_adptv", {1, 2}}},
          {30, 1},
-         [](const Allowance& allowed, const Tuning& set) {
+         [](const SearchBudget& allowed, const Tuning& set) {
              return pagmo::algorithm{pagmo::de1220{allowed.generations,
                                                    pagmo::de1220_statics<void>::allowed_variants,
                                                    whole(set[1])}};
@@ -118,7 +118,7 @@ const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
           {"variant", {5, 1, 6}},
           {"neighb_type", {2, 1, 3, 4}}},
          {20, 0.7298, 2.4, 0.5, 6, 4},
-         [](const Allowance& allowed, const Tuning& set) {
+         [](const SearchBudget& allowed, const Tuning& set) {
              return pagmo::algorithm{pagmo::pso{allowed.generations, set[1], set[2], set[2], set[3],
                                                 whole(set[4]), whole(set[5])}};
          }},
@@ -126,7 +126,7 @@ const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
          false,
          ant_colony_knobs(population),
          {45, 0.35, 1, 7},
-         [](const Allowance& allowed, const Tuning& set) {
+         [](const SearchBudget& allowed, const Tuning& set) {
              return pagmo::algorithm{pagmo::gaco{allowed.generations, whole(set[0] * set[1]),
                                                  set[2], 0.0, 0.01, 1, whole(set[3])}};
          }},
@@ -139,7 +139,7 @@ const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
           {"bw_min", {1e-5, 1e-3, 0.02}},
           {"bw_max", {1, 0.1, 0.3}}},
          {12, 0.85, 0.1, 0.99, 0.02, 1},
-         [](const Allowance& allowed, const Tuning& set) {
+         [](const SearchBudget& allowed, const Tuning& set) {
              return pagmo::algorithm{
                  pagmo::ihs{allowed.ratings, set[1], set[2], set[3], set[4], set[5]}};
          }},
@@ -147,14 +147,14 @@ const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
          false,
          {population, {"limit", {20, 50, 150, 500}}},
          {30, 150},
-         [](const Allowance& allowed, const Tuning& set) {
+         [](const SearchBudget& allowed, const Tuning& set) {
              return pagmo::algorithm{pagmo::bee_colony{allowed.generations, whole(set[1])}};
          }},
         {"cmaes",
          false,
          {population, {"sigma0", {0.5, 0.1, 0.25, 1}}, {"ftol", {1e-6, 1e-4, 1e-2}}},
          {12, 0.25, 0.01},
-         [](const Allowance& allowed, const Tuning& set) {
+         [](const SearchBudget& allowed, const Tuning& set) {
              return pagmo::algorithm{pagmo::cmaes{allowed.generations, -1, -1, -1, -1, set[1],
                                                   set[2], 1e-6, false, true}};
          }},
@@ -165,7 +165,7 @@ const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
           {"Tf", {3e-4, 3e-3, 0.01}},
           {"bin_size", {20, 3, 8}}},
          {120, 0.3, 0.01, 20},
-         [](const Allowance& allowed, const Tuning& set) {
+         [](const SearchBudget& allowed, const Tuning& set) {
              return pagmo::algorithm{pagmo::simulated_annealing{
                  set[1], set[2], 1 + allowed.ratings / (whole(set[3]) * allowed.variables), 1,
                  whole(set[3])}};
@@ -178,7 +178,7 @@ const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
           {"m", {0.01, 0.05, 0.1, 0.2}},
           {"eta_m", {50, 2, 10}}},
          {28, 0.95, 2, 0.2, 2},
-         [](const Allowance& allowed, const Tuning& set) {
+         [](const SearchBudget& allowed, const Tuning& set) {
              return pagmo::algorithm{
                  pagmo::nsga2{allowed.generations, set[1], set[2], set[3], set[4]}};
          }},
@@ -190,7 +190,7 @@ const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
           {"F", {0.5, 0.3, 0.8}},
           {"eta_m", {20, 2}}},
          {120, 20, 0.8, 0.5, 2},
-         [](const Allowance& allowed, const Tuning& set) {
+         [](const SearchBudget& allowed, const Tuning& set) {
              return pagmo::algorithm{pagmo::moead{allowed.generations, "grid", "tchebycheff",
                                                   whole(set[1]), set[2], set[3], set[4]}};
          }},
@@ -202,7 +202,7 @@ const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
           {"v_coeff", {0.5, 0.2, 1}},
           {"leader_selection_range", {60, 20, 90}}},
          {120, 0.6, 1.5, 1, 60},
-         [](const Allowance& allowed, const Tuning& set) {
+         [](const SearchBudget& allowed, const Tuning& set) {
              return pagmo::algorithm{pagmo::nspso{allowed.generations, set[1], set[2], set[2], 1.0,
                                                   set[3], whole(set[4])}};
          }},
@@ -210,7 +210,7 @@ const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
          true,
          ant_colony_knobs(front_population),
          {120, 0.35, 0.1, 7},
-         [](const Allowance& allowed, const Tuning& set) {
+         [](const SearchBudget& allowed, const Tuning& set) {
              return pagmo::algorithm{pagmo::maco{allowed.generations, whole(set[0] * set[1]),
                                                  set[2], 1, whole(set[3])}};
          }},

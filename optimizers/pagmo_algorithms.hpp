@@ -19,13 +19,13 @@ struct PagmoAlgorithm {
         std::string_view name;
         std::vector<double> choices;  ///< the default first
     };
-    struct Allowance;
+    struct SearchBudget;
 
     std::string_view name;
     bool for_fronts;
     std::vector<Knob> knobs;
     Tuning tuned;  ///< as `scripts/bench quality tune` prints it
-    pagmo::algorithm (*make)(const Allowance&, const Tuning&);
+    pagmo::algorithm (*make)(const SearchBudget&, const Tuning&);
 
     [[nodiscard]] Tuning usual() const;
     [[nodiscard]] OutsideOptimizer with(Tuning tuning) const;

@@ -53,7 +53,7 @@ struct Individual {
     Genome genome;
     Identity identity;
     Objectives objectives;
-    double spare_size = 0.0;
+    double log_oversize = 0.0;
     Rank rank;
 
     [[nodiscard]] bool feasible() const { return rank.violation == 0.0; }

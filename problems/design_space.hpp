@@ -51,7 +51,7 @@ public:
     /// For a standard space, which must outlive it.
     [[nodiscard]] virtual std::unique_ptr<Catalogue> catalogue() const = 0;
 
-    [[nodiscard]] double spare_size(const Score& score) const override {
+    [[nodiscard]] double log_oversize(const Score& score) const override {
         return std::log((1 + score.overdesign) /
                         (1 + std::max(m_solved.spec().limits.overdesign.min, -0.99)));
     }

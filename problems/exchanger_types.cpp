@@ -12,7 +12,7 @@
 namespace hxopt {
 namespace {
 
-ExchangerKind plate_kind(const plate::PlateModel& model, const plate::Offer& offer) {
+ExchangerType plate_type(const plate::PlateModel& model, const plate::Offer& offer) {
     return {model,
             [&model, &offer](const Case& spec, const SpaceOptions& options) {
                 return plate::make_space(model, offer, spec, options);
@@ -32,7 +32,7 @@ bool is_same_choice(const Value& listed, const Value& used, const std::string& k
 
 /// A listed choice that no design could have is refused. One that only the case's other `search`
 /// keys rule out is named in a notice: the case asks for what meets them all.
-void account_for_choices(const ExchangerKind& kind, const DesignSpace& space,
+void account_for_choices(const ExchangerType& kind, const DesignSpace& space,
                          const SpaceOptions& options, Notices& notices) {
     const Case& spec = space.solved().spec();
     if (std::ranges::none_of(spec.search,
@@ -57,15 +57,15 @@ void account_for_choices(const ExchangerKind& kind, const DesignSpace& space,
     }
 }
 
-void add_space(CaseSpaces& found, const ExchangerKind& kind, const Case& spec,
+void add_space(CaseSpaces& found, const ExchangerType& kind, const Case& spec,
                const SpaceOptions& options) {
     std::shared_ptr<const DesignSpace> space = space_for(kind, spec, options);
     account_for_choices(kind, *space, options, found.notices);
     found.spaces.push_back(std::move(space));
 }
 
-bool concerns_another_kind(const std::string& fields, const ExchangerKind& kind) {
-    for (const ExchangerKind& other : exchanger_kinds())
+bool concerns_another_type(const std::string& fields, const ExchangerType& kind) {
+    for (const ExchangerType& other : exchanger_types())
         for (const Field& field : other.model.fields())
             if (&other != &kind &&
                 (fields + ",").find("search." + field.key + ",") != std::string::npos)
@@ -75,29 +75,29 @@ bool concerns_another_kind(const std::string& fields, const ExchangerKind& kind)
 
 }  // namespace
 
-const std::vector<ExchangerKind>& exchanger_kinds() {
-    static const std::vector<ExchangerKind> table{
+const std::vector<ExchangerType>& exchanger_types() {
+    static const std::vector<ExchangerType> table{
         {shell_and_tube::model(), shell_and_tube::make_space,
          [](const SolvedCase&) { return Message{}; }, true},
-        plate_kind(plate::compabloc(), plate::compabloc_offer()),
-        plate_kind(plate::gasketed(), plate::gasketed_offer()),
+        plate_type(plate::compabloc(), plate::compabloc_offer()),
+        plate_type(plate::gasketed(), plate::gasketed_offer()),
         {hairpin::model(), hairpin::make_space, hairpin::objection, true}};
     return table;
 }
 
-std::vector<std::string> kind_names() {
+std::vector<std::string> exchanger_type_names() {
     std::vector<std::string> names;
-    for (const ExchangerKind& kind : exchanger_kinds()) names.emplace_back(kind.model.name());
+    for (const ExchangerType& kind : exchanger_types()) names.emplace_back(kind.model.name());
     return names;
 }
 
-const ExchangerKind& kind_named(std::string_view name) {
-    for (const ExchangerKind& kind : exchanger_kinds())
+const ExchangerType& exchanger_type_named(std::string_view name) {
+    for (const ExchangerType& kind : exchanger_types())
         if (kind.model.name() == name) return kind;
     throw InputError{"exchanger", std::string{name}, "must name one kind of exchanger here"};
 }
 
-std::unique_ptr<DesignSpace> space_for(const ExchangerKind& kind, Case spec,
+std::unique_ptr<DesignSpace> space_for(const ExchangerType& kind, Case spec,
                                        const SpaceOptions& options) {
     spec.held.pace = spec.held.pace_of(kind.model.name());
     spec.held.slower.clear();
@@ -106,18 +106,18 @@ std::unique_ptr<DesignSpace> space_for(const ExchangerKind& kind, Case spec,
 
 CaseSpaces spaces_for(const Case& spec, const SpaceOptions& options) {
     CaseSpaces found;
-    if (spec.exchanger != any_kind) {
-        add_space(found, kind_named(spec.exchanger), spec, options);
+    if (spec.exchanger != any_exchanger) {
+        add_space(found, exchanger_type_named(spec.exchanger), spec, options);
         return found;
     }
     const SolvedCase solved{spec};
-    for (const ExchangerKind& kind : exchanger_kinds()) {
+    for (const ExchangerType& kind : exchanger_types()) {
         Message reason = kind.objection(solved);
         try {
             if (reason.empty()) add_space(found, kind, spec, options);
         } catch (const InputError& error) {
             // A restriction that suits another kind only rules this one out; any other is a slip.
-            if (error.field().starts_with("search") && !concerns_another_kind(error.field(), kind))
+            if (error.field().starts_with("search") && !concerns_another_type(error.field(), kind))
                 throw;
             reason = Message::of(error.what());
         }

@@ -11,7 +11,7 @@
 namespace hxopt {
 
 /// One row of the table of kinds. Nothing else in the program lists them.
-struct ExchangerKind {
+struct ExchangerType {
     const ExchangerModel& model;
 
     /// Throws InputError if the case's `search` leaves no design.
@@ -24,30 +24,30 @@ struct ExchangerKind {
     bool has_pace = false;
 };
 
-const std::vector<ExchangerKind>& exchanger_kinds();
+const std::vector<ExchangerType>& exchanger_types();
 
-std::vector<std::string> kind_names();
+std::vector<std::string> exchanger_type_names();
 
 /// The value of `exchanger` that asks for every kind.
-constexpr std::string_view any_kind = "any";
+constexpr std::string_view any_exchanger = "any";
 
 /// Throws InputError for a name that is not one kind's.
-const ExchangerKind& kind_named(std::string_view name);
+const ExchangerType& exchanger_type_named(std::string_view name);
 
 /// A kind that `any` passed over.
-struct SkippedKind {
+struct SkippedType {
     std::string exchanger;
     Message reason;
 };
 
 struct CaseSpaces {
     std::vector<std::shared_ptr<const DesignSpace>> spaces;
-    std::vector<SkippedKind> skipped;
+    std::vector<SkippedType> skipped;
     Notices notices = {};  ///< of the kinds and listed choices that are not searched
 };
 
 /// At that kind's own pace. Throws InputError if the case's `search` leaves no design.
-std::unique_ptr<DesignSpace> space_for(const ExchangerKind& kind, Case spec,
+std::unique_ptr<DesignSpace> space_for(const ExchangerType& kind, Case spec,
                                        const SpaceOptions& options);
 
 /// The space of the case's kind or, for `any`, of every kind that suits it.

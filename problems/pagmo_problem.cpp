@@ -45,7 +45,7 @@ std::pair<Genome, Score> PagmoProblem::settle(const pagmo::vector_double& x) con
     Genome genome = genome_of(x);
     for (int enlargements = 0;; ++enlargements) {
         const Score score = m_observer ? m_observer(genome) : m_space->evaluate(genome);
-        const double shortfall = -m_space->spare_size(score);
+        const double shortfall = -m_space->log_oversize(score);
         // A little more than the shortfall, as a larger exchanger mostly has a lower U.
         Genome larger = genome;
         if (enlargements == 3 || !(shortfall > 0.0) || std::isinf(shortfall) ||

@@ -73,7 +73,7 @@ public:
     virtual bool scale_area(Genome& /*genome*/, double /*factor*/) const { return false; }
 
     /// About the logarithm of the area over the least that would do; exactly 0 at that area.
-    [[nodiscard]] virtual double spare_size(const Score& /*score*/) const { return 0.0; }
+    [[nodiscard]] virtual double log_oversize(const Score& /*score*/) const { return 0.0; }
 };
 
 }  // namespace hxopt

@@ -121,8 +121,9 @@ void rank_and_test(CaseComparison& compared, double sense) {
 }
 
 /// For each optimizer, the runs that finished.
-std::vector<OptimizerResult> run_all(const Contest& contest, const ComparisonOptions& options,
-                                     std::size_t budget, ProgressCounter& progress) {
+std::vector<OptimizerResult> run_all(const ComparisonProblem& prepared,
+                                     const ComparisonOptions& options, std::size_t budget,
+                                     ProgressCounter& progress) {
     const std::size_t count = options.optimizers.size();
     std::vector<std::optional<RunRecord>> records(count * options.runs);
     const auto run = [&](std::size_t index, bool users_own) {
@@ -137,7 +138,7 @@ std::vector<OptimizerResult> run_all(const Contest& contest, const ComparisonOpt
         search.max_evaluations = search.is_exact() ? 0 : budget;
         // One thread a run, so that the times of different optimizers compare.
         RunRecord record;
-        with_threads(1, [&] { record = contest.run(search); });
+        with_threads(1, [&] { record = prepared.run(search); });
         if (!search.stopped()) records[index] = std::move(record);
         progress.advance();
     };
@@ -153,21 +154,22 @@ std::vector<OptimizerResult> run_all(const Contest& contest, const ComparisonOpt
     return results;
 }
 
-CaseComparison compare_on(const ContestProblem& problem, const ComparisonOptions& options,
+CaseComparison compare_on(const ProblemToCompare& problem, const ComparisonOptions& options,
                           std::size_t budget, ProgressCounter& progress) {
-    const Contest contest{problem, options.front_goals, options.search};
-    CaseComparison compared{contest.yardstick(), run_all(contest, options, budget, progress)};
-    const double sense = contest.is_for_front() ? -1.0 : 1.0;
+    const ComparisonProblem prepared{problem, options.front_goals, options.search};
+    CaseComparison compared{prepared.reference_optimum(),
+                            run_all(prepared, options, budget, progress)};
+    const double sense = prepared.is_for_front() ? -1.0 : 1.0;
     for (OptimizerResult& result : compared.results) {
         summarise(result, sense);
-        if (!contest.is_for_front())
+        if (!prepared.is_for_front())
             result.convergence = convergence_of(result.runs, budget, compared.optimum);
     }
     rank_and_test(compared, sense);
     return compared;
 }
 
-void require_fit(const std::vector<ContestProblem>& problems, const ComparisonOptions& options,
+void require_fit(const std::vector<ProblemToCompare>& problems, const ComparisonOptions& options,
                  std::size_t goals) {
     if (!options.front_goals.empty()) require_front_goals(options.front_goals);
     if (goals > 2)
@@ -175,7 +177,7 @@ void require_fit(const std::vector<ContestProblem>& problems, const ComparisonOp
                          "compare scores against the exact front, which has two objectives"};
     for (const std::string& optimizer : options.optimizers)
         if (!options.own.contains(optimizer)) require_optimizer(optimizer, goals, "--optimizers");
-    for (const ContestProblem& problem : problems) {
+    for (const ProblemToCompare& problem : problems) {
         const auto* stated = std::get_if<caputo::Problem>(&problem);
         if (stated == nullptr) continue;
         if (goals > 1) throw InputError{"--objectives", "", stated->name + " has one objective"};
@@ -203,7 +205,7 @@ std::vector<std::pair<std::string, double>> mean_ranks_of(
 
 }  // namespace
 
-Comparison compare_optimizers(const std::vector<ContestProblem>& problems,
+Comparison compare_optimizers(const std::vector<ProblemToCompare>& problems,
                               const ComparisonOptions& options) {
     const std::size_t goals = std::max<std::size_t>(1, options.front_goals.size());
     require_fit(problems, options, goals);
@@ -219,7 +221,7 @@ Comparison compare_optimizers(const std::vector<ContestProblem>& problems,
     }
     ProgressCounter progress{options.search.progress,
                              problems.size() * options.optimizers.size() * options.runs};
-    for (const ContestProblem& problem : problems)
+    for (const ProblemToCompare& problem : problems)
         if (!options.search.stopped())
             comparison.cases.push_back(compare_on(problem, options, comparison.budget, progress));
     comparison.mean_ranks = mean_ranks_of(comparison, options.optimizers);

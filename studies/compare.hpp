@@ -57,7 +57,7 @@ struct PairTest {
     std::string better = {};   ///< empty unless that is below 0.05
 };
 
-struct CaseComparison : Yardstick {
+struct CaseComparison : ReferenceOptimum {
     std::vector<OptimizerResult> results = {};
     std::vector<PairTest> tests = {};
 };
@@ -74,7 +74,7 @@ struct Comparison {
 
 /// Every optimizer gets the same budget of ratings on the same problem, and is scored against its
 /// proved optimum.
-Comparison compare_optimizers(const std::vector<ContestProblem>& problems,
+Comparison compare_optimizers(const std::vector<ProblemToCompare>& problems,
                               const ComparisonOptions& options);
 
 }  // namespace hxopt

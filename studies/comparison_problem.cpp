@@ -8,38 +8,39 @@
 
 namespace hxopt {
 
-Contest::Contest(const ContestProblem& problem, const Goals& front_goals,
-                 const SearchOptions& options) {
+ComparisonProblem::ComparisonProblem(const ProblemToCompare& problem, const Goals& front_goals,
+                                     const SearchOptions& options) {
     if (const auto* stated = std::get_if<caputo::Problem>(&problem)) {
         const caputo::Proof proof = caputo::prove_optimum(*stated);
         m_literature = caputo::space_of(*stated);
-        m_yardstick = {stated->name,       {Objective::total_annual_cost},
-                       proof.cost,         "",
-                       proof.sizes.size(), proof};
+        m_reference_optimum = {stated->name,       {Objective::total_annual_cost},
+                               proof.cost,         "",
+                               proof.sizes.size(), proof};
     } else {
         prepare(settle_practice(std::get<Case>(problem), options.stop), front_goals, options);
     }
 }
 
-void Contest::prepare(const Case& spec, const Goals& front_goals, const SearchOptions& options) {
+void ComparisonProblem::prepare(const Case& spec, const Goals& front_goals,
+                                const SearchOptions& options) {
     const Goals goals = front_goals.empty() ? Goals{spec.objective} : front_goals;
-    m_yardstick = {.name = spec.name, .goals = goals, .basis = spec.basis};
+    m_reference_optimum = {.name = spec.name, .goals = goals, .basis = spec.basis};
     m_standard = spaces_for(spec, {true});
     m_open = options.standard ? m_standard : spaces_for(spec, {});
     for (const auto& space : m_open.spaces)
-        m_yardstick.variables = std::max<std::size_t>(
-            m_yardstick.variables, std::ranges::count_if(space->genes(), &Gene::is_free));
+        m_reference_optimum.variables = std::max<std::size_t>(
+            m_reference_optimum.variables, std::ranges::count_if(space->genes(), &Gene::is_free));
     const Findings proof =
         search_spaces(m_standard, goals,
                       {.optimizer = std::string{exact_optimizer}, .top = 1, .stop = options.stop});
     if (!proof.summary.proved_optimal) return;
     m_reference = goal_table(proof.merged(goals), goals);
-    m_yardstick.optimum =
+    m_reference_optimum.optimum =
         is_for_front() ? hypervolume(m_reference, m_reference) : m_reference.front().front();
 }
 
-RunRecord Contest::run(const SearchOptions& options) const {
-    const Goals& goals = m_yardstick.goals;
+RunRecord ComparisonProblem::run(const SearchOptions& options) const {
+    const Goals& goals = m_reference_optimum.goals;
     RunRecord record;
     record.seed = options.seed;
     if (m_literature) {
@@ -58,9 +59,9 @@ RunRecord Contest::run(const SearchOptions& options) const {
     if (!is_for_front()) {
         record.history = findings.summary.history;
         score(record);
-    } else if (m_yardstick.optimum) {
+    } else if (m_reference_optimum.optimum) {
         const GoalTable found = goal_table(findings.merged(goals), goals);
-        record.value = hypervolume(found, m_reference) / *m_yardstick.optimum;
+        record.value = hypervolume(found, m_reference) / *m_reference_optimum.optimum;
         record.success = *record.value >= success_hypervolume;
         if (found.empty()) return record;
         record.igd = inverted_generational_distance(found, m_reference);
@@ -69,11 +70,11 @@ RunRecord Contest::run(const SearchOptions& options) const {
     return record;
 }
 
-void Contest::score(RunRecord& record) const {
+void ComparisonProblem::score(RunRecord& record) const {
     if (record.history.empty()) return;
     record.value = record.history.back().value;
     // Where the catalogue has no feasible design, any feasible one is better.
-    const double target = m_yardstick.optimum.value_or(unlimited) * (1 + success_gap);
+    const double target = m_reference_optimum.optimum.value_or(unlimited) * (1 + success_gap);
     const auto step = std::ranges::find_if(
         record.history, [&](const Improvement& each) { return each.value <= target; });
     record.success = step != record.history.end();

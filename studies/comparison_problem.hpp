@@ -30,10 +30,10 @@ struct RunRecord {
     std::vector<Improvement> history;
 };
 
-using ContestProblem = std::variant<Case, caputo::Problem>;
+using ProblemToCompare = std::variant<Case, caputo::Problem>;
 
 /// What runs are scored against.
-struct Yardstick {
+struct ReferenceOptimum {
     std::string name;
     Goals goals;
     std::optional<double> optimum =
@@ -44,20 +44,21 @@ struct Yardstick {
 };
 
 /// One problem, with its proved answer.
-class Contest {
+class ComparisonProblem {
 public:
     /// With no goals for a front, the problem's own objective.
-    Contest(const ContestProblem& problem, const Goals& front_goals, const SearchOptions& options);
+    ComparisonProblem(const ProblemToCompare& problem, const Goals& front_goals,
+                      const SearchOptions& options);
 
-    [[nodiscard]] const Yardstick& yardstick() const { return m_yardstick; }
-    [[nodiscard]] bool is_for_front() const { return m_yardstick.goals.size() > 1; }
+    [[nodiscard]] const ReferenceOptimum& reference_optimum() const { return m_reference_optimum; }
+    [[nodiscard]] bool is_for_front() const { return m_reference_optimum.goals.size() > 1; }
     [[nodiscard]] RunRecord run(const SearchOptions& options) const;
 
 private:
     void prepare(const Case& spec, const Goals& front_goals, const SearchOptions& options);
     void score(RunRecord& record) const;
 
-    Yardstick m_yardstick;
+    ReferenceOptimum m_reference_optimum;
     CaseSpaces m_standard;
     CaseSpaces m_open;
     GoalTable m_reference;

@@ -8,19 +8,18 @@
 namespace hxopt::cooling {
 
 CoolingStudy study_cooling(const CoolingSystem& system, const SearchOptions& options) {
-    Allowance allowance{options};
+    SearchBudget budget{options};
     const auto states = static_cast<std::size_t>(system.loop.steps) + 1;
     const auto may_go_on = [&](std::size_t ratings, std::size_t steps_done) {
         if (options.progress) options.progress(steps_done, states);
         // An interrupted run still finishes the clean loop, so that it has something to show.
-        if (allowance.grant(ratings) < ratings || (options.stopped() && steps_done > 0))
-            return false;
-        allowance.spend(ratings);
+        if (budget.grant(ratings) < ratings || (options.stopped() && steps_done > 0)) return false;
+        budget.spend(ratings);
         return true;
     };
     CoolingStudy study{simulate_loop(system.loop, may_go_on), std::nullopt, {}};
     if (options.progress) options.progress(states, states);
-    allowance.settle(study.work);
+    budget.settle(study.work);
     if (study.history.states.empty())
         throw InputError{"--max-evaluations", text(options.max_evaluations),
                          "is too few to balance even the clean loop"};

@@ -11,11 +11,11 @@
 namespace hxopt {
 namespace {
 
-std::vector<KindResult> results_by_kind(const CaseSpaces& spaces, const Findings& findings) {
-    std::vector<KindResult> kinds;
+std::vector<TypeResult> results_by_type(const CaseSpaces& spaces, const Findings& findings) {
+    std::vector<TypeResult> kinds;
     for (std::size_t i = 0; i < spaces.spaces.size(); ++i) {
         const std::vector<Found>& found = findings.by_space[i];
-        KindResult& kind = kinds.emplace_back();
+        TypeResult& kind = kinds.emplace_back();
         kind.exchanger = spaces.spaces[i]->model().name();
         if (!found.empty() && found.front().violation == 0.0)
             kind.best = rating_of(found.front());
@@ -25,15 +25,15 @@ std::vector<KindResult> results_by_kind(const CaseSpaces& spaces, const Findings
                                         : "no design found within shop practice; search it alone "
                                           "to let rules give way");
     }
-    for (const SkippedKind& skipped : spaces.skipped)
+    for (const SkippedType& skipped : spaces.skipped)
         kinds.push_back({skipped.exchanger, std::nullopt, skipped.reason});
     return kinds;
 }
 
-void compare_prices(DesignStudy& study, const Case& held, bool redesigns, Allowance& allowance) {
+void compare_prices(DesignStudy& study, const Case& held, bool redesigns, SearchBudget& budget) {
     const Rating& winner = study.best.value();
     const Rating* second = nullptr;
-    for (KindResult& kind : study.kinds) {
+    for (TypeResult& kind : study.kinds) {
         if (!kind.best || kind.exchanger == winner.exchanger) continue;
         kind.winning_price_factor =
             price_factor_for(*kind.best, held, winner.objectives[held.objective]);
@@ -42,7 +42,7 @@ void compare_prices(DesignStudy& study, const Case& held, bool redesigns, Allowa
             second = &*kind.best;
     }
     if (second != nullptr)
-        study.price_margin = find_price_margin(held, winner, *second, redesigns, allowance);
+        study.price_margin = find_price_margin(held, winner, *second, redesigns, budget);
 }
 
 Rating rating_with_search_notices(const Found& found) {
@@ -55,13 +55,13 @@ Rating rating_with_search_notices(const Found& found) {
 }
 
 /// Advice to relax a limit would be wrong if the search had merely stopped too soon.
-bool has_feasible_standard_design(const Case& spec, Allowance& allowance) {
-    if (allowance.is_spent()) return false;
+bool has_feasible_standard_design(const Case& spec, SearchBudget& budget) {
+    if (budget.is_spent()) return false;
     try {
-        const SearchSummary summary = search_spaces(spaces_for(spec, {true}), {spec.objective},
-                                                    allowance.options_for("exact"))
-                                          .summary;
-        allowance.spend(summary.evaluations);
+        const SearchSummary summary =
+            search_spaces(spaces_for(spec, {true}), {spec.objective}, budget.options_for("exact"))
+                .summary;
+        budget.spend(summary.evaluations);
         return !summary.history.empty();
     } catch (const InputError&) {
         return false;  // the case's ranges hold no standard size
@@ -77,21 +77,21 @@ std::optional<Found> nearest_of(const Findings& findings) {
 }
 
 /// For flows that are too much for any design. The excess of the nearest suggests where to start.
-std::optional<int> trains_needed(const Case& spec, const Rating& nearest, Allowance& allowance) {
+std::optional<int> trains_needed(const Case& spec, const Rating& nearest, SearchBudget& budget) {
     double excess = 0.0;
     for (const Side side : both_sides)
         excess = std::max(excess, nearest.streams[side].pressure_drop /
-                                      SolvedCase{spec}.most_pressure_drop(side));
+                                      SolvedCase{spec}.allowed_pressure_drop(side));
     if (!(excess > 1.0)) return std::nullopt;
     int trains = 2;
     while (trains < 256 && 6 * trains < std::sqrt(excess)) trains *= 2;
-    for (int doubling = 0; doubling < 4 && !allowance.is_spent(); ++doubling, trains *= 2) {
+    for (int doubling = 0; doubling < 4 && !budget.is_spent(); ++doubling, trains *= 2) {
         Case one = spec;
         auto& [hot, cold] = one.streams;
         for (std::optional<double>* share : {&hot.mass_flow, &hot.volume_flow, &cold.mass_flow,
                                              &cold.volume_flow, &one.balance.duty})
             if (*share) **share /= trains;
-        if (!settled_attempt(one, allowance.options_for("exact"), allowance).ranked.empty())
+        if (!settled_attempt(one, budget.options_for("exact"), budget).ranked.empty())
             return trains;
     }
     return std::nullopt;
@@ -100,41 +100,41 @@ std::optional<int> trains_needed(const Case& spec, const Rating& nearest, Allowa
 }  // namespace
 
 DesignStudy explain_failure(const Case& spec, const CaseSpaces& spaces, const Findings& findings,
-                            Allowance& allowance, bool seek_remedies) {
+                            SearchBudget& budget, bool seek_remedies) {
     DesignStudy study;
     study.search = findings.summary;
     auto nearest = nearest_of(findings);
     // The exact search rates no infeasible design to the end, so the genetic algorithm finds one.
-    if (!nearest && findings.summary.complete && !allowance.is_spent()) {
-        const Findings near = search_spaces(
-            spaces, {spec.objective},
-            allowance.options_for("ga", genetic::design_budget * spaces.spaces.size()));
-        allowance.spend(near.summary.evaluations);
+    if (!nearest && findings.summary.complete && !budget.is_spent()) {
+        const Findings near =
+            search_spaces(spaces, {spec.objective},
+                          budget.options_for("ga", genetic::design_budget * spaces.spaces.size()));
+        budget.spend(near.summary.evaluations);
         nearest = nearest_of(near);
     }
     if (nearest)
-        study.best = rating_with_search_notices(most_sensible(*nearest, spec.objective, allowance));
+        study.best = rating_with_search_notices(most_sensible(*nearest, spec.objective, budget));
     if (nearest && seek_remedies) {
         study.missed_a_design =
-            !findings.summary.complete && has_feasible_standard_design(spec, allowance);
-        if (!study.missed_a_design && !allowance.is_spent())
-            study.remedies = find_remedies(spec, *study.best, findings.summary.standard, allowance);
+            !findings.summary.complete && has_feasible_standard_design(spec, budget);
+        if (!study.missed_a_design && !budget.is_spent())
+            study.remedies = find_remedies(spec, *study.best, findings.summary.standard, budget);
     }
-    study.ran_out = allowance.is_spent();
-    allowance.settle(study.search);
+    study.ran_out = budget.is_spent();
+    budget.settle(study.search);
     return study;
 }
 
 DesignStudy find_design(const Case& spec, const SearchOptions& options, Advice advice) {
-    Allowance allowance{options};
-    const Attempt attempt = settled_attempt(spec, options, allowance);
+    SearchBudget budget{options};
+    const Attempt attempt = settled_attempt(spec, options, budget);
     const std::vector<Found>& ranked = attempt.ranked;
     DesignStudy study;
     if (ranked.empty()) {
-        study = explain_failure(attempt.spec, attempt.spaces, attempt.findings, allowance,
+        study = explain_failure(attempt.spec, attempt.spaces, attempt.findings, budget,
                                 advice != Advice::none);
         if (advice != Advice::none && study.best && study.remedies.empty() && study.search.complete)
-            study.trains = trains_needed(spec, *study.best, allowance);
+            study.trains = trains_needed(spec, *study.best, budget);
     } else {
         study.search = attempt.findings.summary;
         study.best = rating_with_search_notices(ranked.front());
@@ -144,15 +144,16 @@ DesignStudy find_design(const Case& spec, const SearchOptions& options, Advice a
     if (const auto& optimum = attempt.standard_optimum) {
         if (!study.search.standard) study.standard_optimum = optimum->objectives[spec.objective];
         if (advice == Advice::remedies_and_savings)
-            study.savings = find_savings(spec, attempt.spec.held, optimum->rating(), allowance);
+            study.savings = find_savings(spec, attempt.spec.held, optimum->rating(), budget);
     }
-    if (spec.exchanger == any_kind) study.kinds = results_by_kind(attempt.spaces, attempt.findings);
+    if (spec.exchanger == any_exchanger)
+        study.kinds = results_by_type(attempt.spaces, attempt.findings);
     if (study.feasible())
         compare_prices(study, attempt.spec,
                        advice == Advice::remedies_and_savings && study.search.proved_optimal,
-                       allowance);
+                       budget);
     if (study.best) study.best->notices.append(attempt.spaces.notices);
-    allowance.settle(study.search);
+    budget.settle(study.search);
     return study;
 }
 

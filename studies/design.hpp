@@ -13,7 +13,7 @@
 namespace hxopt {
 
 /// One kind's best, for a case that compares kinds.
-struct KindResult {
+struct TypeResult {
     std::string exchanger;
     std::optional<Rating> best;  ///< empty if it was skipped or has no feasible design
     Message note;                ///< then, why
@@ -26,7 +26,7 @@ struct DesignStudy {
     /// before it had rated one.
     std::optional<Rating> best;
     std::vector<Rating> alternatives;
-    std::vector<KindResult> kinds;            ///< for `any`
+    std::vector<TypeResult> kinds;            ///< for `any`
     std::optional<PriceMargin> price_margin;  ///< if two of them have a design
     std::vector<Remedy> remedies;             ///< if nothing is feasible
     std::optional<int> trains;  ///< if there is none: so many equal ones could share the flows
@@ -50,6 +50,6 @@ DesignStudy find_design(const Case& spec, const SearchOptions& options,
 
 /// What to show for a search that found nothing feasible: the nearest design and the remedies.
 DesignStudy explain_failure(const Case& spec, const CaseSpaces& spaces, const Findings& findings,
-                            Allowance& allowance, bool seek_remedies);
+                            SearchBudget& budget, bool seek_remedies);
 
 }  // namespace hxopt

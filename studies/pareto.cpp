@@ -21,24 +21,24 @@ void require_front_goals(const Goals& goals) {
 
 ParetoStudy find_front(const Case& stated, const Goals& goals, const SearchOptions& options) {
     require_front_goals(goals);
-    Allowance allowance{options};
+    SearchBudget budget{options};
     // More shells are a trade-off like any other here.
-    Case spec = settle_practice(stated, allowance);
-    for (auto& [kind, pace] : spec.held.slower) pace.most_shells = unlimited;
+    Case spec = settle_practice(stated, budget);
+    for (auto& [kind, pace] : spec.held.slower) pace.max_shells = unlimited;
     SearchOptions rest = options;
-    rest.max_evaluations = allowance.grant();
+    rest.max_evaluations = budget.grant();
     const CaseSpaces spaces = spaces_for(spec, {options.standard || options.is_exact()});
     const Findings findings = search_spaces(spaces, goals, rest);
     ParetoStudy study;
     study.goals = goals;
     study.notices = spaces.notices;
-    allowance.spend(findings.summary.evaluations);
-    study.compares_kinds = spec.exchanger == any_kind;
+    budget.spend(findings.summary.evaluations);
+    study.compares_types = spec.exchanger == any_exchanger;
     study.search = findings.summary;
     for (const Found& found : findings.merged(goals)) study.front.push_back(rating_of(found));
     if (study.front.empty()) {
-        study.failure = explain_failure(spec, spaces, findings, allowance, true);
-        allowance.settle(study.search);
+        study.failure = explain_failure(spec, spaces, findings, budget, true);
+        budget.settle(study.search);
         return study;
     }
     const auto least = [&](Objective goal) {
@@ -51,7 +51,7 @@ ParetoStudy find_front(const Case& stated, const Goals& goals, const SearchOptio
     const GoalTable table = goal_table(study.front, goals);
     study.knee = knee_of(table);
     study.hypervolume = hypervolume(table, table);
-    allowance.settle(study.search);
+    budget.settle(study.search);
     return study;
 }
 

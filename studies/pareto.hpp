@@ -16,7 +16,7 @@ struct ParetoStudy {
     std::size_t least_annual_cost = 0;
     double hypervolume = 0.0;  ///< with the goals scaled to the front's own range
     Notices notices;           ///< of what was not searched
-    bool compares_kinds = false;
+    bool compares_types = false;
     SearchSummary search;
     std::optional<DesignStudy> failure;  ///< if the front is empty
 };

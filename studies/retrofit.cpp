@@ -20,7 +20,7 @@ using retrofit::Plan;
 
 /// Each is a whole network solved, and a third of them go to the front.
 constexpr std::size_t retrofit_budget = 240'000;
-constexpr std::size_t most_retrofit_exchangers = 100;
+constexpr std::size_t max_retrofit_exchangers = 100;
 
 void insert_beside(std::vector<Step>& path, const std::string& old, const std::string& added,
                    bool after) {
@@ -93,8 +93,8 @@ RetrofitStudy study_of(const Network& network, Simulation before,
 
 /// Under a budget they get two thirds of it, or all but what the search usually takes.
 std::vector<retrofit::Shortlist> shortlists_for(const Network& network, const Flowsheet& sheet,
-                                                const SearchOptions& options, Allowance& allowance,
-                                                Notices& notices) {
+                                                const SearchOptions& options,
+                                                SearchBudget& shared_budget, Notices& notices) {
     std::vector<retrofit::Shortlist> shortlists(network.exchangers.size());
     if (shortlists.empty()) return shortlists;
     notices =
@@ -111,7 +111,7 @@ std::vector<retrofit::Shortlist> shortlists_for(const Network& network, const Fl
                 retrofit::shortlist_for(network, sheet, sheet.matches()[i], each, options.stop);
         progress.advance();
     });
-    for (const retrofit::Shortlist& shortlist : shortlists) allowance.spend(shortlist.ratings);
+    for (const retrofit::Shortlist& shortlist : shortlists) shared_budget.spend(shortlist.ratings);
     if (std::ranges::any_of(shortlists, &retrofit::Shortlist::is_sampled))
         notices.add("units_sampled", "--max-evaluations",
                     "The budget reaches only to a sample of the standard units, ", each,
@@ -123,9 +123,9 @@ void require_retrofit_input(const Network& network, const SearchOptions& options
     if (options.is_exact())
         throw InputError{"--optimizer", "exact", "there is no exact search for a retrofit; use ga"};
     require_optimizer(options.optimizer, 1, "--optimizer");
-    if (network.exchangers.size() > most_retrofit_exchangers)
+    if (network.exchangers.size() > max_retrofit_exchangers)
         throw InputError{"exchangers", text(network.exchangers.size()),
-                         text("a retrofit takes at most ", most_retrofit_exchangers)};
+                         text("a retrofit takes at most ", max_retrofit_exchangers)};
     if (network.heating_price == 0.0 && network.cooling_price == 0.0)
         throw InputError{"economics.heating_price", "",
                          "is required: with free utilities no retrofit pays"};
@@ -135,15 +135,16 @@ void require_retrofit_input(const Network& network, const SearchOptions& options
 
 RetrofitStudy find_retrofit(const Network& network, const SearchOptions& options) {
     require_retrofit_input(network, options);
-    Allowance allowance{options};
+    SearchBudget shared_budget{options};
     RunSettings settings{.seed = options.seed, .stop = options.stop};
     Simulation before = simulate(network);
     Notices notices;
-    auto shortlists = shortlists_for(network, before.sheet, options, allowance, notices);
+    auto shortlists = shortlists_for(network, before.sheet, options, shared_budget, notices);
     const auto space =
         std::make_shared<const retrofit::RetrofitSpace>(network, std::move(shortlists));
 
-    const std::size_t budget = options.max_evaluations > 0 ? allowance.grant() : retrofit_budget;
+    const std::size_t budget =
+        options.max_evaluations > 0 ? shared_budget.grant() : retrofit_budget;
     const Goals trade_off{Objective::purchase_cost, Objective::total_annual_cost};
     Front<Individual> front{trade_off};
     front.add({space->leave_all(), {}, space->evaluate(space->leave_all()).objectives, 0.0, {}});
@@ -151,7 +152,7 @@ RetrofitStudy find_retrofit(const Network& network, const SearchOptions& options
     const auto search = [&](std::string_view optimizer, const Goals& goals, std::size_t ratings) {
         settings.budget = ratings;
         const RunOutcome outcome = run_optimizer(optimizer, space, goals, settings);
-        allowance.spend(outcome.ratings);
+        shared_budget.spend(outcome.ratings);
         for (const Individual& found : outcome.best)
             if (found.feasible()) front.add(found);
     };
@@ -167,7 +168,7 @@ RetrofitStudy find_retrofit(const Network& network, const SearchOptions& options
     summary.optimizer = options.optimizer;
     summary.seed = options.seed;
     summary.standard = true;
-    allowance.settle(summary);
+    shared_budget.settle(summary);
     study.notices = std::move(notices);
     study.search = summary;
     return study;

@@ -31,12 +31,12 @@ public:
         const auto reach = [&](double room) {
             return std::min(m_radius, (spec.shell_diameter - spec.tube_od) / 2 - room);
         };
-        const double both = std::max(spec.top_room, spec.bottom_room);
-        m_top = reach(is_mirrored ? both : spec.top_room);
-        m_bottom = -reach(is_mirrored ? both : spec.bottom_room);
+        const double both = std::max(spec.top_clearance, spec.bottom_clearance);
+        m_top = reach(is_mirrored ? both : spec.top_clearance);
+        m_bottom = -reach(is_mirrored ? both : spec.bottom_clearance);
     }
 
-    [[nodiscard]] int most_rows() const {
+    [[nodiscard]] int max_rows() const {
         const int fitting =
             static_cast<int>(std::floor((m_top - m_bottom - lanes_height()) / m_along + 1e-9)) + 1;
         return is_mirrored ? fitting / 2 * 2 : fitting;

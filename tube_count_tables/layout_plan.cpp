@@ -93,10 +93,10 @@ private:
     const Lattice& m_lattice;
     int m_rows;
     int m_reach;
-    std::array<int, most_passes + 1> m_even{};
-    std::array<std::array<std::array<int, widest_window>, widest_window>, most_passes> m_counts;
-    std::array<int, most_passes> m_tubes{};
-    std::array<unsigned short, most_passes> m_ends{};
+    std::array<int, max_passes + 1> m_even{};
+    std::array<std::array<std::array<int, widest_window>, widest_window>, max_passes> m_counts;
+    std::array<int, max_passes> m_tubes{};
+    std::array<unsigned short, max_passes> m_ends{};
 };
 
 LayoutPlan best_plan(const LayoutSpec& spec, std::initializer_list<PassPattern> patterns) {
@@ -104,7 +104,7 @@ LayoutPlan best_plan(const LayoutSpec& spec, std::initializer_list<PassPattern> 
     for (const PassPattern pattern : patterns) {
         const Lattice lattice{spec, pattern};
         // One row fewer may sit better in the circle.
-        for (const int rows : {lattice.most_rows(), lattice.most_rows() - 1})
+        for (const int rows : {lattice.max_rows(), lattice.max_rows() - 1})
             if (rows >= lattice.bands && !(lattice.is_mirrored && rows % 2 != 0))
                 BandSearch{lattice, rows, spec.passes}.improve(best);
     }
@@ -116,8 +116,8 @@ LayoutPlan best_plan(const LayoutSpec& spec, std::initializer_list<PassPattern> 
     best.lanes.level = lattice.level_gap - spec.tube_od;
     best.lanes.level_count = lattice.bands - 1;
     const double furthest = (spec.shell_diameter - spec.tube_od) / 2;
-    best.top_room = furthest - lattice.height_of(best.rows - 1, lattice.bands - 1, best.rows);
-    best.bottom_room = furthest + lattice.height_of(0, 0, best.rows);
+    best.top_clearance = furthest - lattice.height_of(best.rows - 1, lattice.bands - 1, best.rows);
+    best.bottom_clearance = furthest + lattice.height_of(0, 0, best.rows);
     return best;
 }
 
@@ -161,7 +161,7 @@ double entrance_area(const LayoutSpec& spec, double bore, double room, bool has_
            (has_plate ? 0.0 : area_between_tubes(spec, bore));
 }
 
-double room_for_nozzle(const LayoutSpec& spec, double bore, double area, bool has_plate) {
+double clearance_for_nozzle(const LayoutSpec& spec, double bore, double area, bool has_plate) {
     const double height =
         (area - (has_plate ? 0.0 : area_between_tubes(spec, bore))) / (std::numbers::pi * bore);
     return curve_allowance(spec, bore) +

@@ -42,8 +42,8 @@ std::vector<PlacedTube> places_of(const Lattice& lattice, const LayoutPlan& plan
     return places;
 }
 
-std::array<int, most_passes + 1> tubes_by_pass(const std::vector<PlacedTube>& places) {
-    std::array<int, most_passes + 1> counts{};
+std::array<int, max_passes + 1> tubes_by_pass(const std::vector<PlacedTube>& places) {
+    std::array<int, max_passes + 1> counts{};
     for (const PlacedTube& place : places) ++counts[place.pass];
     return counts;
 }

@@ -9,7 +9,7 @@ namespace hxopt::tube_counts {
 // Tubes on a lattice, as a shop would lay them out. Rows are level and the shell stream crosses
 // them from top to bottom. Lengths in m, from the shell's axis.
 
-constexpr int most_passes = 16;
+constexpr int max_passes = 16;
 constexpr double impingement_plate_thickness = 0.006;
 
 /// How level lanes cut the tubes into bands, and which bands an upright lane halves.
@@ -39,15 +39,15 @@ struct LayoutSpec {
     int angle = 30;  ///< 30, 45, 60 or 90 degrees
     int passes = 1;
     bool has_bends = false;
-    double top_room = 0.0;  ///< kept clear between the shell and the tubes, under the nozzle
-    double bottom_room = 0.0;
+    double top_clearance = 0.0;  ///< kept clear between the shell and the tubes, under the nozzle
+    double bottom_clearance = 0.0;
     bool has_tie_rods = true;
 
     bool operator==(const LayoutSpec&) const = default;
 };
 
 /// The clear width of each pass lane. Along one, the shell stream bypasses the tubes.
-struct Lanes {
+struct PassLanes {
     double upright = 0.0;
     double level = 0.0;
     int level_count = 0;
@@ -57,11 +57,11 @@ struct Lanes {
 struct LayoutPlan {
     PassPattern pattern = PassPattern::ribbon;
     int tubes = 0;  ///< legs, for U-tubes; 0 if some pass would have too few
-    Lanes lanes = {};
+    PassLanes lanes = {};
     int rows = 0;
-    std::array<unsigned short, most_passes> band_ends{};  ///< rows, from the bottom
-    double top_room = 0.0;  ///< what its rows leave between the shell and the tubes
-    double bottom_room = 0.0;
+    std::array<unsigned short, max_passes> band_ends{};  ///< rows, from the bottom
+    double top_clearance = 0.0;  ///< what its rows leave between the shell and the tubes
+    double bottom_clearance = 0.0;
 };
 
 /// The plans with the most tubes, without and with an upright lane. No pass has over a tenth more
@@ -102,6 +102,6 @@ double entrance_area(const LayoutSpec& spec, double bore, double room, bool has_
 
 /// The room between shell and tubes that gives that area; over an impingement plate, also a mean
 /// height of a quarter of the bore, and the plate's own 6 mm.
-double room_for_nozzle(const LayoutSpec& spec, double bore, double area, bool has_plate);
+double clearance_for_nozzle(const LayoutSpec& spec, double bore, double area, bool has_plate);
 
 }  // namespace hxopt::tube_counts

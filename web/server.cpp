@@ -15,15 +15,15 @@ namespace {
 
 constexpr const char* loopback = "127.0.0.1";
 constexpr int usual_port = 8642;
-constexpr std::size_t most_body_bytes = 4U << 20U;
+constexpr std::size_t max_body_bytes = 4U << 20U;
 constexpr const char* lines_of_json = "application/x-ndjson";
 
 /// Searches have places of their own, so that typing is answered while they run.
-constexpr int most_searches = 4;
-constexpr int most_others = 8;
+constexpr int max_searches = 4;
+constexpr int max_others = 8;
 constexpr int connections_at_once = 32;
 
-using Places = std::counting_semaphore<most_others>;
+using Places = std::counting_semaphore<max_others>;
 
 void refuse(httplib::Response& response, int status, const std::string& why) {
     response.status = status;
@@ -111,14 +111,14 @@ public:
 
 private:
     const std::atomic<bool>& m_stop;
-    Places m_searches{most_searches};
-    Places m_others{most_others};
+    Places m_searches{max_searches};
+    Places m_others{max_others};
 };
 
 void set_limits(httplib::Server& server) {
     // The server takes the queue over.
     server.new_task_queue = [] { return new httplib::ThreadPool{connections_at_once}; };
-    server.set_payload_max_length(most_body_bytes);
+    server.set_payload_max_length(max_body_bytes);
     // A connection that is kept would hold a thread.
     server.set_keep_alive_max_count(1);
     server.set_keep_alive_timeout(2);

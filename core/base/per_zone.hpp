@@ -7,7 +7,7 @@
 
 namespace hxopt {
 
-constexpr std::size_t most_zones = 20;
+constexpr std::size_t max_zones = 20;
 
 /// One value for each zone, on the stack. Room that is not used is not touched, so a duty of one
 /// zone pays nothing for it.
@@ -34,7 +34,7 @@ public:
 private:
     std::size_t m_size = 0;
     union {
-        T m_values[most_zones];
+        T m_values[max_zones];
     };
 };
 

@@ -122,7 +122,7 @@ struct VelocityLimit {
     std::optional<double> max;
 };
 
-struct Limits {
+struct StatedLimits {
     VelocityLimit tube_velocity;
     VelocityLimit shell_velocity;
     VelocityLimit window_velocity;
@@ -167,7 +167,7 @@ struct Case {
     Balance balance;
     Objective objective = Objective::total_annual_cost;
     Economics economics;
-    Limits limits;
+    StatedLimits limits;
     Practice practice;
     Held held;  ///< nothing, until a study decides
     ModelOptions model;

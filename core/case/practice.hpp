@@ -77,7 +77,7 @@ constexpr std::size_t rule_count = static_cast<std::size_t>(Rule::settled_tube_f
 struct Pace {
     double tube = 0.0;
     double shell = 0.0;
-    double most_shells = unlimited;  ///< so that those velocities add none
+    double max_shells = unlimited;  ///< so that those velocities add none
 
     bool operator==(const Pace&) const = default;
 };

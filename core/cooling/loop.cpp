@@ -53,7 +53,7 @@ public:
         state.velocity = stages.in_service.tube_velocity;
         state.surface_temperature = stages.surface_temperature(stages.unbaffled.scale_resistance);
         state.pressure_drop =
-            stages.performance.tube_drop +
+            stages.performance.tube_pressure_drop +
             m_cooler.branch.pressure_drop(state.water_flow, duty.flows.cold.fluid);
         if (m_is_zoned) return std::abs(m_share_of_ceiling / before - 1);
         m_is_zoned = duty.is_zoned();
@@ -63,7 +63,7 @@ public:
         const double gain = st::effectiveness_of(m_geometry.bundle, m_geometry.baffling.count,
                                                  stages.performance.leak, duty, ntu) /
                             duty.effectiveness;
-        m_share_of_ceiling = std::min(m_share_of_ceiling * gain, most_share);
+        m_share_of_ceiling = std::min(m_share_of_ceiling * gain, max_share);
         return std::abs(m_share_of_ceiling / before - 1);
     }
 
@@ -71,7 +71,7 @@ public:
 
     void require_single_phase() const {
         const auto ending = heat_ceiling(m_case.streams).fluid_ends;
-        if (ending && m_share_of_ceiling == most_share)
+        if (ending && m_share_of_ceiling == max_share)
             refuse_outlet(m_case.streams[*ending], *ending);
     }
 
@@ -90,7 +90,7 @@ public:
     CoolerState state;
 
 private:
-    static constexpr double most_share = HeatCeiling::most_share;
+    static constexpr double max_share = HeatCeiling::max_share;
 
     /// Bent curves have no effectiveness law, so the heat is found that leaves no area to spare.
     void settle_heat() {
@@ -102,7 +102,7 @@ private:
                                  .performance.overdesign,
                              1.0);
         };
-        find_rising_root(area_short, m_share_of_ceiling, 4.0, {1e-9, most_share}, 1e-9);
+        find_rising_root(area_short, m_share_of_ceiling, 4.0, {1e-9, max_share}, 1e-9);
     }
 
     SolvedCase solved() {

@@ -9,7 +9,7 @@
 namespace hxopt {
 namespace {
 
-constexpr double most_mach = 0.3;
+constexpr double max_mach = 0.3;
 
 /// The speed of sound is taken as isothermal, which is the least that it can be.
 double flux_at_mach(double mach, double pressure) {
@@ -18,11 +18,11 @@ double flux_at_mach(double mach, double pressure) {
 
 }  // namespace
 
-double most_vapour_velocity(double pressure, double density) {
+double max_vapour_velocity(double pressure, double density) {
     const double bars = std::clamp(pressure / 1e5, 0.1, 30.0);
     const double usual = bars < 1.0 ? 30 * std::pow(30.0 / 70, std::log10(bars))
                                     : 30 * std::pow(10.0 / 30, std::log(bars) / std::log(30.0));
-    return std::min(usual, std::sqrt(flux_at_mach(most_mach, pressure) / density));
+    return std::min(usual, std::sqrt(flux_at_mach(max_mach, pressure) / density));
 }
 
 double NozzleFlow::flux(double bore) const {
@@ -47,7 +47,7 @@ NozzleFlows::NozzleFlows(const Flow& flow, Side side, int parallel, const ModelO
     outlet = side == Side::hot ? passing(change.outlet)
                                : NozzleFlow{mass_flow * change.outlet.vapour_fraction,
                                             change.outlet.vapour.density, for_vapour};
-    most_flux = std::min(8928.0, flux_at_mach(most_mach, change.pressure));
+    max_flux = std::min(8928.0, flux_at_mach(max_mach, change.pressure));
 }
 
 }  // namespace hxopt

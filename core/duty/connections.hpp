@@ -8,7 +8,7 @@ namespace hxopt {
 
 /// Into a condenser's tubes, bundle or channels: 70 m/s under vacuum, 30 at 1 bar and 10 at high
 /// pressure (Sinnott, as recalled), and no more than Mach 0.3.
-double most_vapour_velocity(double pressure, double density);
+double max_vapour_velocity(double pressure, double density);
 
 /// What passes one connection of a stream that changes phase.
 struct NozzleFlow {
@@ -36,12 +36,12 @@ struct NozzleFlows {
     template <class Check>
     void check_flux(double inlet_bore, double outlet_bore, Side side, Check& check) const {
         check(side == Side::hot ? Limit::hot_connection_flux : Limit::cold_connection_flux,
-              std::max(inlet.flux(inlet_bore), outlet.flux(outlet_bore)), -unlimited, most_flux);
+              std::max(inlet.flux(inlet_bore), outlet.flux(outlet_bore)), -unlimited, max_flux);
     }
 
     NozzleFlow inlet;
     NozzleFlow outlet;
-    double most_flux;
+    double max_flux;
 };
 
 /// Saturated liquid must not flash, and drains by its own weight: about 0.7 m/s of water. That is

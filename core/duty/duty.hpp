@@ -81,7 +81,7 @@ Duty duty_for_heat(const PerSide<Stream>& streams, double heat);
 /// that changes phase may have its ends known in place of its flow, and curves that touch inside
 /// are then not seen.
 struct HeatCeiling {
-    static constexpr double most_share = 1 - 1e-9;  ///< at which the temperatures are still apart
+    static constexpr double max_share = 1 - 1e-9;  ///< at which the temperatures are still apart
 
     double heat = 0.0;
     std::optional<Side> fluid_ends;  ///< empty when the temperatures meet first

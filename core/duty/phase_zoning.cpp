@@ -13,8 +13,8 @@ namespace {
 
 constexpr int fewest_phase_zones = 10;
 constexpr int mixture_zones = 12;
-constexpr int most_zones_a_phase = 4;
-static_assert(mixture_zones + 2 * most_zones_a_phase <= most_zones);
+constexpr int max_zones_per_phase = 4;
+static_assert(mixture_zones + 2 * max_zones_per_phase <= max_zones);
 
 /// A condensing stream's states by their places on its heat curve.
 class CondensingPath {
@@ -127,7 +127,7 @@ void cut_one_phase(std::vector<double>& cuts, const HeatCurve& curve, double end
     const double fall = curve.temperature_at(cuts.back()) - curve.temperature_at(end);
     cut_evenly(cuts, end,
                static_cast<int>(
-                   std::clamp(std::ceil(fall / kelvins_a_zone), 1.0, double{most_zones_a_phase})));
+                   std::clamp(std::ceil(fall / kelvins_a_zone), 1.0, double{max_zones_per_phase})));
 }
 
 /// Inert gas makes the last of the heat take most of the area, as the temperature falls away. So

@@ -20,11 +20,11 @@ Exposure exposure_of(const Duty& duty, Side side, const LocalFluid& local, doubl
         (temperature.hot - temperature.cold) / (table.max - table.min),
         flow.wall.varies ? std::log(local.fluid.viscosity / flow.fluid.viscosity) : 0.0};
     // The table is straight between its points, so its extremes are at those or at an end.
-    exposure.most_log_ratio = exposure.least_log_ratio = exposure.log_ratio(flow.wall, 0.0);
+    exposure.max_log_ratio = exposure.min_log_ratio = exposure.log_ratio(flow.wall, 0.0);
     const auto include = [&](double place) {
         const double ratio = exposure.log_ratio(flow.wall, place);
-        exposure.most_log_ratio = std::max(exposure.most_log_ratio, ratio);
-        exposure.least_log_ratio = std::min(exposure.least_log_ratio, ratio);
+        exposure.max_log_ratio = std::max(exposure.max_log_ratio, ratio);
+        exposure.min_log_ratio = std::min(exposure.min_log_ratio, ratio);
     };
     include(1.0);
     for (int point = 0; flow.wall.varies && point <= WallViscosity::intervals; ++point)
@@ -107,7 +107,7 @@ Profile counterflow_times(const Duty& duty, double f_factor) {
 }
 
 double f_factor_where(const Duty& duty, const std::function<double(double)>& surplus) {
-    constexpr Range inverse_f{1.0, 1 / least_f_factor};
+    constexpr Range inverse_f{1.0, 1 / min_f_factor};
     const double inverse =
         find_rising_root([&](double times) { return surplus(times / duty.counterflow_difference); },
                          inverse_f.min, 0.5, inverse_f, 1e-8);

@@ -17,7 +17,7 @@ SolvedCase::SolvedCase(const Case& spec, const Duty& duty)
       m_lifetime_impact_per_watt(spec.economics.energy_per_watt() * spec.economics.years *
                                  spec.economics.electricity_impact) {
     for (const Side side : both_sides)
-        m_most_pressure_drop[side] = std::min(stream(side).max_pressure_drop, pressure(side));
+        m_allowed_pressure_drop[side] = std::min(stream(side).max_pressure_drop, pressure(side));
 }
 
 double SolvedCase::pressure(Side side) const {
@@ -35,7 +35,7 @@ Range SolvedCase::velocity_range(Side side, const VelocityLimit& stated, Range f
                       : for_liquid;
     if (side == Side::hot && flow(side).change)
         usual.max =
-            std::min(usual.max, most_vapour_velocity(pressure(side), flow(side).fluid.density));
+            std::min(usual.max, max_vapour_velocity(pressure(side), flow(side).fluid.density));
     return {
         stated.min.value_or(stated.max.value_or(unlimited) > usual.min ? usual.min : -unlimited),
         stated.max.value_or(stated.min.value_or(0.0) < usual.max ? usual.max : unlimited)};

@@ -39,15 +39,17 @@ public:
     [[nodiscard]] double pressure(Side side) const;
 
     /// The stream's limit or, if that is less, its whole pressure: no stream can lose more.
-    [[nodiscard]] double most_pressure_drop(Side side) const { return m_most_pressure_drop[side]; }
+    [[nodiscard]] double allowed_pressure_drop(Side side) const {
+        return m_allowed_pressure_drop[side];
+    }
 
     template <class Real, class Check>
     void check_pressure_drop(Side side, const Real& drop, Check& check) const {
         const PerSide<Limit> limits =
-            stream(side).max_pressure_drop <= m_most_pressure_drop[side]
+            stream(side).max_pressure_drop <= m_allowed_pressure_drop[side]
                 ? PerSide<Limit>{Limit::hot_pressure_drop, Limit::cold_pressure_drop}
                 : PerSide<Limit>{Limit::hot_pressure_available, Limit::cold_pressure_available};
-        check(limits[side], drop, -unlimited, m_most_pressure_drop[side]);
+        check(limits[side], drop, -unlimited, m_allowed_pressure_drop[side]);
     }
 
     [[nodiscard]] bool holds(Rule rule) const { return m_spec.held.has(rule); }
@@ -84,7 +86,7 @@ public:
 
     /// What is held of a usual least velocity, given the share of it that the search has settled
     /// on.
-    [[nodiscard]] double least_velocity(double usual, double share) const {
+    [[nodiscard]] double min_velocity(double usual, double share) const {
         if (!m_spec.practice.least_velocities_give_way) return usual;
         return share > 0.0 ? share * usual : -unlimited;
     }
@@ -114,7 +116,7 @@ public:
 private:
     Case m_spec;
     Duty m_duty;
-    PerSide<double> m_most_pressure_drop;
+    PerSide<double> m_allowed_pressure_drop;
     PerSide<double> m_power_per_pascal;
     double m_capital_charge;
     double m_yearly_cost_per_watt;

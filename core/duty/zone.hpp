@@ -56,8 +56,8 @@ struct Exposure {
     double colder_place = 0.0;   ///< of the cold stream here, in the WallViscosity table
     double place_span = 1.0;     ///< from there to the hot stream
     double log_viscosity = 0.0;  ///< of the zone's over the mean
-    double most_log_ratio = 0.0;
-    double least_log_ratio = 0.0;
+    double max_log_ratio = 0.0;
+    double min_log_ratio = 0.0;
 
     /// ln(bulk viscosity / wall viscosity), for a wall from 0 at the cold stream to 1 at the hot.
     [[nodiscard]] double log_ratio(const WallViscosity& wall, double place) const {

@@ -67,7 +67,7 @@ public:
         const double total = reach.back();
         const int zones = static_cast<int>(
             std::clamp(std::ceil(std::sqrt(total * total * total / (24 * allowed_error))), 2.0,
-                       double{most_zones}));
+                       double{max_zones}));
         std::vector<double> cuts{0.0};
         for (int zone = 1; zone < zones; ++zone) {
             const double wanted = total * zone / zones;

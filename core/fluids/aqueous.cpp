@@ -42,7 +42,7 @@ struct MelinderSolution {
     const char* name;
     double base_temperature;
     double base_fraction;
-    double most_fraction;
+    double max_fraction;
     double hottest;
     std::array<double, 6> freezing_point;
     MelinderFit density;
@@ -182,7 +182,7 @@ Fluid seawater(double salinity, double pressure) {
 
 Fluid aqueous_solution(Solute solute, double mass_fraction, double pressure) {
     const MelinderSolution& fit = melinder_solutions[static_cast<std::size_t>(solute)];
-    require_fraction(mass_fraction, fit.most_fraction);
+    require_fraction(mass_fraction, fit.max_fraction);
     Fluid fluid = solution(fit.name, pressure, fit.hottest);
     fluid.at = [&fit, mass_fraction](double t) { return fit.at(t, mass_fraction); };
     fluid.temperatures.min = polynomial(fit.freezing_point, mass_fraction - fit.base_fraction);

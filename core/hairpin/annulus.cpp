@@ -9,9 +9,6 @@
 namespace hxopt::hairpin {
 namespace {
 
-using shell_and_tube::laminar_tube_reynolds;
-using shell_and_tube::turbulent_tube_reynolds;
-
 /// That of the tube which has the same laminar friction.
 double equivalent_reynolds(double reynolds, double ratio) {
     const double log_ratio = std::log(ratio);

@@ -12,8 +12,8 @@ namespace hxopt::hairpin {
 using shell_and_tube::Bundle;
 using shell_and_tube::CaseConstants;
 
-constexpr std::string_view kind_name = "hairpin";
-constexpr int most_units = 20;
+constexpr std::string_view exchanger_name = "hairpin";
+constexpr int max_units = 20;
 constexpr double multitube_pitch_ratio = 1.25;
 
 /// Equal hairpins: two legs of pipe, joined by a bonnet, with one bent pipe or a bundle of U-tubes

@@ -46,8 +46,8 @@ const std::vector<Field>& design_fields() {
              {0.005, 1.0},
              {},
              {"shell_nozzle_bore"}},
-            {"units_in_series", "Hairpins in series", count, {1, most_units}},
-            {"units_in_parallel", "Hairpins in parallel", count, {1, most_units}}};
+            {"units_in_series", "Hairpins in series", count, {1, max_units}},
+            {"units_in_parallel", "Hairpins in parallel", count, {1, max_units}}};
         for (const char* key : {"tube_side", "tube_count", "tube_length", "tube_od", "tube_bwg",
                                 "tube_wall", "shell_nozzle_bore", "tube_nozzle_bore",
                                 "tube_material", "shell_material", "wall_conductivity"})

@@ -37,7 +37,7 @@ void describe_streams(Rating& rating, const CaseConstants& constants, const Hair
             is_inner ? constants.tube_reynolds_of(leg) : outer_reynolds(constants.solved, hairpin);
         stream.film_coefficient = area_ratio / performance.resistances.film[side];
         stream.fouling = constants.solved.stream(side).fouling_at(stream.velocity);
-        stream.nozzle_pressure_drop = performance.nozzle_drop[side];
+        stream.nozzle_pressure_drop = performance.nozzle_loss[side];
     }
 }
 
@@ -102,7 +102,7 @@ Section mechanical_section(const SolvedCase& solved, const Hairpin& hairpin, dou
 
 class HairpinModel final : public ExchangerModel {
 public:
-    [[nodiscard]] std::string_view name() const override { return kind_name; }
+    [[nodiscard]] std::string_view name() const override { return exchanger_name; }
     [[nodiscard]] std::string_view title() const override { return "Hairpin"; }
     [[nodiscard]] const std::vector<Field>& fields() const override { return design_fields(); }
 
@@ -144,7 +144,7 @@ const ExchangerModel& model() {
 
 void require_modelled(const Case& spec) {
     if (spec.streams.hot.phases || spec.streams.cold.phases)
-        throw InputError{"exchanger", std::string{kind_name},
+        throw InputError{"exchanger", std::string{exchanger_name},
                          "a change of phase in a hairpin is not modelled; use shell_and_tube"};
     if (spec.streams.cold.scaling)
         throw InputError{"cold.scaling", "",

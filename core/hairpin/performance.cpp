@@ -9,20 +9,16 @@
 namespace hxopt::hairpin {
 namespace {
 
-using shell_and_tube::TubeFlow;
-
 /// One stream in one zone, before the wall-viscosity correction.
 struct Passage {
     double film;               ///< on the tubes' outside
-    double friction_drop;      ///< through one hairpin
+    double friction_loss;      ///< through one hairpin
     double friction_exponent;  ///< of the viscosity ratio
 };
 
 /// Tubes are smooth, but commercial pipe has a roughness of 0.046 mm. This is what that does to
 /// turbulent friction, by Haaland (1983). The film gets no credit for it.
 double roughness_factor(const Hairpin& hairpin, double reynolds, double diameter) {
-    using shell_and_tube::laminar_tube_reynolds;
-    using shell_and_tube::turbulent_tube_reynolds;
     if (!hairpin.is_double_pipe() || reynolds <= laminar_tube_reynolds) return 1.0;
     const double smooth = 6.9 / reynolds;
     const double factor =
@@ -67,14 +63,14 @@ Passage outer_passage(const SolvedCase& solved, const Hairpin& hairpin, const Lo
 
 /// Of one hairpin: the tubes' entries, bends and exits, or the outer stream's turn in the bonnet,
 /// which loses as much as a return in a channel.
-double turns_drop(const CaseConstants& constants, const Hairpin& hairpin, Side side) {
+double turns_loss(const CaseConstants& constants, const Hairpin& hairpin, Side side) {
     const SolvedCase& solved = constants.solved;
     const Bundle& leg = hairpin.leg;
     const double half_density = solved.flow(side).fluid.density / 2;
     if (side == leg.tube_side)
-        return shell_and_tube::return_heads(2, true, constants.tube_reynolds_of(leg)) *
-               half_density * square(constants.tube_velocity_of(leg));
-    return shell_and_tube::return_heads(2, false, outer_reynolds(solved, hairpin)) * half_density *
+        return return_heads(2, true, constants.tube_reynolds_of(leg)) * half_density *
+               square(constants.tube_velocity_of(leg));
+    return return_heads(2, false, outer_reynolds(solved, hairpin)) * half_density *
            square(outer_velocity(solved, hairpin));
 }
 
@@ -138,7 +134,7 @@ Performance::Performance(const CaseConstants& constants, const Hairpin& hairpin)
             const double area = exposure[side].share * (local.hot + local.cold + between);
             resistances.film[side] += exposure[side].share * local[side];
             weight[side] += area;
-            friction[side] += area * passages[side].friction_drop *
+            friction[side] += area * passages[side].friction_loss *
                               std::exp(-passages[side].friction_exponent * log_ratio[side]);
         }
     }
@@ -146,11 +142,11 @@ Performance::Performance(const CaseConstants& constants, const Hairpin& hairpin)
         const Flow& flow = solved.flow(side);
         const double multiple = leg.series * solved.stream(side).pressure_drop_factor;
         if (side == outer || !hairpin.is_double_pipe())
-            nozzle_drop[side] = multiple * nozzle_pressure_drop(flow.mass_flow / leg.parallel,
+            nozzle_loss[side] = multiple * nozzle_pressure_drop(flow.mass_flow / leg.parallel,
                                                                 flow.fluid, inlet_bore(leg, side));
         totals.pressure_drop[side] =
-            nozzle_drop[side] +
-            multiple * (friction[side] / weight[side] + turns_drop(constants, hairpin, side));
+            nozzle_loss[side] +
+            multiple * (friction[side] / weight[side] + turns_loss(constants, hairpin, side));
     }
     overdesign = overdesign_of(duty, totals.area, 1.0,
                                resistances.film.hot + resistances.film.cold + between);

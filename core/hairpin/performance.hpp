@@ -29,10 +29,10 @@ void check_section(const CaseConstants& constants, const Hairpin& hairpin, Check
     // theirs.
     const Range outer = solved.velocity_range(
         leg.shell_side(), spec.limits.shell_velocity,
-        {solved.least_velocity(shell_and_tube::least_shell_velocity, spec.held.pace.shell),
-         shell_and_tube::most_tube_velocity});
+        {solved.min_velocity(shell_and_tube::min_shell_velocity, spec.held.pace.shell),
+         shell_and_tube::max_tube_velocity});
     check(Limit::shell_velocity, outer_velocity(solved, hairpin), outer.min, outer.max);
-    check(Limit::tube_wall, leg.tube.wall, constants.least_tube_wall(leg), unlimited);
+    check(Limit::tube_wall, leg.tube.wall, constants.min_tube_wall(leg), unlimited);
     for (const Side side : both_sides)
         if (solved.stream(side).cleanable)
             check(side == leg.tube_side ? Limit::tube_cleaning : Limit::shell_cleaning,
@@ -49,7 +49,7 @@ struct Performance {
     template <class Check>
     void check_limits(const CaseConstants& constants, const Hairpin& hairpin, Check& check) const {
         const SolvedCase& solved = constants.solved;
-        const Limits& limits = solved.spec().limits;
+        const StatedLimits& limits = solved.spec().limits;
         check_section(constants, hairpin, check);
         check(Limit::overdesign, overdesign, limits.overdesign.min, limits.overdesign.max);
         check(Limit::f_factor, 1.0, limits.f_factor.min, limits.f_factor.max);
@@ -60,7 +60,7 @@ struct Performance {
 
     Resistances resistances;         ///< on the tubes' outside
     PerZone<PerSide<double>> films;  ///< likewise
-    PerSide<double> nozzle_drop;
+    PerSide<double> nozzle_loss;
     Totals<double> totals;
     double overdesign = 0.0;
 };

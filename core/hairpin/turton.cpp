@@ -48,7 +48,7 @@ double price_of(const SolvedCase& solved, const Hairpin& hairpin) {
                                   (economics.material_factor.value_or(
                                        factors_for(hairpin.leg.tube_material->metal).tubes) +
                                    factors_for(*hairpin.leg.shell_material).shell);
-    return hairpin.leg.shells() * each * economics.price_scale_of(kind_name);
+    return hairpin.leg.shells() * each * economics.price_scale_of(exchanger_name);
 }
 
 }  // namespace hxopt::hairpin

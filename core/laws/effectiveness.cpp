@@ -140,14 +140,14 @@ std::optional<double> multipass_f_factor(double effectiveness, double capacity_r
 
 std::optional<double> f_factor_of(const std::function<double(double)>& effectiveness_at_ntu,
                                   double effectiveness, double capacity_ratio) {
-    const double least_ntu = counterflow_ntu(effectiveness, capacity_ratio);
+    const double min_ntu = counterflow_ntu(effectiveness, capacity_ratio);
     const auto surplus = [&](double f) {
-        return effectiveness_at_ntu(least_ntu / f) / effectiveness - 1;
+        return effectiveness_at_ntu(min_ntu / f) / effectiveness - 1;
     };
     if (surplus(1.0) > -1e-14) return 1.0;
     // Walking down from 1 finds the first crossing: some pass arrangements peak and fall again.
     double above = 1.0;
-    for (const double f : {0.9, 0.8, 0.7, 0.55, 0.4, 0.25, 0.12, least_f_factor}) {
+    for (const double f : {0.9, 0.8, 0.7, 0.55, 0.4, 0.25, 0.12, min_f_factor}) {
         if (surplus(f) >= 0.0) return find_root(surplus, f, above);
         above = f;
     }

@@ -46,10 +46,10 @@ double unit_effectiveness(double effectiveness, double capacity_ratio, int units
 std::optional<double> multipass_f_factor(double effectiveness, double capacity_ratio, int shells);
 
 /// Below this, an arrangement counts as unable to do the duty.
-constexpr double least_f_factor = 0.05;
+constexpr double min_f_factor = 0.05;
 
 /// F for any arrangement, given its effectiveness against NTU: the NTU of counterflow over the
-/// least NTU that reaches the same effectiveness. Empty below least_f_factor.
+/// least NTU that reaches the same effectiveness. Empty below min_f_factor.
 std::optional<double> f_factor_of(const std::function<double(double)>& effectiveness_at_ntu,
                                   double effectiveness, double capacity_ratio);
 

@@ -19,10 +19,10 @@ double momentum_flux(double mass_flow, double density, double bore) {
     return square(mass_flow / circle_area(bore)) / density;
 }
 
-double size_nozzle(std::span<const double> bores, double mass_flow, double density,
-                   double most_flux, double widest) {
+double size_nozzle(std::span<const double> bores, double mass_flow, double density, double max_flux,
+                   double widest) {
     // The square of the least area that keeps within the flux.
-    const double wanted = square(mass_flow) / (density * most_flux);
+    const double wanted = square(mass_flow) / (density * max_flux);
     double chosen = bores.front();
     for (const double bore : bores) {
         if (bore > widest) break;

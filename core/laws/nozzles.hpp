@@ -12,10 +12,10 @@ std::span<const double> standard_pipe_bores();
 /// rho*v^2 of a flow through a round bore, in Pa.
 double momentum_flux(double mass_flow, double density, double bore);
 
-/// The smallest of `bores` that keeps rho*v^2 within `most_flux`; failing that, the largest that
+/// The smallest of `bores` that keeps rho*v^2 within `max_flux`; failing that, the largest that
 /// is no wider than `widest`; failing that, the smallest.
-double size_nozzle(std::span<const double> bores, double mass_flow, double density,
-                   double most_flux, double widest);
+double size_nozzle(std::span<const double> bores, double mass_flow, double density, double max_flux,
+                   double widest);
 
 /// Velocity heads lost.
 constexpr double inlet_heads = 1.0;
@@ -26,6 +26,6 @@ constexpr double outlet_heads = 0.5;
 double nozzle_pressure_drop(double mass_flow, const Properties& fluid, double bore);
 
 /// TEMA's bound on rho*v^2 at a shell or bundle entrance, in Pa.
-constexpr double most_entrance_flux = 5953.0;
+constexpr double max_entrance_flux = 5953.0;
 
 }  // namespace hxopt

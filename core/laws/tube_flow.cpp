@@ -7,7 +7,7 @@
 #include "core/base/real.hpp"
 #include "core/duty/flow.hpp"
 
-namespace hxopt::shell_and_tube {
+namespace hxopt {
 namespace {
 
 constexpr double turbulent_friction_from = 4000.0;
@@ -77,4 +77,4 @@ double TubeFlow::nusselt(double tube_length) const {
     return samples / resistance;
 }
 
-}  // namespace hxopt::shell_and_tube
+}  // namespace hxopt

@@ -3,7 +3,7 @@
 #include "core/base/range.hpp"
 #include "core/fluids/fluid.hpp"
 
-namespace hxopt::shell_and_tube {
+namespace hxopt {
 
 constexpr double laminar_tube_reynolds = 2300.0;
 constexpr double turbulent_tube_reynolds = 1e4;
@@ -56,4 +56,4 @@ private:
     double m_spread = 0.0;
 };
 
-}  // namespace hxopt::shell_and_tube
+}  // namespace hxopt

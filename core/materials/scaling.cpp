@@ -10,7 +10,7 @@
 namespace hxopt {
 namespace {
 
-constexpr double most_relative_roughness = 0.05;
+constexpr double max_relative_roughness = 0.05;
 
 /// The root of the solubility product over 100. The fit turns negative in hot or alkaline water.
 double solubility_fit(double temperature, double ph) {
@@ -40,7 +40,7 @@ ScaleGrowth::ScaleGrowth(const Scaling& scaling, const ScalingFlow& flow)
 }
 
 double ScaleGrowth::friction(double thickness) const {
-    const double rough = std::min((2.34e-6 + thickness) / m_bore, most_relative_roughness) / 3.71;
+    const double rough = std::min((2.34e-6 + thickness) / m_bore, max_relative_roughness) / 3.71;
     const double smooth = 2.51 / std::max(m_reynolds, 2300.0);
     constexpr double scale = 2 / std::numbers::ln10;
     double inverse_root = 6.0;
@@ -105,7 +105,7 @@ Notices scaling_notices(const Scaling& scaling, const ScalingFlow& flow, double 
         out.add("solubility_range", "cold.scaling.ph", "The solubility fit ends short of ",
                 degrees(flow.solubility_temperature), " at pH ", scaling.ph,
                 "; CaCO3 is taken as insoluble.");
-    if (thickness > most_relative_roughness * flow.bore)
+    if (thickness > max_relative_roughness * flow.bore)
         out.add("scale_too_thick", "cold.scaling.cleaning_interval",
                 "The scale is thicker than 5 % of the bore, beyond the range of the friction law: "
                 "clean more often or treat the water.");

@@ -30,7 +30,7 @@ struct Scaling {
 };
 
 /// Below this Reynolds number the law does not hold.
-constexpr double least_scaling_reynolds = 1e4;
+constexpr double min_scaling_reynolds = 1e4;
 
 /// The water in a tube. Temperatures in degC.
 struct ScalingFlow {

@@ -69,9 +69,8 @@ Rating rating_in_place(const Network& network, const Flowsheet& sheet, std::size
     const double ceiling = heat_ceiling(unit.streams).heat;
     const Exchanger& exchanger = network.exchangers[index];
     Rating rating = exchanger.model->rate(
-        SolvedCase{unit,
-                   duty_for_heat(unit.streams, std::clamp(state.duty, 1e-3 * ceiling,
-                                                          HeatCeiling::most_share * ceiling))},
+        SolvedCase{unit, duty_for_heat(unit.streams, std::clamp(state.duty, 1e-3 * ceiling,
+                                                                HeatCeiling::max_share * ceiling))},
         exchanger.design);
     // Its duty follows from its area, so it has none to spare or to lack.
     std::erase_if(rating.constraints,

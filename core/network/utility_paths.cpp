@@ -51,10 +51,10 @@ UtilityPaths utility_paths(const Flowsheet& sheet, std::span<const double> tempe
     for (std::size_t end = 0; end < reaches.size(); ++end) {
         const std::size_t stream = reaches[end].stream;
         if (has_utility(stream, Side::hot)) {
-            if (found.paths.size() == most_utility_paths) return {found.paths, false};
+            if (found.paths.size() == max_utility_paths) return {found.paths, false};
             found.paths.push_back(path_to(reaches, end));
         }
-        found.complete = found.complete && reaches.size() < 20 * most_utility_paths;
+        found.complete = found.complete && reaches.size() < 20 * max_utility_paths;
         if (!found.complete) continue;
         for (const std::size_t exchanger : exchangers_on[stream]) {
             const std::size_t next =

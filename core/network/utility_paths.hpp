@@ -21,7 +21,7 @@ struct UtilityPaths {
 };
 
 /// Their number can grow exponentially with the network, so the list ends here.
-constexpr std::size_t most_utility_paths = 5000;
+constexpr std::size_t max_utility_paths = 5000;
 
 UtilityPaths utility_paths(const Flowsheet& sheet, std::span<const double> temperatures);
 

@@ -75,7 +75,7 @@ private:
         if (pack.hot_outlet > 0.0) design.set("hot_outlet_bore", pack.hot_outlet);
     }
 
-    [[nodiscard]] double connection_drop(const SolvedCase& solved, const Pack& pack, Side side,
+    [[nodiscard]] double connection_loss(const SolvedCase& solved, const Pack& pack, Side side,
                                          const Channel& channel) const override {
         const Flow& flow = solved.flow(side);
         return nozzle_pressure_drop(flow.mass_flow / pack.parallel, flow.fluid, pack.bore[side]) +

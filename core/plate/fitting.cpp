@@ -134,9 +134,9 @@ AngleError error_at(const FittedLaw& law, const std::vector<Measurement>& data, 
 
 LawFit fit_law(std::vector<Measurement> data) {
     const auto groups = reynolds_by_angle(data);
-    if (groups.size() > most_fitted_angles)
+    if (groups.size() > max_fitted_angles)
         throw InputError{"chevron_angle", text(groups.size(), " angles"),
-                         text("a fit takes at most ", most_fitted_angles)};
+                         text("a fit takes at most ", max_fitted_angles)};
     for (const auto& [angle, reynolds] : groups)
         if (reynolds.size() < 3)
             throw InputError{

@@ -28,7 +28,7 @@ struct LawFit {
     std::vector<AngleError> errors;
 };
 
-constexpr std::size_t most_fitted_angles = 30;
+constexpr std::size_t max_fitted_angles = 30;
 
 /// Least squares on the logarithms. Throws InputError unless every angle has at least three
 /// different Reynolds numbers.

@@ -99,7 +99,7 @@ private:
         design.set("gasket", std::string{pack.gasket->name});
     }
 
-    [[nodiscard]] double connection_drop(const SolvedCase& solved, const Pack& pack, Side side,
+    [[nodiscard]] double connection_loss(const SolvedCase& solved, const Pack& pack, Side side,
                                          const Channel& /*channel*/) const override {
         return 1.4 * pack.passes[side] * connection_flux(solved, pack, side) / 2;
     }

@@ -10,7 +10,7 @@
 
 namespace hxopt::plate {
 
-constexpr int most_units = 20;
+constexpr int max_units = 20;
 
 struct Gasket {
     std::string_view name;

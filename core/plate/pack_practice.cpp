@@ -27,7 +27,7 @@ bool suits_both_streams(const Case& spec, const Material& metal) {
     });
 }
 
-double most_units_in_parallel(const SolvedCase& solved, const Pack& pack, double overdesign) {
+double max_units_in_parallel(const SolvedCase& solved, const Pack& pack, double overdesign) {
     double largest_area = 0.0;
     double widest_port = 0.0;
     for (const MakersPlate& row : solved.spec().plate_table) {
@@ -41,8 +41,8 @@ double most_units_in_parallel(const SolvedCase& solved, const Pack& pack, double
         2 * pack.parallel * pack.unit_area() / (std::max(1.0, 1 + overdesign) * largest_area);
     for (const Side side : both_sides) {
         // Nor may the ports take more than about a fifth of the allowed drop.
-        const double flux = std::min(most_even_flux(solved.spec().practice) / 4,
-                                     0.3 * solved.most_pressure_drop(side));
+        const double flux = std::min(max_even_flux(solved.spec().practice) / 4,
+                                     0.3 * solved.allowed_pressure_drop(side));
         const Flow& flow = solved.flow(side);
         units = std::max(
             units,

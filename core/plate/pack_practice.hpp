@@ -11,7 +11,7 @@ namespace hxopt::plate {
 /// Below so many channels in a pass, end effects count.
 constexpr double fewest_even_channels = 5.0;
 /// Above this rho v^2 in a connection the channels share the flow unevenly.
-inline double most_even_flux(const Practice& practice) {
+inline double max_even_flux(const Practice& practice) {
     return 1000 * practice.most_port_velocity * practice.most_port_velocity;
 }
 
@@ -23,7 +23,7 @@ void check_connections(const SolvedCase& solved, const Pack& pack, Check& check)
         check(Limit::connection_flux,
               std::max(connection_flux(solved, pack, Side::hot),
                        connection_flux(solved, pack, Side::cold)),
-              -unlimited, most_even_flux(solved.spec().practice));
+              -unlimited, max_even_flux(solved.spec().practice));
 }
 
 /// A maker's counts always hold. Typical ones are a rule, unless the case names its own plate.
@@ -34,7 +34,7 @@ bool suits_both_streams(const Case& spec, const Material& metal);
 /// The price goes by area, and sees neither the frames nor the piping of many units. So there may
 /// be only as many as it would take of the table's largest, at half its area or half its ports'
 /// flow.
-double most_units_in_parallel(const SolvedCase& solved, const Pack& pack, double overdesign);
+double max_units_in_parallel(const SolvedCase& solved, const Pack& pack, double overdesign);
 
 template <class Check>
 void check_pack_practice(const SolvedCase& solved, const Pack& pack, const ChannelPair& pair,
@@ -56,7 +56,7 @@ void check_pack_practice(const SolvedCase& solved, const Pack& pack, const Chann
     if (solved.holds(Rule::few_plate_units) && pack.parallel > 1 && pack.row != nullptr &&
         !spec.plate_table.empty())
         check(Limit::units_in_parallel, pack.parallel, -unlimited,
-              most_units_in_parallel(solved, pack, overdesign));
+              max_units_in_parallel(solved, pack, overdesign));
     if (solved.holds(Rule::within_correlations)) {
         const Range cold = solved.duty().reynolds_range(Side::cold, pair.channels.cold.reynolds);
         const Range hot = pair.solution

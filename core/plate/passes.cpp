@@ -25,9 +25,9 @@ double solve_passes(Contact contact, int first_passes, int second_passes, double
     // Temperatures run from 0 at the first side's inlet to 1 at the second's. The unknowns are
     // those of the second side after each pass; the first side's follow from them in one sweep,
     // each as a row of weights whose last entry is the constant.
-    using Row = Eigen::Matrix<double, 1, Eigen::Dynamic, Eigen::RowMajor, 1, most_passes + 1>;
+    using Row = Eigen::Matrix<double, 1, Eigen::Dynamic, Eigen::RowMajor, 1, max_passes + 1>;
     using System =
-        Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, most_passes, most_passes + 1>;
+        Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, max_passes, max_passes + 1>;
     const int constant = second_passes;
     const auto inlet_column = [&](int pass) { return pass == 0 ? constant : pass - 1; };
     System outlets = System::Zero(second_passes, second_passes + 1);
@@ -46,9 +46,8 @@ double solve_passes(Contact contact, int first_passes, int second_passes, double
             outlets.row(other) -= gain * slice_ratio / first_passes * difference;
         }
     }
-    using Square =
-        Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, most_passes, most_passes>;
-    using Column = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, most_passes, 1>;
+    using Square = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, 0, max_passes, max_passes>;
+    using Column = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, max_passes, 1>;
     const Square system = Square::Identity(constant, constant) - outlets.leftCols(constant);
     const Column second = system.partialPivLu().solve(Column{outlets.col(constant)});
     return first.head(constant).dot(second) + first[constant];

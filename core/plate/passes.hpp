@@ -7,7 +7,7 @@
 
 namespace hxopt::plate {
 
-constexpr int most_passes = 12;
+constexpr int max_passes = 12;
 
 /// How two streams meet where a pass of each overlaps.
 enum class Contact {

@@ -69,10 +69,10 @@ std::vector<Field> PlateModel::fields_with(const std::vector<Field>& own) {
                               {"plate_thickness", "Plate thickness", small_length, {1e-4, 0.01}},
                               {"enlargement", "Area enlargement", none, {1.0, 2.0}},
                               {"plate_material", "Plate material", none, {}, metals},
-                              {"hot_passes", "Hot passes", count, {1, most_passes}},
-                              {"cold_passes", "Cold passes", count, {1, most_passes}},
-                              {"units_in_series", "Units in series", count, {1, most_units}},
-                              {"units_in_parallel", "Units in parallel", count, {1, most_units}}};
+                              {"hot_passes", "Hot passes", count, {1, max_passes}},
+                              {"cold_passes", "Cold passes", count, {1, max_passes}},
+                              {"units_in_series", "Units in series", count, {1, max_units}},
+                              {"units_in_parallel", "Units in parallel", count, {1, max_units}}};
     fields.insert(fields.end(), own.begin(), own.end());
     fields.push_back({"wall_conductivity", "Wall conductivity", conductivity, wall_conductivities});
     return fields;
@@ -166,7 +166,7 @@ Totals<double> PlateModel::hardware(const SolvedCase& solved, const Pack& pack) 
 double PlateModel::connections_loss(const SolvedCase& solved, const Pack& pack, Side side,
                                     const Channel& channel) const {
     const double multiple = solved.stream(side).pressure_drop_factor * pack.series;
-    if (!solved.flow(side).change) return multiple * connection_drop(solved, pack, side, channel);
+    if (!solved.flow(side).change) return multiple * connection_loss(solved, pack, side, channel);
     const NozzleFlows nozzles{solved.flow(side), side, pack.parallel, solved.spec().model};
     return multiple * (nozzles.inlet_loss(pack.bore.hot) + nozzles.outlet_loss(pack.hot_outlet));
 }
@@ -189,7 +189,7 @@ template <class Check>
 void PlateModel::check_limits(const SolvedCase& solved, const Pack& pack, double f_factor,
                               double overdesign, const Totals<double>& totals,
                               const ChannelPair& pair, Check& check) const {
-    const Limits& stated = solved.spec().limits;
+    const StatedLimits& stated = solved.spec().limits;
     const UnitLimits unit = limits(solved.spec(), pack);
     check(Limit::overdesign, overdesign, stated.overdesign.min, stated.overdesign.max);
     for (const Side side : both_sides)

@@ -61,7 +61,7 @@ protected:
     virtual void write_own_keys(const Pack& pack, Design& design) const = 0;
 
     /// Ports or nozzles, and turns, of one unit.
-    [[nodiscard]] virtual double connection_drop(const SolvedCase& solved, const Pack& pack,
+    [[nodiscard]] virtual double connection_loss(const SolvedCase& solved, const Pack& pack,
                                                  Side side, const Channel& channel) const = 0;
 
     /// Of one stainless steel unit, at a cost index of 1.

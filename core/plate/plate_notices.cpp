@@ -39,7 +39,7 @@ Notices pack_notices(const SolvedCase& solved, const Pack& pack, const ChannelPa
             out.add("uneven_passes", "design.plates", "The ", name_of(side), " side's ",
                     pack.channels(),
                     " channels do not divide evenly into its passes; the mean is used.");
-        if (connection_flux(solved, pack, side) > most_even_flux(solved.spec().practice))
+        if (connection_flux(solved, pack, side) > max_even_flux(solved.spec().practice))
             out.add("fast_connections", "design.units_in_parallel", "The ", name_of(side),
                     " connections are faster than the equivalent "
                     "of ",

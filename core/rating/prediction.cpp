@@ -51,7 +51,7 @@ Rating predict_outlets(const ExchangerModel& model, const Case& spec, const Desi
     const auto duty_at = [&](double share) {
         return duty_for_heat(spec.streams, share * ceiling.heat);
     };
-    const auto spare_effectiveness = [&](double share) {
+    const auto surplus_effectiveness = [&](double share) {
         const Duty duty = duty_at(share);
         const Rating rating = model.rate(SolvedCase{spec, duty}, design);
         // Bent curves have no effectiveness law; the spare area has the same sign.
@@ -60,15 +60,15 @@ Rating predict_outlets(const ExchangerModel& model, const Case& spec, const Desi
                                    rating.u_fouled * rating.area / duty.smaller_capacity_rate) -
                duty.effectiveness;
     };
-    constexpr double least_share = 1e-9;
-    constexpr double most_share = HeatCeiling::most_share;
-    const bool pinched = spare_effectiveness(most_share) >= 0.0;
+    constexpr double min_share = 1e-9;
+    constexpr double max_share = HeatCeiling::max_share;
+    const bool pinched = surplus_effectiveness(max_share) >= 0.0;
     if (pinched && ceiling.fluid_ends)
         refuse_outlet(spec.streams[*ceiling.fluid_ends], *ceiling.fluid_ends);
-    if (spare_effectiveness(least_share) <= 0.0)
+    if (surplus_effectiveness(min_share) <= 0.0)
         throw InputError{"design", "", "passes no measurable heat at these flows; check the units"};
     const Duty duty =
-        duty_at(pinched ? most_share : find_root(spare_effectiveness, least_share, most_share));
+        duty_at(pinched ? max_share : find_root(surplus_effectiveness, min_share, max_share));
     Rating rating = model.rate(SolvedCase{spec, duty}, design);
     use_whole_area(rating, duty, pinched);
     return rating;
@@ -106,14 +106,14 @@ void require_some_pressure_left(const Rating& rating) {
 
 constexpr double log_heat_stride = 1.5;
 
-double least_log_heat(double top) {
+double min_log_heat(double top) {
     return std::min(0.0, top - 6 * log_heat_stride);
 }
 
 /// Where the spare area, against ln(heat), first falls through 0; only `top` if it never does.
 /// For a flow that grows with the heat: far beyond the exchanger's, it loses all of its pressure.
 std::optional<Range> bracket_from_below(const std::function<double(double)>& spare, double top) {
-    double low = least_log_heat(top);
+    double low = min_log_heat(top);
     if (spare(low) <= 0.0) return std::nullopt;
     while (low < top) {
         const double high = std::min(low + log_heat_stride, top);
@@ -140,9 +140,9 @@ std::optional<Range> bracket_from_above(const std::function<double(double)>& spa
 Rating predict_phase_change(const ExchangerModel& model, const Case& spec, const Design& design) {
     const PerSide<Stream> streams = open_streams(spec.streams);
     const HeatCeiling end = heat_ceiling(streams);
-    constexpr double most_heat = 1e12;
+    constexpr double max_heat = 1e12;
     const double ceiling =
-        std::min(end.heat * (end.fluid_ends ? 1.0 : HeatCeiling::most_share), most_heat);
+        std::min(end.heat * (end.fluid_ends ? 1.0 : HeatCeiling::max_share), max_heat);
     check_no_cross(flows_for_heat(streams, std::min(1e-3, 1e-6 * ceiling)));
     const double span = *streams.hot.inlet_temperature - *streams.cold.inlet_temperature;
     // The area needed grows only slowly as the curves meet, so their touching is a root too.
@@ -159,7 +159,7 @@ Rating predict_phase_change(const ExchangerModel& model, const Case& spec, const
     if (!log_heats) log_heats = bracket_from_below(spare, top);
     if (!log_heats) {
         require_some_pressure_left(model.rate(
-            SolvedCase{spec, duty_for_heat(streams, std::exp(least_log_heat(top)))}, design));
+            SolvedCase{spec, duty_for_heat(streams, std::exp(min_log_heat(top)))}, design));
         throw InputError{
             "design", "",
             "passes no measurable heat at these temperatures and flows; check their units"};

@@ -55,11 +55,11 @@ struct BoilingFilm {
 /// the exchanger.
 struct ZoneSide {
     double resistance = 0.0;  ///< of a single-phase film; under superheated vapour, of a dry wall
-    double friction_drop = 0.0;
+    double friction_loss = 0.0;
     double friction_exponent = 0.0;  ///< of the wall-viscosity correction on that
-    double other_drop = 0.0;
+    double minor_loss = 0.0;
 
-    [[nodiscard]] double drop() const { return friction_drop + other_drop; }
+    [[nodiscard]] double drop() const { return friction_loss + minor_loss; }
 };
 
 struct SurfaceZone {

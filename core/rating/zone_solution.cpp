@@ -20,7 +20,7 @@ public:
           m_profile(profile),
           m_surface(surface),
           m_losses(losses),
-          m_most_drop(solved.most_pressure_drop(Side::hot)),
+          m_max_drop(solved.allowed_pressure_drop(Side::hot)),
           m_out(out),
           m_wet_weight(solved.spec().model.credits_wet_wall ? m_duty.wet_wall_weight : 0.0) {
         const double whole = m_duty.heat / ((profile.f_factor > 0.0 ? profile.f_factor : 1.0) *
@@ -54,7 +54,7 @@ public:
         constexpr double tolerance = 1e-5;
         constexpr int undamped_rounds = 6;
         constexpr int patient_rounds = 12;
-        constexpr int most_rounds = 40;
+        constexpr int max_rounds = 40;
         const bool loses_pressure = m_duty.flows.hot.change && m_losses == Losses::all;
         bool may_march = false;
         bool marches = false;
@@ -79,7 +79,7 @@ public:
             if (round >= undamped_rounds && crosses) break;
             // Where the curves all but touch it may swing to and fro; then the larger area stands.
             if (!(change > tolerance * m_out.area) ||
-                (round >= most_rounds && m_out.area >= before) || round > most_rounds)
+                (round >= max_rounds && m_out.area >= before) || round > max_rounds)
                 break;
         }
         add_up();
@@ -154,7 +154,7 @@ private:
     /// A march takes a hundred times as long as a round. A search needs none for a design that
     /// loses twice the allowed drop, and none helps if the entry loss alone crosses the curves.
     [[nodiscard]] bool is_worth_a_march() const {
-        if (!m_duty.is_of_given_design && m_work[count() - 1].loss > 2 * m_most_drop) return false;
+        if (!m_duty.is_of_given_design && m_work[count() - 1].loss > 2 * m_max_drop) return false;
         const double at_entry = log_fall(m_surface.entry_loss, pressure());
         for (std::size_t i = 0; i < count(); ++i)
             if (saturation_fall(m_duty.phase_zones[i], m_work[i].difference, at_entry, at_entry)
@@ -267,7 +267,7 @@ private:
                         : std::exp(-own.friction_exponent * work.log_ratio[side]);
                 m_out.drop[side] +=
                     zone.drop_weight[side] *
-                    (zone.friction_factor[side] * own.friction_drop + own.other_drop);
+                    (zone.friction_factor[side] * own.friction_loss + own.minor_loss);
                 weights[side] += zone.drop_weight[side];
                 m_out.films[side] +=
                     zone.films[side] * zone.conductance * m_out.driving_share / m_whole_conductance;
@@ -280,7 +280,7 @@ private:
     const Profile& m_profile;
     const Surface& m_surface;
     Losses m_losses;
-    double m_most_drop;
+    double m_max_drop;
     ZoneSolution& m_out;
     double m_wet_weight;
     PerZone<Work> m_work;

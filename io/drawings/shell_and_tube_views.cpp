@@ -287,10 +287,11 @@ Sketch tube_layout_view(const CaseConstants& constants, const Geometry& geometry
             sketch.line({x, up * half_chord_at(radius, half)}, {x, up * 1.15 * radius},
                         Ink::outline);
     }
-    if (has_impingement_plate(constants.solved, bundle) && built.spec.top_room > 0.0)
-        sketch.box({-bore, radius - built.spec.top_room},
-                   {bore, radius - built.spec.top_room + tube_counts::impingement_plate_thickness},
-                   Ink::solid);
+    if (has_impingement_plate(constants.solved, bundle) && built.spec.top_clearance > 0.0)
+        sketch.box(
+            {-bore, radius - built.spec.top_clearance},
+            {bore, radius - built.spec.top_clearance + tube_counts::impingement_plate_thickness},
+            Ink::solid);
     const double tip = bundle.shell_diameter * (0.5 - geometry.baffling.cut);
     const double half_chord = half_chord_at(radius, tip);
     for (const double cut : {tip, -tip})

@@ -50,9 +50,9 @@ Json remedies_json(const std::vector<Remedy>& remedies) {
     return list;
 }
 
-Json kinds_json(const std::vector<KindResult>& kinds) {
+Json types_json(const std::vector<TypeResult>& kinds) {
     Json list = Json::array();
-    for (const KindResult& kind : kinds) {
+    for (const TypeResult& kind : kinds) {
         list.push_back(kind.best ? rating_json(*kind.best)
                                  : Json{{"exchanger", kind.exchanger},
                                         {"feasible", false},
@@ -109,8 +109,8 @@ std::string price_margin_text(const DesignStudy& study, const Rating& best) {
         in_words(study.price_margin->rival));
 }
 
-void add_rivals(Document& page, const DesignStudy& study, const Rating& best, Objective objective,
-                const Display& display) {
+void add_other_optimizers(Document& page, const DesignStudy& study, const Rating& best,
+                          Objective objective, const Display& display) {
     if (!study.alternatives.empty()) {
         Lineup runners_up{"Runners-up", objective, display};
         for (const Rating& rating : study.alternatives)
@@ -120,13 +120,14 @@ void add_rivals(Document& page, const DesignStudy& study, const Rating& best, Ob
     if (study.kinds.empty()) return;
     Lineup kinds{"Each kind's best", objective, display};
     if (study.price_margin) kinds.table.header.emplace_back("Wins at price x");
-    for (const KindResult& kind : study.kinds) {
+    for (const TypeResult& kind : study.kinds) {
         if (kind.best)
             kinds.add(*kind.best, kind.best->summary);
         else
-            kinds.table.rows.push_back({std::string{kind_named(kind.exchanger).model.title()} +
-                                            ": " + display.words(kind.note),
-                                        "-", "-"});
+            kinds.table.rows.push_back(
+                {std::string{exchanger_type_named(kind.exchanger).model.title()} + ": " +
+                     display.words(kind.note),
+                 "-", "-"});
         if (study.price_margin)
             kinds.table.rows.back().push_back(
                 kind.winning_price_factor ? fmt::format("{:.2f}", *kind.winning_price_factor)
@@ -238,7 +239,7 @@ Json study_json(const DesignStudy& study) {
     set_notices(result, notices);
     Json& alternatives = result["alternatives"] = Json::array();
     for (const Rating& rating : study.alternatives) alternatives.push_back(rating_json(rating));
-    if (!study.kinds.empty()) result["kinds"] = kinds_json(study.kinds);
+    if (!study.kinds.empty()) result["kinds"] = types_json(study.kinds);
     if (const auto& margin = study.price_margin)
         result["price_margin"] = {{"factor", margin->factor},
                                   {"rival", margin->rival},
@@ -265,7 +266,7 @@ Report design_report(const Case& spec, const Json& document, const DesignStudy& 
                           : "Nothing feasible was found; this is the nearest design. ",
                       display);
         add_savings(report.document, study, spec.objective, display);
-        add_rivals(report.document, study, best, spec.objective, display);
+        add_other_optimizers(report.document, study, best, spec.objective, display);
         for (std::size_t rank = 0; rank <= study.alternatives.size(); ++rank)
             rows.emplace_back(Json{{"name", spec.name}, {"rank", rank + 1}})
                 .update(rating_row(rank == 0 ? best : study.alternatives[rank - 1]));

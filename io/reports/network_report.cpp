@@ -15,7 +15,7 @@ namespace {
 using namespace network;
 
 /// A longer list is for the JSON result.
-constexpr std::size_t most_rows_shown = 60;
+constexpr std::size_t max_rows_shown = 60;
 
 const std::string& stream_name(const Network& network, std::size_t stream) {
     return network.streams[stream].stream.name;
@@ -108,14 +108,14 @@ Chart composite_chart(const CompositeCurves& composites, const Display& display)
 
 Table paths_table(const Network& network, const Simulation& simulation) {
     const auto& paths = simulation.paths.paths;
-    Table table{paths.size() > most_rows_shown
+    Table table{paths.size() > max_rows_shown
                     ? text("The shortest of ", paths.size(), " utility paths")
                     : "Utility paths",
                 "l",
                 {"Heater on", "Through", "Cooler on"},
                 {},
                 true};
-    for (std::size_t i = 0; i < std::min(paths.size(), most_rows_shown); ++i)
+    for (std::size_t i = 0; i < std::min(paths.size(), max_rows_shown); ++i)
         table.rows.push_back({stream_name(network, paths[i].heated_stream),
                               join(exchanger_names(network, paths[i])),
                               stream_name(network, paths[i].cooled_stream)});

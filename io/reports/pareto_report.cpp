@@ -40,7 +40,7 @@ Chart front_chart(const ParetoStudy& study, Objective across, Objective up,
     };
     Chart chart{text(info_of(up).label, " against ", lower(std::string{info_of(across).label})),
                 scale(across), scale(up)};
-    for (const ExchangerKind& kind : exchanger_kinds()) {
+    for (const ExchangerType& kind : exchanger_types()) {
         Series series{std::string{kind.model.title()}, Series::Style::dots, chart.series.size()};
         for (std::size_t point = 0; point < study.front.size(); ++point) {
             if (study.front[point].exchanger != kind.model.name()) continue;
@@ -121,7 +121,7 @@ Notices front_notices(const ParetoStudy& study) {
                    " designs have warnings of their own, shown with each design in the "
                    "JSON, CSV and HTML reports.");
     shared.append(study.notices);
-    if (study.compares_kinds) shared.push_back(price_notice());
+    if (study.compares_types) shared.push_back(price_notice());
     return shared;
 }
 

@@ -177,7 +177,7 @@ std::vector<std::string> rating_columns() {
 
 void add_tube_layout(Json& result, const SolvedCase& solved, const Rating& rating) {
     namespace st = shell_and_tube;
-    if (rating.exchanger != st::kind_name) return;
+    if (rating.exchanger != st::exchanger_name) return;
     const st::CaseConstants constants{solved};
     const st::Bundle bundle = st::geometry_from(rating.design, constants).bundle;
     const st::BuiltLayout built = st::built_layout(constants, bundle);

@@ -165,7 +165,7 @@ void add_performance(SheetForm& form, const SolvedCase& solved, const Rating& ra
 void add_entrances(SheetForm& form, const tubular::CaseConstants& constants,
                    tubular::Bundle bundle) {
     if (!constants.solved.spec().model.itemises_end_losses)
-        bundle.rooms = tubular::rooms_left_by_count(constants.solved, bundle);
+        bundle.nozzle_clearances = tubular::clearances_left_by_count(constants.solved, bundle);
     const auto [inlet, outlet] = tubular::entrance_fluxes(constants, bundle);
     constexpr auto flux = Dimension::momentum_flux;
     form.row({figure("rho v2, nozzle", tubular::shell_nozzle_flux(constants.solved, bundle), flux),
@@ -296,7 +296,7 @@ void add_any_construction(SheetForm& form, const Rating& rating) {
 
 Sheet specification_sheet(const SolvedCase& solved, const Rating& rating, const Display& display) {
     const bool has_tubes = rating.design.find("tube_side") != nullptr;
-    const bool is_tema = rating.exchanger == tubular::kind_name;
+    const bool is_tema = rating.exchanger == tubular::exchanger_name;
     const bool has_plates = rating.design.find("plates") != nullptr;
     const Side first =
         has_tubes ? opposite(side_named(rating.design.word("tube_side"))) : Side::hot;
@@ -328,12 +328,12 @@ Sheet specification_sheet(const SolvedCase& solved, const Rating& rating, const 
         add_any_construction(form, rating);
     form.heading("Remarks");
     if (!rating.feasible()) form.remark("NOT FEASIBLE: this design breaks limits; see the report.");
-    constexpr std::size_t most_remarks = 4;
+    constexpr std::size_t max_remarks = 4;
     const std::vector<std::string> warnings = display.words(rating.notices);
-    for (std::size_t i = 0; i < std::min(warnings.size(), most_remarks); ++i)
+    for (std::size_t i = 0; i < std::min(warnings.size(), max_remarks); ++i)
         form.remark(warnings[i]);
-    if (warnings.size() > most_remarks)
-        form.remark(text("The report has ", warnings.size() - most_remarks, " more warnings."));
+    if (warnings.size() > max_remarks)
+        form.remark(text("The report has ", warnings.size() - max_remarks, " more warnings."));
     form.remark(text("Thermal design by hxopt ", program_version(),
                      ". Thicknesses and weights are estimates; the fabricator is to design to the "
                      "code and guarantee the rating."));

@@ -153,13 +153,13 @@ public:
     };
 
     void read(std::string_view rest, Partial so_far) {
-        constexpr int most_symbols = 5;
+        constexpr int max_symbols = 5;
         for (; !rest.empty() &&
                std::string_view{" ()*.-/"}.find(rest.front()) != std::string_view::npos;
              rest.remove_prefix(1))
             if (rest.front() == '/') so_far.side = -1;
         if (rest.empty() && so_far.powers == m_wanted) record(so_far);
-        if (rest.empty() || so_far.symbols == most_symbols) return;
+        if (rest.empty() || so_far.symbols == max_symbols) return;
         for (const Symbol& symbol : unit_symbols()) {
             if (!starts_with(rest, symbol.spelling)) continue;
             std::string_view after = rest.substr(symbol.spelling.size());

@@ -68,11 +68,11 @@ std::optional<Individual> Breeder::rate(Genome genome) {
     const auto [known, is_new] = m_known.try_emplace(identity.design);
     if (is_new) {
         m_ledger.rate(individual);
-        known->second = {individual.objectives, individual.spare_size, individual.rank};
+        known->second = {individual.objectives, individual.log_oversize, individual.rank};
         m_repeats = 0;
     } else {
         individual.objectives = known->second.objectives;
-        individual.spare_size = known->second.spare_size;
+        individual.log_oversize = known->second.log_oversize;
         individual.rank = known->second.rank;
         ++m_repeats;
     }
@@ -88,7 +88,7 @@ Individual Breeder::size_for_duty(Individual start, double tolerance, bool keep_
     Individual latest = std::move(start);
     double slope = 0.9;
     for (int round = 0; round < 5; ++round) {
-        const double surplus = latest.spare_size;
+        const double surplus = latest.log_oversize;
         if (!std::isfinite(surplus) || (surplus >= 0.0 && surplus <= tolerance)) break;
         const double step = (tolerance / 2 - surplus) / slope;
         Genome genome = latest.genome;
@@ -98,7 +98,7 @@ Individual Breeder::size_for_duty(Individual start, double tolerance, bool keep_
         if (!next) break;
         const double moved =
             std::log(next->objectives[Objective::area] / latest.objectives[Objective::area]);
-        if (moved != 0.0) slope = std::clamp((next->spare_size - surplus) / moved, 0.3, 1.5);
+        if (moved != 0.0) slope = std::clamp((next->log_oversize - surplus) / moved, 0.3, 1.5);
         if (!std::isfinite(slope)) break;
         latest = std::move(*next);
         if (latest.rank < best.rank) best = latest;

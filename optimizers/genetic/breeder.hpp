@@ -49,7 +49,7 @@ public:
 private:
     struct Known {
         Objectives objectives;
-        double spare_size;
+        double log_oversize;
         Rank rank;
     };
 

@@ -36,7 +36,7 @@ constexpr Plan design_plan{6, 4000, {{{4, 2000}, {18, 450}, {120, 80}}}, {12, 35
 constexpr Plan front_plan{8, 10000, {{{60, 1200}, {350, 350}, {1400, 80}}}, {200, 300}, 0, 2};
 
 struct Task {
-    std::size_t allowance;
+    std::size_t max_ratings;
     std::function<void(Breeder&)> work;
 };
 
@@ -92,9 +92,9 @@ private:
         ledgers.reserve(tasks.size());
         std::size_t left = m_ledger.remaining();
         for (const Task& task : tasks) {
-            const std::size_t allowance = std::min(task.allowance, left);
-            left -= allowance;
-            ledgers.emplace_back(m_ledger.space(), m_settings, m_ledger.ranking(), allowance);
+            const std::size_t max_ratings = std::min(task.max_ratings, left);
+            left -= max_ratings;
+            ledgers.emplace_back(m_ledger.space(), m_settings, m_ledger.ranking(), max_ratings);
         }
         for_each_index(tasks.size(), [&](std::size_t index) {
             Breeder breeder{ledgers[index],

@@ -11,7 +11,7 @@ HairpinChoices::HairpinChoices(const CaseConstants& in, bool standard) : constan
     const SolvedCase& solved = constants.solved;
     require_modelled(solved.spec());
     const AxisReader reader{solved.spec(), standard};
-    const int most = solved.spec().held.takes_more_units ? most_units : 10;
+    const int most = solved.spec().held.takes_more_units ? max_units : 10;
     // 6, 10, 12, 15 and 20 ft.
     length = reader.real("tube_length", {1.8288, 6.096}, {1.8288, 3.048, 3.6576, 4.572, 6.096});
     series = reader.counts("units_in_series", 1, most);
@@ -65,7 +65,7 @@ void HairpinChoices::add_walls(const AxisReader& reader, const Size& size, Bundl
                                  ? constants.usual_for(*leg.tube_material).least_wall
                                  : shell_and_tube::usual_steel_wall(size.tube_od);
         const double least =
-            std::max(usual - shell_and_tube::same_wall, constants.least_tube_wall(leg));
+            std::max(usual - shell_and_tube::same_wall, constants.min_tube_wall(leg));
         walls = {
             *std::ranges::lower_bound(walls.begin(), walls.end() - 1, least, {}, &Gauge::wall)};
     }

@@ -47,7 +47,7 @@ private:
             const Score rated = score(m_choices.constants, hairpin);
             if (!incumbents.wants(rated.objectives) ||
                 std::ranges::any_of(both_sides, [&](Side side) {
-                    return rated.pressure_drop[side] > solved.most_pressure_drop(side);
+                    return rated.pressure_drop[side] > solved.allowed_pressure_drop(side);
                 }))
                 return;
             if (rated.feasible())

@@ -69,7 +69,7 @@ public:
         const Outcome outcome = m_problem.rate(sizes);
         Score score;
         score.objectives[Objective::total_annual_cost] = outcome.cost;
-        score(Limit::settled_tube_flow, outcome.tube_reynolds, m_problem.least_reynolds, unlimited);
+        score(Limit::settled_tube_flow, outcome.tube_reynolds, m_problem.min_reynolds, unlimited);
         return score;
     }
 
@@ -93,8 +93,8 @@ Outcome Problem::rate(const Sizes& sizes) const {
             length,
             1 / design.resistance(length, regime),
             design.reynolds,
-            design.tube_drop(length),
-            design.shell_drop(length)};
+            design.tube_pressure_drop(length),
+            design.shell_pressure_drop(length)};
 }
 
 Sizes Problem::within_bounds(Sizes sizes) const {
@@ -126,7 +126,7 @@ std::optional<Problem> problem_named(const std::string& name) {
         problem.viscosity_exponent = 0.14;
     }
     if (is_later || has_small_tubes) problem.bounds[1].min = 0.010;
-    if (is_turbulent) problem.least_reynolds = regime_starts[1];
+    if (is_turbulent) problem.min_reynolds = regime_starts[1];
     return problem;
 }
 

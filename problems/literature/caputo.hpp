@@ -34,8 +34,8 @@ struct Outcome {
     double length = 0.0;
     double u = 0.0;
     double tube_reynolds = 0.0;
-    double tube_drop = 0.0;
-    double shell_drop = 0.0;
+    double tube_pressure_drop = 0.0;
+    double shell_pressure_drop = 0.0;
 };
 
 struct Problem {
@@ -47,7 +47,7 @@ struct Problem {
     double return_loss;  ///< velocity heads in each pass
     double pump_efficiency = 0.7;
     double viscosity_exponent = 0.0;
-    double least_reynolds = 0.0;
+    double min_reynolds = 0.0;
     std::array<Range, 3> bounds{{{0.1, 1.5}, {0.015, 0.051}, {0.05, 0.5}}};
     double needed_conductance = 0.0;  ///< Q/(F LMTD)
 

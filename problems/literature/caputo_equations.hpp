@@ -61,12 +61,12 @@ public:
         return m_problem.needed_conductance * resistance(length, regime) / m_perimeter;
     }
 
-    [[nodiscard]] Number tube_drop(const Number& length) const {
+    [[nodiscard]] Number tube_pressure_drop(const Number& length) const {
         return m_tube_head *
                (m_root_friction * m_root_friction * length / m_bore + m_problem.return_loss);
     }
 
-    [[nodiscard]] Number shell_drop(const Number& length) const {
+    [[nodiscard]] Number shell_pressure_drop(const Number& length) const {
         return m_shell_gradient * length;
     }
 
@@ -74,8 +74,8 @@ public:
     /// %.
     [[nodiscard]] Number cost(const Number& length) const {
         const Number watts =
-            (m_problem.tube.mass_flow / m_problem.tube.density * tube_drop(length) +
-             m_problem.shell.mass_flow / m_problem.shell.density * shell_drop(length)) /
+            (m_problem.tube.mass_flow / m_problem.tube.density * tube_pressure_drop(length) +
+             m_problem.shell.mass_flow / m_problem.shell.density * shell_pressure_drop(length)) /
             m_problem.pump_efficiency;
         return 8000.0 + 259.2 * pow(m_perimeter * length, 0.91) + 6.144567 * 0.84 * watts;
     }

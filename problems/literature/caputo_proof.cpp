@@ -64,7 +64,7 @@ void try_design(const Problem& problem, const Box& box, const Logarithms& whole,
                                                               : std::exp(middle_of(box.sides[i]));
     sizes = problem.within_bounds(sizes);
     const Outcome outcome = problem.rate(sizes);
-    if (outcome.tube_reynolds >= problem.least_reynolds && outcome.cost < proof.cost)
+    if (outcome.tube_reynolds >= problem.min_reynolds && outcome.cost < proof.cost)
         proof = {sizes, outcome.cost};
 }
 
@@ -78,7 +78,7 @@ Proof prove_optimum(const Problem& problem) {
     }
     std::priority_queue<Box> open;
     for (const Regime regime : {Regime::laminar, Regime::transitional, Regime::turbulent})
-        if (regime_starts[static_cast<std::size_t>(regime)] >= problem.least_reynolds)
+        if (regime_starts[static_cast<std::size_t>(regime)] >= problem.min_reynolds)
             open.push({whole, regime});
     Proof proof;
     while (!open.empty() && open.top().bound < proof.cost * (1 - proved_gap)) {

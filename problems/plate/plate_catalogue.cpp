@@ -18,31 +18,31 @@ public:
         const double exponent = correlation_of(solved.spec()).traits().heat_viscosity_exponent;
         const auto weight = [&](const Exposure& exposure) {
             return just_below * exposure.share *
-                   (exposure.most_log_ratio == 0.0 ? 1.0
-                                                   : std::exp(-exponent * exposure.most_log_ratio));
+                   (exposure.max_log_ratio == 0.0 ? 1.0
+                                                  : std::exp(-exponent * exposure.max_log_ratio));
         };
         for (const PerSide<Exposure>& zone : profile.zones)
             m_weights.emplace_back(PerSide<double>{weight(zone.hot), weight(zone.cold)});
         const double of_friction =
             correlation_of(solved.spec()).traits().friction_viscosity_exponent;
         for (const Side side : both_sides) {
-            double most_log_ratio = 0.0;
+            double max_log_ratio = 0.0;
             for (const PerSide<Exposure>& zone : profile.zones)
-                most_log_ratio = std::max(most_log_ratio, zone[side].most_log_ratio);
-            m_friction_share[side] = just_below * std::exp(-of_friction * most_log_ratio);
+                max_log_ratio = std::max(max_log_ratio, zone[side].max_log_ratio);
+            m_friction_share[side] = just_below * std::exp(-of_friction * max_log_ratio);
         }
     }
 
     /// For a stream that keeps its phase: friction factor times velocity head, in the zone where
     /// that is least.
-    [[nodiscard]] double least_friction_head(const ZoneChannels& channels, Side side) const {
+    [[nodiscard]] double min_friction_head(const ZoneChannels& channels, Side side) const {
         double least = unlimited;
         for (const Channel& channel : channels[side])
             least = std::min(least, channel.friction * channel.velocity_head);
         return m_friction_share[side] * least;
     }
 
-    [[nodiscard]] double least_resistance(const ZoneChannels& channels) const {
+    [[nodiscard]] double min_resistance(const ZoneChannels& channels) const {
         double sum = 0.0;
         for (std::size_t zone = 0; zone < m_weights.size(); ++zone)
             sum += m_weights[zone].hot /
@@ -65,7 +65,7 @@ public:
           m_plates(standard_plates(choices)) {
         for (const Routing& routing : m_routings)
             if (const std::vector<int>& counts = choices.plate_counts(routing); !counts.empty())
-                m_most_plates = std::max(m_most_plates, counts.back());
+                m_max_plates = std::max(m_max_plates, counts.back());
     }
 
     [[nodiscard]] double candidates() const override {
@@ -94,7 +94,7 @@ public:
             std::vector<int> most_plates;
             for (const double series : m_choices.series.values) {
                 pack.series = static_cast<int>(series);
-                most_plates.push_back(most_plates_wanted(pack, incumbents));
+                most_plates.push_back(max_plates_wanted(pack, incumbents));
             }
 
             for (const Routing& routing : m_routings) {
@@ -109,10 +109,10 @@ private:
     /// the wall and the fouling, in every zone.
     [[nodiscard]] auto first_large_enough(Pack pack, std::span<const int> counts,
                                           double f_factor) const {
-        const double least_resistance = resistance_between_films(m_solved, pack);
+        const double min_resistance = resistance_between_films(m_solved, pack);
         return std::ranges::partition_point(counts, [&](int plates) {
             pack.plates = plates;
-            return is_too_small(pack, f_factor, least_resistance);
+            return is_too_small(pack, f_factor, min_resistance);
         });
     }
 
@@ -136,8 +136,8 @@ private:
     }
 
     [[nodiscard]] bool drops_too_much(const PerSide<double>& drops) const {
-        return drops.hot > m_solved.most_pressure_drop(Side::hot) ||
-               drops.cold > m_solved.most_pressure_drop(Side::cold);
+        return drops.hot > m_solved.allowed_pressure_drop(Side::hot) ||
+               drops.cold > m_solved.allowed_pressure_drop(Side::cold);
     }
 
     /// More plates only slow the flow, so no larger count meets that rule either.
@@ -151,10 +151,10 @@ private:
 
     /// The hardware only grows with the count, and knows nothing of the passes. 0 if none is
     /// wanted.
-    [[nodiscard]] int most_plates_wanted(Pack pack, const Incumbents& incumbents) const {
+    [[nodiscard]] int max_plates_wanted(Pack pack, const Incumbents& incumbents) const {
         int wanted = 0;
         const double in_frame = plates_in_frame(m_solved, pack).max;
-        for (int unwanted = static_cast<int>(std::min<double>(m_most_plates, in_frame)) + 1;
+        for (int unwanted = static_cast<int>(std::min<double>(m_max_plates, in_frame)) + 1;
              unwanted - wanted > 1;) {
             pack.plates = (wanted + unwanted) / 2;
             (incumbents.wants(m_solved.objectives(m_choices.model.hardware(m_solved, pack)))
@@ -188,22 +188,22 @@ private:
             if (!incumbents.spend(1)) return;
             const ZoneChannels channels = table.channels(pack);
             if (is_below_correlation(channels)) return;
-            PerSide<double> least_drops = in_connections;
+            PerSide<double> min_drops = in_connections;
             for (const Side side : both_sides)
                 if (!m_solved.duty().changes_phase())
-                    least_drops[side] += drop_per_friction_head(m_solved, pack, side) *
-                                         bound.least_friction_head(channels, side);
-            if (drops_too_much(least_drops) ||
+                    min_drops[side] += drop_per_friction_head(m_solved, pack, side) *
+                                       bound.min_friction_head(channels, side);
+            if (drops_too_much(min_drops) ||
                 is_too_small(
                     pack, profile.f_factor,
-                    bound.least_resistance(channels) + resistance_between_films(m_solved, pack)))
+                    bound.min_resistance(channels) + resistance_between_films(m_solved, pack)))
                 continue;
             const ChannelPair pair{m_solved, pack, profile, channels};
             if (is_too_small(pack, profile.f_factor, pair.resistance)) continue;
             const Score rated = model.score(m_solved, pack, profile.f_factor, pair);
             if (!rated.feasible() || !incumbents.wants(rated.objectives)) continue;
             incumbents.add(rated.objectives, [&model, pack] { return model.design_from(pack); });
-            most_plates = most_plates_wanted(pack, incumbents);
+            most_plates = max_plates_wanted(pack, incumbents);
         }
     }
 
@@ -211,7 +211,7 @@ private:
     const SolvedCase& m_solved;
     std::vector<Routing> m_routings;
     std::vector<StandardPlate> m_plates;
-    int m_most_plates = 0;
+    int m_max_plates = 0;
 };
 
 }  // namespace

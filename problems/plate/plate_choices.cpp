@@ -105,7 +105,7 @@ PlateChoices::PlateChoices(const PlateModel& of, const Offer& offer, const Solve
          reader.words("plate_material", {std::string{usual_metal(solved, *usual.material).name}}))
         materials.push_back(find_plate_material(name));
     for (const Side side : both_sides)
-        passes[side] = reader.counts(name_of(side) + "_passes", 1, offer.most_passes);
+        passes[side] = reader.counts(name_of(side) + "_passes", 1, offer.max_passes);
     series = reader.counts("units_in_series", 1, solved.spec().held.takes_more_units ? 6 : 4);
     if (solved.flow(Side::hot).change)
         for (Axis* axis : {&passes.hot, &series}) {

@@ -17,7 +17,7 @@ struct Offer {
     Range angles;
     Range gaps;
     std::vector<double> standard_gaps;
-    int most_passes;
+    int max_passes;
     std::vector<std::string> pinned_keys;  ///< the kind's own, which are not searched
 };
 

@@ -80,10 +80,10 @@ public:
     }
 
     /// More plates also cut the pressure drops, so those limits can set the size too.
-    [[nodiscard]] double spare_size(const Score& score) const override {
-        double spare = DesignSpace::spare_size(score);
+    [[nodiscard]] double log_oversize(const Score& score) const override {
+        double spare = DesignSpace::log_oversize(score);
         for (const Side side : both_sides)
-            spare = std::min(spare, 0.5 * std::log(solved().most_pressure_drop(side) /
+            spare = std::min(spare, 0.5 * std::log(solved().allowed_pressure_drop(side) /
                                                    score.pressure_drop[side]));
         return spare;
     }

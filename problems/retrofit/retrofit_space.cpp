@@ -77,7 +77,7 @@ Plan RetrofitSpace::plan(const Genome& genome, Score& limits) const {
         effectiveness.push_back(effectiveness_after(made.changes[i], m_effectiveness[i],
                                                     m_sheet.matches()[i].capacity_ratio()));
     const std::vector<double> temperatures = m_sheet.temperatures(effectiveness);
-    double least_driving_force = unlimited;
+    double min_driving_force = unlimited;
     Range inlets{unlimited, -unlimited};
     for (std::size_t i = 0; i < made.changes.size(); ++i) {
         const Unit* unit = made.changes[i].unit;
@@ -88,9 +88,9 @@ Plan RetrofitSpace::plan(const Genome& genome, Score& limits) const {
         // An added unit sits at the cold end, so it sees no more than these inlets.
         inlets = {std::min(inlets.min, temperatures[cold.inlet_node]),
                   std::max(inlets.max, temperatures[hot.inlet_node])};
-        least_driving_force = std::min(
-            least_driving_force, (temperatures[hot.inlet_node] - temperatures[cold.inlet_node]) *
-                                     (1 - effectiveness[i]));
+        min_driving_force = std::min(
+            min_driving_force, (temperatures[hot.inlet_node] - temperatures[cold.inlet_node]) *
+                                   (1 - effectiveness[i]));
     }
     const Economics& economics = m_network.shared.economics;
     made.utilities = m_sheet.utilities(temperatures);
@@ -101,7 +101,7 @@ Plan RetrofitSpace::plan(const Genome& genome, Score& limits) const {
     const Range allowed = plate::compabloc().limits(m_network.shared, {}).temperature;
     limits(Limit::highest_temperature, inlets.max, -unlimited, allowed.max);
     limits(Limit::lowest_temperature, inlets.min, allowed.min, unlimited);
-    limits(Limit::driving_force, least_driving_force,
+    limits(Limit::driving_force, min_driving_force,
            std::max(0.01, m_network.minimum_approach.value_or(0.0)), unlimited);
     limits(Limit::investment, made.investment, -unlimited, m_network.budget);
     limits(Limit::payback, made.payback(), -unlimited, m_network.max_payback);

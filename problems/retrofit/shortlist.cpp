@@ -67,20 +67,20 @@ public:
           m_classes(m_routings.size()),
           m_ntu_per_conductance(credited_share / solved.duty().smaller_capacity_rate) {}
 
-    Shortlist run(std::size_t most_ratings, const std::atomic<bool>* stop) {
+    Shortlist run(std::size_t max_ratings, const std::atomic<bool>* stop) {
         std::size_t units = 0;
         for (const Routing& routing : m_routings)
             units += m_choices.plate_counts(routing).size() * m_plates.size() *
                      m_choices.parallel.values.size();
         const auto goes_on = [stop] { return stop == nullptr || !*stop; };
-        if (units <= most_ratings)
+        if (units <= max_ratings)
             offer_all(goes_on);
         else
-            offer_sample(most_ratings, goes_on);
+            offer_sample(max_ratings, goes_on);
         return {{within_f_limits(Shortlist::least_annual_cost),
                  within_f_limits(Shortlist::least_investment)},
                 m_ratings,
-                units > most_ratings};
+                units > max_ratings};
     }
 
 private:
@@ -190,7 +190,7 @@ private:
         LimitsMet met;
         for (const Side side : both_sides) {
             drop[side] = compabloc().pressure_drop(m_solved, pack, side, pair.channels[side]);
-            if (!(drop[side] <= m_solved.most_pressure_drop(side))) return {true};
+            if (!(drop[side] <= m_solved.allowed_pressure_drop(side))) return {true};
             check_channel(m_solved, side, pair.channels[side], drop[side], met);
         }
         const double ntu =
@@ -249,10 +249,10 @@ private:
 }  // namespace
 
 Shortlist shortlist_for(const network::Network& network, const network::Flowsheet& sheet,
-                        const network::Match& match, std::size_t most_ratings,
+                        const network::Match& match, std::size_t max_ratings,
                         const std::atomic<bool>* stop) {
     const SolvedCase solved = network::at_token_duty(network::unit_case(network, sheet, match));
-    return Shortlister{solved, network::credited_share(network)}.run(most_ratings, stop);
+    return Shortlister{solved, network::credited_share(network)}.run(max_ratings, stop);
 }
 
 }  // namespace hxopt::retrofit

@@ -32,9 +32,9 @@ struct Shortlist {
 };
 
 /// Among units whose UA lies within 0.5 % of each other, it keeps the cheapest. If there are more
-/// units than `most_ratings`, it rates a sample that crowds round the best it has seen.
+/// units than `max_ratings`, it rates a sample that crowds round the best it has seen.
 Shortlist shortlist_for(const network::Network& network, const network::Flowsheet& sheet,
-                        const network::Match& match, std::size_t most_ratings,
+                        const network::Match& match, std::size_t max_ratings,
                         const std::atomic<bool>* stop);
 
 }  // namespace hxopt::retrofit

@@ -9,26 +9,26 @@
 namespace hxopt {
 namespace {
 
-Attempt attempt_once(const Case& held, const SearchOptions& options, Allowance& allowance) {
+Attempt attempt_once(const Case& held, const SearchOptions& options, SearchBudget& budget) {
     Attempt attempt{held, spaces_for(held, {options.standard || options.is_exact()}), {}};
     SearchOptions granted = options;
-    granted.max_evaluations = allowance.grant(options.max_evaluations);
+    granted.max_evaluations = budget.grant(options.max_evaluations);
     attempt.findings = search_spaces(attempt.spaces, {held.objective}, granted);
-    allowance.spend(attempt.findings.summary.evaluations);
+    budget.spend(attempt.findings.summary.evaluations);
     attempt.ranked = attempt.findings.merged({held.objective});
     return attempt;
 }
 
 Attempt attempt_until_settled(const Case& spec, const SearchOptions& options,
-                              Allowance& allowance) {
-    Attempt first = attempt_once(holding(spec, whole_practice(spec)), options, allowance);
+                              SearchBudget& budget) {
+    Attempt first = attempt_once(holding(spec, whole_practice(spec)), options, budget);
     if (needs_no_settling(first.spaces, first.ranked) ||
         (options.is_exact() && !first.findings.summary.complete))
         return first;
-    const Case settled = settle_practice(spec, allowance);
-    return settled.held == first.spec.held || allowance.is_spent()
+    const Case settled = settle_practice(spec, budget);
+    return settled.held == first.spec.held || budget.is_spent()
                ? first
-               : attempt_once(settled, options, allowance);
+               : attempt_once(settled, options, budget);
 }
 
 /// Ahead of its equals, and in place of itself, its mirror image or a design that is not feasible.
@@ -58,15 +58,14 @@ void merge_exact(Attempt& both, const Attempt& exact) {
 
 }  // namespace
 
-Attempt settled_attempt(const Case& spec, const SearchOptions& options, Allowance& allowance) {
-    if (options.optimizer != both_optimizers)
-        return attempt_until_settled(spec, options, allowance);
-    SearchOptions exact_options = allowance.options_for("exact");
+Attempt settled_attempt(const Case& spec, const SearchOptions& options, SearchBudget& budget) {
+    if (options.optimizer != both_optimizers) return attempt_until_settled(spec, options, budget);
+    SearchOptions exact_options = budget.options_for("exact");
     exact_options.max_evaluations /= 2;
     std::optional<Attempt> exact;
     try {
         if (options.max_evaluations != 1)
-            exact = attempt_until_settled(spec, exact_options, allowance);
+            exact = attempt_until_settled(spec, exact_options, budget);
     } catch (const InputError&) {
         exact.reset();  // the case's choices make no catalogue, or too large a one; any other fault
                         // comes again
@@ -78,10 +77,10 @@ Attempt settled_attempt(const Case& spec, const SearchOptions& options, Allowanc
     const bool is_proved = exact && exact->findings.summary.proved_optimal &&
                            (options.standard || exact->spec.held.has(Rule::standard_sizes));
     genetic.max_evaluations =
-        allowance.grant(is_proved ? genetic::design_budget / 10 * exact->spaces.spaces.size() : 0);
+        budget.grant(is_proved ? genetic::design_budget / 10 * exact->spaces.spaces.size() : 0);
     if (exact && genetic.max_evaluations == 0 && options.max_evaluations > 0) return *exact;
-    Attempt both = exact ? attempt_once(exact->spec, genetic, allowance)
-                         : attempt_until_settled(spec, genetic, allowance);
+    Attempt both = exact ? attempt_once(exact->spec, genetic, budget)
+                         : attempt_until_settled(spec, genetic, budget);
     both.findings.summary.optimizer = both_optimizers;
     if (exact) merge_exact(both, *exact);
     return both;

@@ -23,6 +23,6 @@ struct Attempt {
 
 /// The search under as much of the case's practice as can be met. The optimizer runs alone for as
 /// long as its answer shows that nothing need give way.
-Attempt settled_attempt(const Case& spec, const SearchOptions& options, Allowance& allowance);
+Attempt settled_attempt(const Case& spec, const SearchOptions& options, SearchBudget& budget);
 
 }  // namespace hxopt

@@ -17,7 +17,7 @@ std::vector<Departure> departures_of(const Rating& rating, const ExchangerModel&
                                      const SolvedCase& solved) {
     const Held whole = whole_practice(solved.spec());
     Held held = solved.spec().held;
-    held.pace.most_shells = unlimited;
+    held.pace.max_shells = unlimited;
     held.takes_more_units = false;
     if (held == whole) return {};
     std::vector<Departure> departures;

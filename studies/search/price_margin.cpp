@@ -17,21 +17,21 @@ std::optional<double> price_factor_for(const Rating& rating, const Case& spec, d
 // the best one ties (Dinkelbach's method) ends at the answer after a few searches.
 std::optional<PriceMargin> find_price_margin(const Case& held, const Rating& winner,
                                              const Rating& rival, bool redesigns,
-                                             Allowance& allowance) {
+                                             SearchBudget& budget) {
     const double tie = rival.objectives[held.objective];
     const auto first = price_factor_for(winner, held, tie);
     if (!first) return std::nullopt;
     PriceMargin margin{*first, rival.exchanger};
     Case dearer = held;
     dearer.exchanger = winner.exchanger;
-    while (redesigns && !allowance.is_spent()) {
+    while (redesigns && !budget.is_spent()) {
         dearer.economics.price_scales[winner.exchanger] =
             margin.factor * held.economics.price_scale_of(winner.exchanger);
-        SearchOptions options = allowance.options_for("exact");
+        SearchOptions options = budget.options_for("exact");
         options.to_beat = tie * (1 - 1e-6);
         const CaseSpaces spaces = spaces_for(dearer, {true});
         const Findings findings = search_spaces(spaces, {held.objective}, options);
-        allowance.spend(findings.summary.evaluations);
+        budget.spend(findings.summary.evaluations);
         const std::vector<Found> better = findings.merged({held.objective});
         if (better.empty()) {
             margin.is_redesigned = findings.summary.complete;

@@ -24,6 +24,6 @@ std::optional<double> price_factor_for(const Rating& rating, const Case& spec, d
 /// kind to its best standard design at each higher price.
 std::optional<PriceMargin> find_price_margin(const Case& held, const Rating& winner,
                                              const Rating& rival, bool redesigns,
-                                             Allowance& allowance);
+                                             SearchBudget& budget);
 
 }  // namespace hxopt

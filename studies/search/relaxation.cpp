@@ -18,8 +18,8 @@ public:
     [[nodiscard]] Identity identify(const Genome& genome) const override {
         return m_space.identify(genome);
     }
-    [[nodiscard]] double spare_size(const Score& score) const override {
-        return m_space.spare_size(score);
+    [[nodiscard]] double log_oversize(const Score& score) const override {
+        return m_space.log_oversize(score);
     }
     bool scale_area(Genome& genome, double factor) const override {
         return m_space.scale_area(genome, factor);
@@ -38,13 +38,13 @@ private:
 
 /// The best design that the changed scores call feasible, if the genetic algorithm finds one.
 std::optional<Design> best_rescored(const DesignSpace& space, Objective goal,
-                                    std::function<void(Score&)> change, Allowance& allowance) {
-    if (allowance.is_spent()) return std::nullopt;
-    const SearchOptions options = allowance.options_for("ga", genetic::design_budget / 2);
+                                    std::function<void(Score&)> change, SearchBudget& budget) {
+    if (budget.is_spent()) return std::nullopt;
+    const SearchOptions options = budget.options_for("ga", genetic::design_budget / 2);
     const RunOutcome outcome = genetic::evolve(
         RescoredSpace{space, std::move(change)}, {goal},
         {.seed = options.seed, .budget = options.max_evaluations, .stop = options.stop});
-    allowance.spend(outcome.ratings);
+    budget.spend(outcome.ratings);
     return outcome.best.empty() || !outcome.best.front().feasible()
                ? std::nullopt
                : space.design(outcome.best.front().genome);
@@ -94,13 +94,12 @@ double size_of(const Remedy& remedy) {
     return std::abs(std::log((std::abs(only.to) + 1e-3) / (std::abs(only.from) + 1e-3)));
 }
 
-Remedy least_relaxation(const Case& spec, Limit limit, bool standard, Allowance& allowance) {
+Remedy least_relaxation(const Case& spec, Limit limit, bool standard, SearchBudget& budget) {
     Remedy least;
     for (const auto& space : spaces_for(spec, {standard, limit}).spaces) {
         constexpr Objective goal = Objective::mass;
         const auto design = best_rescored(
-            *space, goal, [limit](Score& score) { score_by_excess(score, limit, goal); },
-            allowance);
+            *space, goal, [limit](Score& score) { score_by_excess(score, limit, goal); }, budget);
         const Remedy remedy =
             design ? remedy_for(space->solved(), space->model().rate(space->solved(), *design))
                    : Remedy{};
@@ -112,13 +111,13 @@ Remedy least_relaxation(const Case& spec, Limit limit, bool standard, Allowance&
 }  // namespace
 
 std::vector<Remedy> find_remedies(const Case& spec, const Rating& nearest, bool standard,
-                                  Allowance& allowance) {
+                                  SearchBudget& budget) {
     std::vector<Remedy> remedies;
     for (const Constraint& constraint : nearest.constraints) {
         const bool may_give = constraint.limit != Limit::overdesign ||
                               constraint.allowed.min > 0.0 || std::isfinite(constraint.allowed.max);
         if (info_of(constraint.limit).case_key.empty() || !may_give) continue;
-        if (Remedy remedy = least_relaxation(spec, constraint.limit, standard, allowance);
+        if (Remedy remedy = least_relaxation(spec, constraint.limit, standard, budget);
             !remedy.empty())
             remedies.push_back(std::move(remedy));
     }
@@ -129,7 +128,7 @@ std::vector<Remedy> find_remedies(const Case& spec, const Rating& nearest, bool 
     return remedies;
 }
 
-Found most_sensible(const Found& nearest, Objective objective, Allowance& allowance) {
+Found most_sensible(const Found& nearest, Objective objective, SearchBudget& budget) {
     // No limit may be broken that the nearest meets, nor any by a twentieth more.
     std::array<double, limit_table.size()> tolerated{};
     const Rating least_off = nearest.rating();
@@ -143,7 +142,7 @@ Found most_sensible(const Found& nearest, Objective objective, Allowance& allowa
             for (std::size_t limit = 0; limit < tolerated.size(); ++limit)
                 score.violation += std::max(0.0, score.excess[limit] - tolerated[limit]);
         },
-        allowance);
+        budget);
     if (!design) return nearest;
     const Rating rating = nearest.space->model().rate(nearest.space->solved(), *design);
     return rating.objectives[objective] < nearest.objectives[objective]

@@ -16,7 +16,7 @@ struct Easing {
     Saving saving;
 };
 
-bool concerns_every_kind(const std::string& name) {
+bool concerns_every_type(const std::string& name) {
     return name.ends_with("pressure_drop") || name == "overdesign" || name == "f_factor" ||
            name == "spare_area" || name == "within_correlations" || name == "even_plate_flow";
 }
@@ -51,7 +51,7 @@ bool move_bound(Case& spec, Limit limit, bool is_max, double bound) {
     const auto move_velocity = [&](VelocityLimit& range) {
         return (is_max || range.min || !spec.practice.least_velocities_give_way) && move(range);
     };
-    Limits& limits = spec.limits;
+    StatedLimits& limits = spec.limits;
     switch (limit) {
         case Limit::hot_pressure_drop:
             return (spec.streams.hot.max_pressure_drop = bound) > 0.0;
@@ -103,10 +103,10 @@ std::vector<Easing> constructions_allowed(const Case& held) {
         saving.case_key = text("search.", key);
         saving.is_on_request = true;
         Easing& easing = easings.emplace_back(Easing{held, std::move(saving)});
-        easing.spec.exchanger = kind_name;
+        easing.spec.exchanger = exchanger_name;
         easing.spec.search[key].choices = {value};
     };
-    if (held.exchanger != any_kind && held.exchanger != kind_name) return easings;
+    if (held.exchanger != any_exchanger && held.exchanger != exchanger_name) return easings;
     if (!held.search.contains("tema_type"))
         allow("shell_type", name_of(ShellType::f),
               {"f_shell", "an F shell, on a weaker model", ""});
@@ -127,19 +127,19 @@ std::optional<CaseSpaces> spaces_of(const Easing& easing) {
 }  // namespace
 
 std::vector<Saving> find_savings(const Case& spec, const Held& held, const Rating& best,
-                                 Allowance& allowance) {
+                                 SearchBudget& budget) {
     std::vector<Easing> easings = rules_dropped(spec, held, best);
     std::ranges::move(limits_eased(holding(spec, held), best), std::back_inserter(easings));
     std::ranges::move(constructions_allowed(holding(spec, held)), std::back_inserter(easings));
-    if (easings.empty() || allowance.is_spent()) return {};
-    SearchOptions options = allowance.options_for("exact");
+    if (easings.empty() || budget.is_spent()) return {};
+    SearchOptions options = budget.options_for("exact");
     if (options.max_evaluations > 0 && (options.max_evaluations /= easings.size()) == 0) return {};
 
     std::vector<std::size_t> ratings(easings.size());
     for_each_index(easings.size(), [&](std::size_t index) {
         Easing& easing = easings[index];
         const bool is_on_request = easing.saving.is_on_request;
-        if (!is_on_request && !concerns_every_kind(easing.saving.name))
+        if (!is_on_request && !concerns_every_type(easing.saving.name))
             easing.spec.exchanger = best.exchanger;
         const auto spaces = spaces_of(easing);
         if (!spaces) return;
@@ -157,7 +157,7 @@ std::vector<Saving> find_savings(const Case& spec, const Held& held, const Ratin
     });
     std::vector<Saving> savings;
     for (std::size_t index = 0; index < easings.size(); ++index) {
-        allowance.spend(ratings[index]);
+        budget.spend(ratings[index]);
         if (easings[index].saving.objective > 0.0) savings.push_back(easings[index].saving);
     }
     std::ranges::stable_sort(savings, std::greater{}, &Saving::objective);

@@ -28,6 +28,6 @@ struct Saving {
 /// standard catalogue under `held`; `spec` is held to nothing. F shells and low fins, which are
 /// searched on request only, are among them where they would save over a twentieth.
 std::vector<Saving> find_savings(const Case& spec, const Held& held, const Rating& best,
-                                 Allowance& allowance);
+                                 SearchBudget& budget);
 
 }  // namespace hxopt

@@ -8,9 +8,9 @@
 namespace hxopt {
 
 /// One budget of ratings, one stop flag and one clock, for all the searches of a study.
-class Allowance {
+class SearchBudget {
 public:
-    explicit Allowance(const SearchOptions& options) : m_options(options) {}
+    explicit SearchBudget(const SearchOptions& options) : m_options(options) {}
 
     [[nodiscard]] bool is_spent() const {
         return m_options.stopped() || (is_limited() && left() == 0);

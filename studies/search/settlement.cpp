@@ -15,7 +15,7 @@ ShellsByKind shells_by_kind(const CaseSpaces& spaces, const std::vector<Found>& 
     ShellsByKind shells;
     for (const auto& space : spaces.spaces) {
         const std::string kind{space->model().name()};
-        if (!kind_named(kind).has_pace) continue;
+        if (!exchanger_type_named(kind).has_pace) continue;
         const auto best = std::ranges::find_if(
             ranked, [&](const Found& found) { return &found.space->model() == &space->model(); });
         shells[kind] = best == ranked.end() ? 0.0 : std::max(1.0, shells_of(best->design));
@@ -28,11 +28,11 @@ struct Undecided {};
 
 class Settlement {
 public:
-    Settlement(const Case& spec, Allowance& allowance)
+    Settlement(const Case& spec, SearchBudget& budget)
         : m_spec(spec),
-          m_allowance(allowance),
-          m_is_limited(allowance.grant() > 0),
-          m_left(allowance.grant() / 2) {}
+          m_budget(budget),
+          m_is_limited(budget.grant() > 0),
+          m_left(budget.grant() / 2) {}
 
     Held reach(const Held& whole) {
         const Best with_all = best_under(whole);
@@ -68,14 +68,14 @@ private:
 
     /// Of one kind, or else of all that the case has.
     Best best_under(const Held& held, const std::string& kind = {}) {
-        if (m_allowance.is_spent() || (m_is_limited && m_left == 0)) throw Undecided{};
+        if (m_budget.is_spent() || (m_is_limited && m_left == 0)) throw Undecided{};
         try {
             Case spec = holding(m_spec, held);
             if (!kind.empty()) spec.exchanger = kind;
             const CaseSpaces spaces = spaces_for(spec, {true});
             const Findings findings =
-                search_spaces(spaces, {m_spec.objective}, m_allowance.options_for("exact", m_left));
-            m_allowance.spend(findings.summary.evaluations);
+                search_spaces(spaces, {m_spec.objective}, m_budget.options_for("exact", m_left));
+            m_budget.spend(findings.summary.evaluations);
             if (!findings.summary.complete) throw Undecided{};
             if (m_is_limited) m_left -= findings.summary.evaluations;
             const std::vector<Found> ranked = findings.merged({m_spec.objective});
@@ -123,7 +123,7 @@ private:
     }
 
     Pace fastest_pace(Held held, const std::string& kind, double shells) {
-        const std::vector<Field>& fields = kind_named(kind).model.fields();
+        const std::vector<Field>& fields = exchanger_type_named(kind).model.fields();
         const bool counts_shells = std::ranges::count(fields, "shells_in_series", &Field::key) > 0;
         Pace pace;
         const auto is_possible = [&](double tube, double shell) {
@@ -139,26 +139,26 @@ private:
     }
 
     const Case& m_spec;
-    Allowance& m_allowance;
+    SearchBudget& m_budget;
     bool m_is_limited;
     std::size_t m_left;
 };
 
 }  // namespace
 
-Case settle_practice(const Case& spec, Allowance& allowance) {
+Case settle_practice(const Case& spec, SearchBudget& budget) {
     const Held whole = whole_practice(spec);
     if (whole == Held{}) return spec;
     try {
-        return holding(spec, Settlement{spec, allowance}.reach(whole));
+        return holding(spec, Settlement{spec, budget}.reach(whole));
     } catch (const Undecided&) {
         return holding(spec, whole);
     }
 }
 
 Case settle_practice(const Case& spec, const std::atomic<bool>* stop) {
-    Allowance allowance{{.stop = stop}};
-    return settle_practice(spec, allowance);
+    SearchBudget budget{{.stop = stop}};
+    return settle_practice(spec, budget);
 }
 
 bool needs_no_settling(const CaseSpaces& spaces, const std::vector<Found>& ranked) {

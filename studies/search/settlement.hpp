@@ -10,7 +10,7 @@ namespace hxopt {
 /// important up. Each kind's least velocities give way, by half and then wholly, wherever they
 /// cannot be had with as few shells as the best design without them. The exact search decides, with
 /// at most half of what is left of the allowance; if that is too little, nothing gives way.
-Case settle_practice(const Case& spec, Allowance& allowance);
+Case settle_practice(const Case& spec, SearchBudget& budget);
 
 /// The same, with no budget.
 Case settle_practice(const Case& spec, const std::atomic<bool>* stop = nullptr);

@@ -58,14 +58,14 @@ TEST_CASE("The ideal bank steps only where the published fit does") {
     }
 }
 
-st::TubeFlow tube_flow_at(double reynolds, double prandtl) {
+TubeFlow tube_flow_at(double reynolds, double prandtl) {
     return {{1000, prandtl * 0.5 / 1e-3, 1e-3, 0.5}, reynolds * 1e-3 * pi * 0.02 / 4, 0.02};
 }
 
 TEST_CASE("The tube side matches Gnielinski, and Poiseuille in laminar flow") {
     for (const Reference& row : references("turbulent_Gnielinski")) {
-        CHECK(st::gnielinski_nusselt(row["Re"], row["Pr"], row["fd"]) == near(row.value, 1e-10));
-        CHECK(st::petukhov_friction(row["Re"]) == near(row["fd"], 1e-6));
+        CHECK(gnielinski_nusselt(row["Re"], row["Pr"], row["fd"]) == near(row.value, 1e-10));
+        CHECK(petukhov_friction(row["Re"]) == near(row["fd"], 1e-6));
         if (row["Re"] >= 1e4)
             CHECK(tube_flow_at(row["Re"], row["Pr"]).nusselt(5) == near(row.value, 1e-6));
     }
@@ -76,8 +76,8 @@ TEST_CASE("The tube side matches Gnielinski, and Poiseuille in laminar flow") {
 
 TEST_CASE("Tube flow has no step from Re 2000 to 11000") {
     for (int reynolds = 2000; reynolds < 11000; reynolds += 2) {
-        const st::TubeFlow here = tube_flow_at(reynolds, 7);
-        const st::TubeFlow next = tube_flow_at(reynolds + 2, 7);
+        const TubeFlow here = tube_flow_at(reynolds, 7);
+        const TubeFlow next = tube_flow_at(reynolds + 2, 7);
         REQUIRE(next.nusselt(4) == near(here.nusselt(4), 3e-3));
         REQUIRE(next.friction() == near(here.friction(), 2e-3));
     }

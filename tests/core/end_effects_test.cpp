@@ -33,10 +33,10 @@ Rating rate_ends(const Design& design, bool is_itemised, double shell_flow = 30)
 }
 
 TEST_CASE("Tube returns lose Serth's velocity heads") {
-    CHECK(shell_and_tube::return_heads(4, false, 1e4) == near(6.5, 1e-12));
-    CHECK(shell_and_tube::return_heads(4, true, 1e4) == near(4.9, 1e-12));
-    CHECK(shell_and_tube::return_heads(4, false, 500) == near(11.5, 1e-12));
-    CHECK(shell_and_tube::return_heads(4, true, 500) == near(8.02, 1e-12));
+    CHECK(return_heads(4, false, 1e4) == near(6.5, 1e-12));
+    CHECK(return_heads(4, true, 1e4) == near(4.9, 1e-12));
+    CHECK(return_heads(4, false, 500) == near(11.5, 1e-12));
+    CHECK(return_heads(4, true, 500) == near(8.02, 1e-12));
     // 150 tubes of 16 mm carry 40 kg/s at 1.3263 m/s, whose head is 879.5 Pa; 5 heads become 2.5.
     CHECK(rate_ends(drawn_exchanger(), false).streams.cold.pressure_drop -
               rate_ends(drawn_exchanger(), true).streams.cold.pressure_drop ==

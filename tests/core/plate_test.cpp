@@ -83,8 +83,8 @@ TEST_CASE("The pass solver matches the ht library") {
 TEST_CASE("Energy balances for every pair of pass counts") {
     Draw draw{2};
     for (const plate::Contact contact : {plate::Contact::crossflow, plate::Contact::alternating}) {
-        for (int hot = 1; hot <= plate::most_passes; ++hot) {
-            for (int cold = 1; cold <= plate::most_passes; ++cold) {
+        for (int hot = 1; hot <= plate::max_passes; ++hot) {
+            for (int cold = 1; cold <= plate::max_passes; ++cold) {
                 CAPTURE(hot, cold);
                 // The heat that one side gives, solved for that side, is what the other takes,
                 // solved for it.

@@ -101,7 +101,7 @@ TEST_CASE("Two-phase friction gives its reference values") {
         "Muller_Steinhagen_Heck",
         [](Row row, State state) {
             const auto alone = [&](const Properties& fluid) {
-                const shell_and_tube::TubeFlow flow{fluid, row["m"], row["D"]};
+                const TubeFlow flow{fluid, row["m"], row["D"]};
                 return flow.friction() * flow.velocity_head() / row["D"];
             };
             return tube_friction(row["x"], alone(state.liquid), alone(state.vapour));

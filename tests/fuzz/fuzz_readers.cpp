@@ -22,7 +22,7 @@ namespace {
 
 using namespace hxopt;
 
-constexpr std::size_t most_sheet_bytes = 1U << 14U;
+constexpr std::size_t max_sheet_bytes = 1U << 14U;
 
 void read_duties(const std::string& text) {
     static const io::InputFile base = io::parse_input("{}", "base");
@@ -49,7 +49,7 @@ void read_sheet(const std::string& text) {
             const auto index = static_cast<std::size_t>(path.back() - '0');
             return index < parts.size() ? std::optional{parts[index]} : std::nullopt;
         },
-        "", most_sheet_bytes);
+        "", max_sheet_bytes);
 }
 
 void read_fluid(const std::string& text) {
@@ -81,7 +81,7 @@ void read_with(char reader, const std::string& bytes) {
         case 6:
             return read_sheet(bytes);
         case 7:
-            return void(io::sheet_as_csv(io::unzipped(bytes), "", most_sheet_bytes));
+            return void(io::sheet_as_csv(io::unzipped(bytes), "", max_sheet_bytes));
         case 8:
             return read_fluid(bytes);
         case 10:

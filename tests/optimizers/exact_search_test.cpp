@@ -39,7 +39,7 @@ std::vector<Objectives> brute_force(const Case& spec) {
             design.number("shell_diameter") < 0.3)
             continue;
         try {
-            const Rating rating = kind_named(spec.exchanger).model.rate(solved, design);
+            const Rating rating = exchanger_type_named(spec.exchanger).model.rate(solved, design);
             if (rating.feasible()) feasible.push_back(rating.objectives);
         } catch (const InputError&) {
             continue;  // not in the tables

@@ -21,7 +21,7 @@ public:
 
     const std::vector<Gene>& genes() const override { return m_space->genes(); }
     Identity identify(const Genome& genome) const override { return m_space->identify(genome); }
-    double spare_size(const Score& score) const override { return m_space->spare_size(score); }
+    double log_oversize(const Score& score) const override { return m_space->log_oversize(score); }
     bool scale_area(Genome& genome, double factor) const override {
         return m_space->scale_area(genome, factor);
     }
@@ -159,7 +159,7 @@ TEST_CASE("Designing for the scale beats enlarging a design made without it", "[
     constant.search["tube_side"].choices = {std::string{"cold"}};
     Design design = find_design(constant, {}).best->design;
     const auto under_scale = [&] {
-        return kind_named("shell_and_tube").model.rate(SolvedCase{scaling}, design);
+        return exchanger_type_named("shell_and_tube").model.rate(SolvedCase{scaling}, design);
     };
     REQUIRE(under_scale().overdesign < 0.0);
     while (under_scale().overdesign < 0.0)

@@ -44,26 +44,27 @@ TEST_CASE("Every batch kernel agrees with the single rating, and no rating passe
                     {bundle, unbaffled.tube_length, st::baffling_of(request, openings, batched)}};
                 for (const double ratio :
                      {(1 + batched.overdesign) / (1 + single.performance.overdesign),
-                      batched.shell_drop / single.performance.shell_drop,
-                      batched.tube_drop / single.performance.tube_drop,
+                      batched.shell_pressure_drop / single.performance.shell_pressure_drop,
+                      batched.tube_pressure_drop / single.performance.tube_pressure_drop,
                       batched.metal_temperature_difference /
                           single.performance.metal_temperature_difference(in_service)})
                     worst = std::max(worst, std::abs(ratio - 1));
                 const st::WallBounds wall{in_service};
                 const auto shell_in = [&](std::size_t zone) { return single.shell_side[zone]; };
-                is_bounded =
-                    is_bounded &&
-                    bounds.widest_spacing_for(wall, single.performance.shell_resistance) >=
-                        single.spacing.central &&
-                    wall.least_shell_drop<double>(shell_in) <= single.performance.shell_drop &&
-                    wall.least_tube_drop(unbaffled) <= single.performance.tube_drop * (1 + 1e-12) &&
-                    wall.least_tube_resistance(unbaffled) <=
-                        single.performance.tube_resistance * (1 + 1e-12);
+                is_bounded = is_bounded &&
+                             bounds.widest_spacing_for(wall, single.performance.shell_resistance) >=
+                                 single.spacing.central &&
+                             wall.min_shell_pressure_drop<double>(shell_in) <=
+                                 single.performance.shell_pressure_drop &&
+                             wall.min_tube_pressure_drop(unbaffled) <=
+                                 single.performance.tube_pressure_drop * (1 + 1e-12) &&
+                             wall.min_tube_resistance(unbaffled) <=
+                                 single.performance.tube_resistance * (1 + 1e-12);
                 st::with_method(constants.method, [&](const auto& method) {
                     const st::ZoneCrossflows<double> ideal{method, bank, single.spacing.central};
                     for (std::size_t zone = 0; zone < ideal.size(); ++zone)
                         is_bounded = is_bounded && single.shell_side[zone].film <=
-                                                       ideal[zone].film * bounds.most_correction();
+                                                       ideal[zone].film * bounds.max_correction();
                 });
             }
             CHECK(worst < 1e-11);

@@ -18,8 +18,8 @@ TEST_CASE("Caputo's equations rate his published design") {
     CHECK(outcome.tubes == near(1517.4, 1e-4));
     CHECK(outcome.length == near(3.359, 1e-4));
     CHECK(outcome.u == near(677.8, 1e-4));
-    CHECK(outcome.tube_drop == near(5244, 1e-4));
-    CHECK(outcome.shell_drop == near(13037, 1e-4));
+    CHECK(outcome.tube_pressure_drop == near(5244, 1e-4));
+    CHECK(outcome.shell_pressure_drop == near(13037, 1e-4));
 }
 
 TEST_CASE("An enclosure holds the value of every design in its box") {

@@ -9,7 +9,7 @@ namespace {
 
 using tube_counts::LayoutSpec;
 
-int most_tubes(const LayoutSpec& spec) {
+int max_tubes(const LayoutSpec& spec) {
     const tube_counts::LayoutPlans plans = tube_counts::plan_layouts(spec);
     return std::max(plans.ribbon.tubes, plans.halved.tubes);
 }
@@ -38,19 +38,18 @@ TEST_CASE("A plan's level lanes are the gaps between the rows that are laid out"
 
 TEST_CASE("The layout is within 5 % of four published ones") {
     // A worked example of ASME UHX, an HTRI rating, and two Aspen EDR sheets.
-    CHECK(most_tubes({1.0668, 1.0668 - 0.01905, 0.0254, 0.03175, 30, 1, false, 0, 0, false}) ==
-          955);
-    CHECK(most_tubes({0.57, inside_fixed(0.57), 0.015875, 0.019375, 30, 1, false, 0.021774,
-                      0.012194}) == near(702, 0.05));
-    CHECK(most_tubes({0.53975, 0.53975 - 0.035, 0.025, 0.03125, 30, 2, false, 0.0385, 0.0385}) ==
+    CHECK(max_tubes({1.0668, 1.0668 - 0.01905, 0.0254, 0.03175, 30, 1, false, 0, 0, false}) == 955);
+    CHECK(max_tubes({0.57, inside_fixed(0.57), 0.015875, 0.019375, 30, 1, false, 0.021774,
+                     0.012194}) == near(702, 0.05));
+    CHECK(max_tubes({0.53975, 0.53975 - 0.035, 0.025, 0.03125, 30, 2, false, 0.0385, 0.0385}) ==
           near(196, 0.05));
-    CHECK(most_tubes({0.53975, inside_fixed(0.53975), 0.01905, 0.02381, 30, 4, false, 0.14294,
-                      0.12231}) == near(235, 0.05));
+    CHECK(max_tubes({0.53975, inside_fixed(0.53975), 0.01905, 0.02381, 30, 4, false, 0.14294,
+                     0.12231}) == near(235, 0.05));
 }
 
 TEST_CASE("The layout gives the counts of another program of the same rules") {
     const auto count = [](int passes, bool has_bends) {
-        return most_tubes({0.5906, inside_fixed(0.5906), 0.01905, 0.0254, 90, passes, has_bends});
+        return max_tubes({0.5906, inside_fixed(0.5906), 0.01905, 0.0254, 90, passes, has_bends});
     };
     CHECK(std::vector{count(1, false), count(2, false), count(4, false), count(6, false),
                       count(8, false)} == std::vector{370, 366, 360, 344, 338});
@@ -69,8 +68,8 @@ void check_places(const LayoutSpec& spec, const tube_counts::TubeLayout& layout)
     for (std::size_t i = 0; i < all.size(); ++i) {
         const auto& [x, y, pass] = all[i];
         outside = std::max({outside, std::hypot(x, y) + (spec.tube_od - spec.outer_tube_limit) / 2,
-                            y + spec.top_room + (spec.tube_od - spec.shell_diameter) / 2,
-                            -y + spec.bottom_room + (spec.tube_od - spec.shell_diameter) / 2});
+                            y + spec.top_clearance + (spec.tube_od - spec.shell_diameter) / 2,
+                            -y + spec.bottom_clearance + (spec.tube_od - spec.shell_diameter) / 2});
         for (std::size_t j = 0; j < i; ++j) {
             double& least = pass == all[j].pass ? apart : across_a_lane;
             least = std::min(least, std::hypot(x - all[j].x, y - all[j].y));

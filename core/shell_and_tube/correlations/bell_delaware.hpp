@@ -13,7 +13,7 @@ namespace hxopt::shell_and_tube::bell_delaware {
 
 constexpr double laminar_below = 100.0;
 constexpr Range valid_reynolds{1.0, 1e5};
-constexpr double most_leak_ratio = 0.8;
+constexpr double max_leak_ratio = 0.8;
 /// Window over crossflow velocity. Beyond it there are dead zones, which the method does not see.
 constexpr Range matched_window{1.0 / 3, 3.0};
 
@@ -110,7 +110,7 @@ constexpr Range valid_cuts{0.15, 0.45};
 /// Of an end ratio in Js, in turbulent flow. It is further from 1 than the laminar one.
 constexpr double end_spacing_exponent = 0.4;
 
-constexpr double least_gradient_correction = 0.4;
+constexpr double min_gradient_correction = 0.4;
 
 /// Js, from the end spacings over the central one.
 template <class Real>
@@ -135,7 +135,7 @@ Real gradient_correction(const Real& reynolds, const Real& rows_crossed) {
     if (!any(reynolds < Real(laminar_below))) return Real(1.0);
     const Real creeping = power(10.0 / rows_crossed, 0.18);
     const Real share = min(max((reynolds - 20.0) / 80.0, Real(0.0)), Real(1.0));
-    return max(creeping + (1.0 - creeping) * share, Real(least_gradient_correction));
+    return max(creeping + (1.0 - creeping) * share, Real(min_gradient_correction));
 }
 
 }  // namespace hxopt::shell_and_tube::bell_delaware

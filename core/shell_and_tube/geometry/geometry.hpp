@@ -30,15 +30,15 @@ inline constexpr std::array shell_types{ShellType::e, ShellType::f, ShellType::j
 
 enum class Orientation { horizontal, vertical };
 
-constexpr int most_shells = 20;
-constexpr int most_baffles = 600;
+constexpr int max_shells = 20;
+constexpr int max_baffles = 600;
 
 /// What a design may have. With these end ratios, no span is shorter than the central spacing.
 constexpr Range possible_cuts{0.05, 0.49};
 constexpr Range possible_end_ratios{0.5, 5.0};
 
 /// Between the shell and the nearest tubes, on the axis of each shell nozzle.
-struct NozzleRooms {
+struct NozzleClearances {
     double inlet = 0.0;
     double outlet = 0.0;
 };
@@ -59,8 +59,8 @@ struct Bundle {
     double kettle_diameter = 0.0;  ///< 0 for the least that will do
     int passes = 1;
     tube_counts::Count tubes;
-    double empty_cut = 0.0;    ///< with no tubes in the windows, the baffle cut; else 0
-    tube_counts::Lanes lanes;  ///< none unless the tubes are laid out
+    double empty_cut = 0.0;        ///< with no tubes in the windows, the baffle cut; else 0
+    tube_counts::PassLanes lanes;  ///< none unless the tubes are laid out
 
     Side tube_side = Side::cold;
     int series = 1;
@@ -78,7 +78,7 @@ struct Bundle {
     double tube_nozzle = 0.0;
     double shell_outlet = 0.0;  ///< bores; 0 for the usual ones
     double tube_outlet = 0.0;
-    NozzleRooms rooms;                      ///< where the end losses are itemised
+    NozzleClearances nozzle_clearances;     ///< where the end losses are itemised
     std::optional<bool> impingement_plate;  ///< by the nozzle's rho v^2 when absent
 
     [[nodiscard]] Side shell_side() const { return opposite(tube_side); }

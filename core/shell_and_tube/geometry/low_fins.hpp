@@ -32,6 +32,6 @@ constexpr bool is_made_with_fins(int bwg) {
 /// Of a finned bank over a plain one (Taborek, as recalled). Its j is a plain bank's from this
 /// Reynolds number on; the lower j beneath it is not modelled.
 constexpr double finned_friction_ratio = 1.4;
-constexpr double least_finned_reynolds = 1000.0;
+constexpr double min_finned_reynolds = 1000.0;
 
 }  // namespace hxopt::shell_and_tube

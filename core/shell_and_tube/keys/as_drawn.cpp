@@ -79,7 +79,7 @@ Baffling baffling_from(const Design& design, const Bundle& bundle, double tube_l
         baffling.count =
             static_cast<int>(std::clamp(spaces + 1 - baffling.inlet_ratio - baffling.outlet_ratio +
                                             (inlet && outlet ? 0.5 : 1e-6),
-                                        1.0, std::floor((most_baffles + 1.0) / paths) - 1));
+                                        1.0, std::floor((max_baffles + 1.0) / paths) - 1));
     const double ends = spaces + 1 - baffling.count;
     if (!inlet) baffling.inlet_ratio = outlet ? ends - *outlet : ends / 2;
     if (!outlet) baffling.outlet_ratio = ends - baffling.inlet_ratio;

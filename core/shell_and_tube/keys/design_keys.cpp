@@ -74,13 +74,14 @@ void read_tube_count(const Design& design, const CaseConstants& constants, Bundl
     bundle.tubes = is_standard ? standard->tubes : tube_counts::Count{stated, Source::given};
     if (constants.solved.spec().model.lays_out_tubes)
         bundle.lanes = is_standard ? standard->lanes : plan_for(constants, bundle).lanes;
-    const bool states_rooms =
+    const bool states_clearances =
         design.find("inlet_room") != nullptr && design.find("outlet_room") != nullptr;
-    if (constants.solved.spec().model.itemises_end_losses && !states_rooms && !bundle.is_kettle())
-        bundle.rooms =
-            stated == 0 ? standard->rooms : rooms_left_by_count(constants.solved, bundle);
-    for (const auto& [key, room] : {std::pair{"inlet_room", &bundle.rooms.inlet},
-                                    std::pair{"outlet_room", &bundle.rooms.outlet}}) {
+    if (constants.solved.spec().model.itemises_end_losses && !states_clearances &&
+        !bundle.is_kettle())
+        bundle.nozzle_clearances = stated == 0 ? standard->nozzle_clearances
+                                               : clearances_left_by_count(constants.solved, bundle);
+    for (const auto& [key, room] : {std::pair{"inlet_room", &bundle.nozzle_clearances.inlet},
+                                    std::pair{"outlet_room", &bundle.nozzle_clearances.outlet}}) {
         *room = design.optional_number(key).value_or(*room);
         if (*room > bundle.shell_diameter / 2)
             throw InputError{text("design.", key), millimetres(*room).in_si,
@@ -137,13 +138,13 @@ void check_buildable(const Geometry& geometry, const CaseConstants& constants) {
     // Empty windows leave a band, which is no wider than the circle.
     const double band =
         bundle.shell_diameter * (1 - 2 * bundle.empty_cut) + bundle.tube_pitch - bundle.tube.od;
-    const double most_tubes =
+    const double max_tubes =
         std::min(circle_area(reach), reach * band) / tube_counts::area_per_tube(bundle.field());
     if (bundle.tubes.source == Source::given &&
-        (tubes > 1.05 * most_tubes || tubes < bundle.passes || (has_bends && tubes % 2 != 0)))
+        (tubes > 1.05 * max_tubes || tubes < bundle.passes || (has_bends && tubes % 2 != 0)))
         throw InputError{
             "design.tube_count", text(tubes),
-            text("must be from ", bundle.passes, " to the ", std::floor(most_tubes),
+            text("must be from ", bundle.passes, " to the ", std::floor(max_tubes),
                  " that fit this shell", has_bends ? ", and even (it counts legs)" : "")};
     if (!(bundle.baffled_length(geometry.tube_length) > 0.0))
         throw InputError{"design.tube_length", text(geometry.tube_length, " m"),
@@ -332,8 +333,8 @@ Design design_from(const SolvedCase& solved, const Geometry& geometry) {
         return design;
     }
     if (solved.spec().model.itemises_end_losses) {
-        design.set("inlet_room", bundle.rooms.inlet);
-        design.set("outlet_room", bundle.rooms.outlet);
+        design.set("inlet_room", bundle.nozzle_clearances.inlet);
+        design.set("outlet_room", bundle.nozzle_clearances.outlet);
     }
     if (solved.spec().model.itemises_end_losses || bundle.impingement_plate)
         design.set("impingement_plate",

@@ -14,17 +14,18 @@ EntranceFluxes entrance_fluxes(const CaseConstants& constants, const Bundle& bun
         return tube_counts::entrance_area(spec, bundle.shell_nozzle, room, has_plate);
     };
     // A plate that a design leaves no room for is taken to choke no more than bare tubes would.
-    const double inlet =
-        has_impingement_plate(constants.solved, bundle)
-            ? std::max(
-                  area_with(bundle.rooms.inlet - tube_counts::impingement_plate_thickness, true),
-                  area_with(0.0, false))
-            : area_with(bundle.rooms.inlet, false);
+    const double inlet = has_impingement_plate(constants.solved, bundle)
+                             ? std::max(area_with(bundle.nozzle_clearances.inlet -
+                                                      tube_counts::impingement_plate_thickness,
+                                                  true),
+                                        area_with(0.0, false))
+                             : area_with(bundle.nozzle_clearances.inlet, false);
     return {shell_nozzle_flux(constants.solved, bundle) *
                 square(circle_area(bundle.shell_nozzle) / inlet),
             shell_outflow(constants.solved, bundle).flux(outlet) *
                 square(circle_area(outlet) /
-                       tube_counts::entrance_area(spec, outlet, bundle.rooms.outlet, false))};
+                       tube_counts::entrance_area(spec, outlet, bundle.nozzle_clearances.outlet,
+                                                  false))};
 }
 
 }  // namespace hxopt::shell_and_tube

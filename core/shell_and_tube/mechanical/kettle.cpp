@@ -22,7 +22,7 @@ double diameter_ratio_for(double heat_flux) {
 
 Kettle::Kettle(const SolvedCase& solved, const Bundle& bundle, double tube_length) {
     constexpr double over_the_bundle = 0.075;
-    constexpr double least_vapour_space = 0.25;
+    constexpr double min_vapour_space = 0.25;
     constexpr double sizes_a_metre = 20;
     const Flow& flow = solved.flow(Side::cold);
     const PhaseChange& change = flow.change.value();
@@ -37,11 +37,11 @@ Kettle::Kettle(const SolvedCase& solved, const Bundle& bundle, double tube_lengt
     const double half_width =
         vapour_volume /
         (2 * heated * 0.2 * std::sqrt(pool.liquid.density / pool.vapour.density - 1));
-    least_diameter = std::max({level + least_vapour_space, level + square(half_width) / level,
-                               diameter_ratio_for(mean_flux) * bundle.outer_tube_limit()});
+    min_diameter = std::max({level + min_vapour_space, level + square(half_width) / level,
+                             diameter_ratio_for(mean_flux) * bundle.outer_tube_limit()});
     diameter = bundle.kettle_diameter > 0.0
                    ? bundle.kettle_diameter
-                   : std::ceil(least_diameter * sizes_a_metre * (1 + 1e-12)) / sizes_a_metre;
+                   : std::ceil(min_diameter * sizes_a_metre * (1 + 1e-12)) / sizes_a_metre;
     length = tube_length + head_length(bundle) + std::max(0.5, diameter / 2);
     static_head = pool.liquid.density * gravity * level;
     const double outline_share = pi * bundle.outer_tube_limit() / tube_perimeter;  // Palen's psi
@@ -81,7 +81,7 @@ BoilingFilm boiling_film(const SolvedCase& solved, const Bundle& bundle, const K
 Baffling usual_supports(const Bundle& bundle, double tube_length) {
     const double spans = bundle.baffled_length(tube_length) / longest_unsupported_span(bundle);
     return {
-        static_cast<int>(std::clamp(std::floor(spans * (1 + 1e-12)), 1.0, double{most_baffles}))};
+        static_cast<int>(std::clamp(std::floor(spans * (1 + 1e-12)), 1.0, double{max_baffles}))};
 }
 
 }  // namespace hxopt::shell_and_tube

@@ -15,7 +15,7 @@ struct Kettle {
     double mean_flux;  ///< over the whole area
     /// Sinnott's three rules: room above the liquid, a slow vapour at its surface, and a ratio to
     /// the bundle that rises with the flux.
-    double least_diameter;
+    double min_diameter;
     double diameter;  ///< as stated, or else that, rounded up
     double length;    ///< with the overflow behind the weir
     double static_head;

@@ -31,7 +31,7 @@ bool tubes_can_be_cleaned(const Bundle& bundle);
 bool shell_can_be_cleaned(const Bundle& bundle);
 
 /// Vortex shedding should stay below this share of the natural frequency.
-constexpr double most_shedding_ratio = 0.8;
+constexpr double max_shedding_ratio = 0.8;
 
 /// A tube as a beam pinned at the ends of its longest span.
 struct TubeBeam {

@@ -26,8 +26,8 @@ struct SpecHash {
     std::size_t operator()(const LayoutSpec& spec) const {
         std::size_t hash = 0;
         for (const double part :
-             {spec.shell_diameter, spec.outer_tube_limit, spec.tube_od, spec.pitch, spec.top_room,
-              spec.bottom_room, 100.0 * spec.angle + spec.passes})
+             {spec.shell_diameter, spec.outer_tube_limit, spec.tube_od, spec.pitch,
+              spec.top_clearance, spec.bottom_clearance, 100.0 * spec.angle + spec.passes})
             boost::hash_combine(hash, std::bit_cast<std::uint64_t>(part));
         return hash;
     }
@@ -36,7 +36,7 @@ struct SpecHash {
 /// A search plans thousands of layouts, and a study makes many searches of the same ones; so they
 /// are remembered, up to some 40 MB.
 LayoutPlans plans_for(const LayoutSpec& spec) {
-    constexpr std::size_t most_on_a_shelf = 600;
+    constexpr std::size_t max_plans_per_shelf = 600;
     struct Shelf {
         std::mutex mutex;
         std::unordered_map<LayoutSpec, LayoutPlans, SpecHash> known;
@@ -46,7 +46,7 @@ LayoutPlans plans_for(const LayoutSpec& spec) {
     auto& [mutex, known] = shelves[SpecHash{}(spec) % shelves.size()];
     const std::lock_guard lock{mutex};
     if (const auto found = known.find(spec); found != known.end()) return found->second;
-    if (known.size() == most_on_a_shelf) known.clear();
+    if (known.size() == max_plans_per_shelf) known.clear();
     return known.emplace(spec, tube_counts::plan_layouts(spec)).first->second;
 }
 
@@ -66,11 +66,11 @@ const LayoutPlan& plan_holding(const LayoutPlans& plans, const Bundle& bundle) {
 }
 
 /// To a tenth of a millimetre, as they become keys of the design.
-NozzleRooms rooms_of(const LayoutPlan& plan, const Bundle& bundle) {
+NozzleClearances nozzle_clearances_of(const LayoutPlan& plan, const Bundle& bundle) {
     const auto rounded = [&](double room) {
         return std::round(1e4 * std::max(room, bundle.bundle_clearance / 2)) / 1e4;
     };
-    return {rounded(plan.top_room), rounded(plan.bottom_room)};
+    return {rounded(plan.top_clearance), rounded(plan.bottom_clearance)};
 }
 
 std::optional<Count> tabled_count(const CaseConstants& constants, const Bundle& bundle) {
@@ -119,23 +119,23 @@ LayoutSpec layout_spec(const CaseConstants& constants, const Bundle& bundle) {
         // slow one is wasted on less than half of that.
         const double nozzle = circle_area(bore);
         const double area = std::clamp(
-            flow.mass_flow / std::sqrt(most_entrance_flux * flow.density),
+            flow.mass_flow / std::sqrt(max_entrance_flux * flow.density),
             constants.solved.spec().model.itemises_end_losses ? nozzle / 2 : 0.0, nozzle);
         constexpr double step = 0.002;
         const double needed =
-            step * std::ceil(tube_counts::room_for_nozzle(spec, bore, area, has_plate) / step);
+            step * std::ceil(tube_counts::clearance_for_nozzle(spec, bore, area, has_plate) / step);
         return needed > bundle.bundle_clearance / 2 ? needed : 0.0;
     };
     const Flow& flow = constants.solved.flow(bundle.shell_side());
-    spec.top_room =
+    spec.top_clearance =
         room({inlet_flow(constants.solved, bundle, bundle.shell_side()), flow.fluid.density},
              bundle.shell_nozzle, has_impingement_plate(constants.solved, bundle));
-    spec.bottom_room = room(shell_outflow(constants.solved, bundle),
-                            outlet_bore(constants.solved, bundle, bundle.shell_side()), false);
+    spec.bottom_clearance = room(shell_outflow(constants.solved, bundle),
+                                 outlet_bore(constants.solved, bundle, bundle.shell_side()), false);
     // Every tube passes through every baffle, with some metal left between it and the edge.
     constexpr double edge = 0.003;
     if (bundle.has_empty_windows())
-        for (double* kept : {&spec.top_room, &spec.bottom_room})
+        for (double* kept : {&spec.top_clearance, &spec.bottom_clearance})
             *kept = std::max(*kept, bundle.empty_cut * bundle.shell_diameter + edge);
     return spec;
 }
@@ -178,8 +178,8 @@ std::optional<CountedTubes> standard_count(const CaseConstants& constants, const
     if (tubes < bundle.passes) return std::nullopt;
     return CountedTubes{
         {tubes, tabled && tubes == tabled->tubes ? tabled->source : tube_counts::Source::laid_out},
-        lays_out ? plan.lanes : tube_counts::Lanes{},
-        rooms_of(plan, bundle)};
+        lays_out ? plan.lanes : tube_counts::PassLanes{},
+        nozzle_clearances_of(plan, bundle)};
 }
 
 int full_count(const SolvedCase& solved, const Bundle& bundle) {
@@ -190,15 +190,15 @@ LayoutPlan plan_for(const CaseConstants& constants, const Bundle& bundle) {
     return plan_holding(plans_for(layout_spec(constants, bundle)), bundle);
 }
 
-bool fits_between_its_rooms(const SolvedCase& solved, const Bundle& bundle) {
+bool fits_between_its_clearances(const SolvedCase& solved, const Bundle& bundle) {
     constexpr double rounding = 1e-4;
     LayoutSpec spec = spec_as_crossed(solved, bundle);
-    spec.top_room = std::max(0.0, bundle.rooms.inlet - rounding);
-    spec.bottom_room = std::max(0.0, bundle.rooms.outlet - rounding);
+    spec.top_clearance = std::max(0.0, bundle.nozzle_clearances.inlet - rounding);
+    spec.bottom_clearance = std::max(0.0, bundle.nozzle_clearances.outlet - rounding);
     return plan_holding(plans_for(spec), bundle).tubes >= bundle.tubes.tubes;
 }
 
-NozzleRooms rooms_left_by_count(const SolvedCase& solved, const Bundle& bundle) {
+NozzleClearances clearances_left_by_count(const SolvedCase& solved, const Bundle& bundle) {
     LayoutSpec spec = spec_as_crossed(solved, bundle);
     const auto fullest_plan = [&] {
         const LayoutPlans plans = plans_for(spec);
@@ -207,16 +207,17 @@ NozzleRooms rooms_left_by_count(const SolvedCase& solved, const Bundle& bundle) 
     LayoutPlan holding = fullest_plan();
     for (Range room{0.0, bundle.shell_diameter * std::max(0.25, bundle.empty_cut + 0.01)};
          room.max - room.min > 0.002;) {
-        spec.top_room = spec.bottom_room = (room.min + room.max) / 2;
+        spec.top_clearance = spec.bottom_clearance = (room.min + room.max) / 2;
         const LayoutPlan plan = fullest_plan();
         const bool holds = plan.tubes >= bundle.tubes.tubes;
-        (holds ? room.min : room.max) = spec.top_room;
+        (holds ? room.min : room.max) = spec.top_clearance;
         if (holds) holding = plan;
     }
     if (has_impingement_plate(solved, bundle))
-        holding.top_room = std::max(
-            holding.top_room, tube_counts::room_for_nozzle(spec, bundle.shell_nozzle, 0.0, true));
-    return rooms_of(holding, bundle);
+        holding.top_clearance =
+            std::max(holding.top_clearance,
+                     tube_counts::clearance_for_nozzle(spec, bundle.shell_nozzle, 0.0, true));
+    return nozzle_clearances_of(holding, bundle);
 }
 
 BuiltLayout built_layout(const CaseConstants& constants, const Bundle& bundle) {
@@ -228,7 +229,7 @@ BuiltLayout built_layout(const CaseConstants& constants, const Bundle& bundle) {
     };
     replan_if_short([](LayoutSpec& spec) { spec.has_tie_rods = false; });
     replan_if_short([&](LayoutSpec& spec) {
-        spec.top_room = spec.bottom_room = bundle.empty_cut * bundle.shell_diameter;
+        spec.top_clearance = spec.bottom_clearance = bundle.empty_cut * bundle.shell_diameter;
     });
     built.layout = tube_counts::lay_out(built.spec, built.plan, bundle.tubes.tubes);
     return built;

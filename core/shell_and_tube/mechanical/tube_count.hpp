@@ -15,8 +15,8 @@ tube_counts::LayoutSpec layout_spec(const CaseConstants& constants, const Bundle
 /// The count for a bundle whose shell, tubes, passes, clearance and shell nozzle are set.
 struct CountedTubes {
     tube_counts::Count tubes;
-    tube_counts::Lanes lanes = {};
-    NozzleRooms rooms = {};
+    tube_counts::PassLanes lanes = {};
+    NozzleClearances nozzle_clearances = {};
 };
 
 /// The table's count, or its law's, in proportion to the room that a changed clearance leaves.
@@ -31,11 +31,11 @@ int full_count(const SolvedCase& solved, const Bundle& bundle);
 tube_counts::LayoutPlan plan_for(const CaseConstants& constants, const Bundle& bundle);
 
 /// Whether its count fits between the rooms that it has under the nozzles.
-bool fits_between_its_rooms(const SolvedCase& solved, const Bundle& bundle);
+bool fits_between_its_clearances(const SolvedCase& solved, const Bundle& bundle);
 
 /// The most room that a stated count leaves under both nozzles alike. An impingement plate gets its
 /// least room even so, as a shop would then set it in a dome.
-NozzleRooms rooms_left_by_count(const SolvedCase& solved, const Bundle& bundle);
+NozzleClearances clearances_left_by_count(const SolvedCase& solved, const Bundle& bundle);
 
 /// A bundle as it would be built. If its count does not fit, the tie rods and the room under the
 /// nozzles are given up; if it still does not, only the tubes that fit are placed.

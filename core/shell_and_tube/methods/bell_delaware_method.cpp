@@ -20,7 +20,7 @@ Notices BellDelaware::notices(const RatingStages& stages) const {
     Notices out;
     if (const auto reynolds =
             Range{bell_delaware::valid_reynolds.min,
-                  most_shell_reynolds(stages.in_service.constants.solved, stages.bank)}
+                  max_shell_reynolds(stages.in_service.constants.solved, stages.bank)}
                 .end_outside(stages.shell_reynolds_range()))
         out.add("shell_reynolds_range", "design.baffles", "Shell-side Re of ", *reynolds,
                 " is outside the range of the ideal-bank fit, 1 to 100,000.");
@@ -32,7 +32,7 @@ Notices BellDelaware::notices(const RatingStages& stages) const {
         !Range{1.245, 1.52}.contains(ratio))
         out.add("pitch_ratio_range", "design.tube_pitch", "A pitch ratio of ", ratio,
                 " is outside the range of the ideal-bank fit, 1.25 to 1.5.");
-    if (leak_ratio(stages.bank, stages.window, stages.spacing) > bell_delaware::most_leak_ratio)
+    if (leak_ratio(stages.bank, stages.window, stages.spacing) > bell_delaware::max_leak_ratio)
         out.add("leakage_range", "design.baffles",
                 "The leak area exceeds 80 % of the crossflow area, outside the range of the "
                 "leakage correction.");
@@ -61,7 +61,7 @@ std::vector<Section> BellDelaware::details(const RatingStages& stages) const {
              ++zone) {
             const auto [area_weight, viscosity_factor] = stages.shell_weights_in(zone);
             sum += area_weight * value_in(flow.zones[zone], compartments.zones[zone],
-                                          stages.in_service.shell_drop_multiple *
+                                          stages.in_service.shell_loss_multiplier *
                                               flow.zones[zone].rb(bypass) * viscosity_factor);
             area_sum += area_weight;
         }
@@ -83,16 +83,16 @@ std::vector<Section> BellDelaware::details(const RatingStages& stages) const {
               {"crossflow_area", "Crossflow area", compartments.area, area},
               {"crossflow_pressure_drop", "Drop in crossflow",
                mean([](const auto& in, const auto&, double friction) {
-                   return friction * in.crossflow_drop;
+                   return friction * in.crossflow_loss;
                }),
                pressure_difference},
               {"window_pressure_drop", "Drop in windows",
-               stages.in_service.shell_drop_multiple *
-                   mean([](const auto& in, const auto&, double) { return in.window_drop; }),
+               stages.in_service.shell_loss_multiplier *
+                   mean([](const auto& in, const auto&, double) { return in.window_loss; }),
                pressure_difference},
               {"end_pressure_drop", "Drop in end zones",
                mean([](const auto& in, const auto&, double friction) {
-                   return friction * in.end_drop;
+                   return friction * in.end_zone_loss;
                }),
                pressure_difference}}}};
 }

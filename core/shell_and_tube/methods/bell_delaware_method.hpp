@@ -12,14 +12,14 @@ struct BaffleCompartments {
         : area(bank.crossflow_width * spacing.central), hole_gap(tube_hole_gap(bank, spacing)) {
         for (std::size_t zone = 0; zone < flows.size(); ++zone) {
             const IdealCrossflow<Real>& flow = flows[zone];
-            const Real row_drop =
+            const Real loss_per_row =
                 2.0 * bank.friction_factor / flow.fluid->density * square(flow.mass_flux) *
                 bank.fits.f.at(flow.reynolds, flow.log_reynolds, bank.log_pitch_term);
             if (zone > 0 && !any(flow.laminar || flows[zone - 1].laminar))
-                zones.emplace_back(InZone{row_drop, zones[zone - 1].js, zones[zone - 1].rs});
+                zones.emplace_back(InZone{loss_per_row, zones[zone - 1].js, zones[zone - 1].rs});
             else
                 zones.emplace_back(InZone{
-                    row_drop,
+                    loss_per_row,
                     bell_delaware::end_spacing_correction(spacing.baffles, spacing.inlet_ratio,
                                                           spacing.outlet_ratio, flow.laminar),
                     bell_delaware::end_spacing_drop_correction(
@@ -28,7 +28,7 @@ struct BaffleCompartments {
     }
 
     struct InZone {
-        Real row_drop;
+        Real loss_per_row;
         Real js;
         Real rs;
     };
@@ -65,8 +65,8 @@ struct CorrectedFlow {
             }
             zones.emplace_back(
                 InZone{flow.laminar, jr, flow.film * window.jc * jl * spaced.js * jr,
-                       (spacing.baffles - 1.0) * window.crossflow_rows * spaced.row_drop * rl,
-                       rows * spaced.row_drop * spaced.rs,
+                       (spacing.baffles - 1.0) * window.crossflow_rows * spaced.loss_per_row * rl,
+                       rows * spaced.loss_per_row * spaced.rs,
                        spacing.baffles * rl * heads * (1 / flow.fluid->density)});
         }
     }
@@ -75,9 +75,9 @@ struct CorrectedFlow {
         Mask<Real> laminar;
         Real jr;
         Real film;
-        Real crossflow_drop;
-        Real end_drop;
-        Real window_drop;
+        Real crossflow_loss;
+        Real end_zone_loss;
+        Real window_loss;
 
         [[nodiscard]] Real jb(const BundleBypass& bypass) const {
             return choose<Real>(laminar, bypass.laminar_jb, bypass.jb);
@@ -87,10 +87,10 @@ struct CorrectedFlow {
         }
     };
 
-    [[nodiscard]] ShellFilmAndDrop<Real> with(std::size_t zone, const BundleBypass& bypass) const {
+    [[nodiscard]] ShellFilmAndLoss<Real> with(std::size_t zone, const BundleBypass& bypass) const {
         const InZone& in = zones[zone];
-        return {in.film * in.jb(bypass), (in.crossflow_drop + in.end_drop) * in.rb(bypass),
-                in.window_drop};
+        return {in.film * in.jb(bypass), (in.crossflow_loss + in.end_zone_loss) * in.rb(bypass),
+                in.window_loss};
     }
 
     Real jl{};

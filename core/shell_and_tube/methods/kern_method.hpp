@@ -30,7 +30,7 @@ public:
                      const ZoneCrossflows<Real>& flows) {
             for (const IdealCrossflow<Real>& flow : flows) {
                 const Real heads_per_diameter = 1.79 * exp(-0.19 * flow.log_reynolds);
-                zones.emplace_back(ShellFilmAndDrop<Real>{
+                zones.emplace_back(ShellFilmAndLoss<Real>{
                     flow.film,
                     heads_per_diameter * (spacing.baffles + 1.0) * square(flow.mass_flux) *
                         (bank.shell_diameter / (2 * bank.length_scale * flow.fluid->density)),
@@ -38,7 +38,7 @@ public:
             }
         }
 
-        PerZone<ShellFilmAndDrop<Real>> zones;
+        PerZone<ShellFilmAndLoss<Real>> zones;
     };
 
     template <class Real>
@@ -48,7 +48,7 @@ public:
                 const Compartments<Real>& of)
             : compartments(of) {}
 
-        [[nodiscard]] ShellFilmAndDrop<Real> with(std::size_t zone,
+        [[nodiscard]] ShellFilmAndLoss<Real> with(std::size_t zone,
                                                   const BundleBypass& /*bypass*/) const {
             return compartments.zones[zone];
         }

@@ -54,8 +54,8 @@ std::string shortfall_of(const CaseConstants& constants, Bundle bundle) {
     const std::string cannot =
         series == 1 ? "one multipass shell cannot reach these temperatures, whatever its area"
                     : text(series, " multipass shells in series cannot reach these temperatures");
-    for (int more = series + 1; more <= most_shells; ++more)
-        if (f_factor(more) >= std::max(constants.solved.spec().limits.f_factor.min, least_f_factor))
+    for (int more = series + 1; more <= max_shells; ++more)
+        if (f_factor(more) >= std::max(constants.solved.spec().limits.f_factor.min, min_f_factor))
             return text(cannot, "; shells_in_series = ", more, " gives F ",
                         std::round(f_factor(more) * 1e3) / 1e3, ", and ", one_pass, " gives F 1");
     return cannot + "; use " + one_pass;
@@ -186,7 +186,7 @@ void describe_streams(Rating& rating, const RatingStages& stages) {
     tubes.fouling =
         in_service.constants.solved.stream(in_service.bundle.tube_side).fouling_at(tubes.velocity) +
         stages.unbaffled.scale_resistance / in_service.diameter_ratio;
-    tubes.nozzle_pressure_drop = in_service.tube_nozzle_drop;
+    tubes.nozzle_pressure_drop = in_service.tube_nozzle_loss;
     StreamRating& shell = rating.streams[in_service.bundle.shell_side()];
     shell.location = "shell";
     if (!in_service.bundle.is_kettle()) {
@@ -195,12 +195,12 @@ void describe_streams(Rating& rating, const RatingStages& stages) {
     }
     shell.film_coefficient = 1 / stages.performance.shell_resistance;
     shell.fouling = in_service.shell_fouling;
-    shell.nozzle_pressure_drop = in_service.shell_nozzle_drop;
+    shell.nozzle_pressure_drop = in_service.shell_nozzle_loss;
 }
 
 class ShellAndTubeModel final : public ExchangerModel {
 public:
-    [[nodiscard]] std::string_view name() const override { return kind_name; }
+    [[nodiscard]] std::string_view name() const override { return exchanger_name; }
     [[nodiscard]] std::string_view title() const override { return "Shell-and-tube"; }
     [[nodiscard]] const std::vector<Field>& fields() const override { return design_fields(); }
 

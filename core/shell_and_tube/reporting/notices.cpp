@@ -34,13 +34,13 @@ void warn_of_price(Notices& out, const RatingStages& stages) {
 }
 
 /// A layout made for another flow serves this one too, if its entrances are not too fast.
-bool has_room_enough(const CaseConstants& constants, const Bundle& bundle) {
+bool has_enough_clearance(const CaseConstants& constants, const Bundle& bundle) {
     if (!constants.solved.spec().model.itemises_end_losses || bundle.is_kettle()) return false;
     const EntranceFluxes fluxes = entrance_fluxes(constants, bundle);
-    return std::max(fluxes.inlet, fluxes.outlet) <= most_entrance_flux &&
-           std::min(bundle.rooms.inlet, bundle.rooms.outlet) >=
+    return std::max(fluxes.inlet, fluxes.outlet) <= max_entrance_flux &&
+           std::min(bundle.nozzle_clearances.inlet, bundle.nozzle_clearances.outlet) >=
                bundle.empty_cut * bundle.shell_diameter &&
-           fits_between_its_rooms(constants.solved, bundle);
+           fits_between_its_clearances(constants.solved, bundle);
 }
 
 void warn_of_nozzles(Notices& out, const RatingStages& stages) {
@@ -60,7 +60,7 @@ void warn_of_nozzles(Notices& out, const RatingStages& stages) {
                 "belt fitted.");
     if (solved.spec().model.lays_out_tubes || bundle.has_empty_windows()) {
         if (const int room = plan_for(stages.in_service.constants, bundle).tubes;
-            room < bundle.tubes.tubes && !has_room_enough(stages.in_service.constants, bundle))
+            room < bundle.tubes.tubes && !has_enough_clearance(stages.in_service.constants, bundle))
             out.add("tubes_do_not_fit", "design.tube_count",
                     "A layout with pass lanes, tie rods and room under the nozzles holds ", room,
                     " tubes, not ", bundle.tubes.tubes, ".");
@@ -96,7 +96,7 @@ void warn_of_construction(Notices& out, const RatingStages& stages) {
     const double natural = natural_frequency(stages.in_service.beam, stages.spacing);
     const double shedding = shedding_frequency(stages.in_service.beam, stages.bank, stages.spacing);
     if (!bundle.is_kettle() && stages.in_service.beam.minds_shedding &&
-        shedding / natural > most_shedding_ratio)
+        shedding / natural > max_shedding_ratio)
         out.add("vortex_shedding", "design.baffles", "Vortex shedding at ", std::round(shedding),
                 " Hz is above 80 % of the tubes' natural frequency of ", std::round(natural),
                 " Hz; have the vibration amplitude checked.");

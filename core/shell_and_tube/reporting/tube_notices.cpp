@@ -34,11 +34,11 @@ Notices duct_notices(const Duty& duty, Side side, double mean_reynolds, const ch
 Notices entrance_notices(const SolvedCase& solved, const Bundle& bundle) {
     Notices out;
     if (const double fastest = fastest_shell_nozzle_flux(solved, bundle);
-        fastest > most_entrance_flux)
+        fastest > max_entrance_flux)
         out.add("shell_entrance_flux", "design.shell_nozzle_bore", "The shell nozzle's rho*v^2 of ",
                 Amount{fastest, Dimension::momentum_flux, text(std::round(fastest), " Pa")},
                 " is above TEMA's entrance limit of ",
-                Amount{most_entrance_flux, Dimension::momentum_flux, "5,953 Pa"}, ".");
+                Amount{max_entrance_flux, Dimension::momentum_flux, "5,953 Pa"}, ".");
     return out;
 }
 

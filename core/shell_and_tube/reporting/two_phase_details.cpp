@@ -79,11 +79,11 @@ Amount flux_amount(double flux) {
 
 void warn_of_fluxes(Notices& out, const SolvedCase& solved, const Kettle& kettle,
                     double clean_flux) {
-    constexpr double least_nucleate = 6.3e3;
+    constexpr double min_nucleate = 6.3e3;
     constexpr double kerns_limit = 38e3;
-    if (kettle.mean_flux < least_nucleate)
+    if (kettle.mean_flux < min_nucleate)
         out.add("low_boiling_flux", "hot.inlet_temperature", "A mean flux of ",
-                flux_amount(kettle.mean_flux), " is below the ", flux_amount(least_nucleate),
+                flux_amount(kettle.mean_flux), " is below the ", flux_amount(min_nucleate),
                 " at which boiling is steady; a hotter medium would make it surer.");
     // A practice with a limit of its own says so itself.
     if (kettle.mean_flux > kerns_limit && !solved.duty().pool.value().is_water &&

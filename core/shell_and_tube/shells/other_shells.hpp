@@ -18,8 +18,8 @@ constexpr double long_baffle_thickness = 0.0064;
 
 /// One that is sealed by leaves, so that its bundle can be pulled, lets the stream past it beyond
 /// these, in one shell (recalled). That leak is not modelled.
-constexpr double most_long_baffle_drop = 50e3;
-constexpr double most_long_baffle_difference = 190.0;
+constexpr double max_long_baffle_pressure_drop = 50e3;
+constexpr double max_long_baffle_difference = 190.0;
 
 /// What the heat through the long baffles leaves of F. `leak` is their conductance over the tubes'.
 /// Four tube passes are taken to lose as much as two.

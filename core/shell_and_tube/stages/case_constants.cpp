@@ -35,9 +35,9 @@ CaseConstants::CaseConstants(const SolvedCase& of)
           of.duty().pool
               ? 0.0
               : std::min(enough_compartments(counterflow_ntu(), of.duty().capacity_ratio),
-                         2 * most_shells * (most_baffles + 1) + 1.0)),
+                         2 * max_shells * (max_baffles + 1) + 1.0)),
       m_few_baffles(static_cast<std::size_t>(compartments_for_counterflow) + 1) {
-    const Limits& limits = solved.spec().limits;
+    const StatedLimits& limits = solved.spec().limits;
     const Held& held = solved.spec().held;
     for (const TubeMaterial& material : tube_materials())
         m_usual.push_back(solved.spec().practice.of_metal(material.metal.name));
@@ -45,10 +45,10 @@ CaseConstants::CaseConstants(const SolvedCase& of)
         design_pressure[side] = solved.stream(side).design_pressure;
         tube_velocity[side] =
             solved.velocity_range(side, limits.tube_velocity,
-                                  {solved.least_velocity(1.0, held.pace.tube), most_tube_velocity});
-        shell_velocity[side] = solved.velocity_range(
-            side, limits.shell_velocity,
-            {solved.least_velocity(least_shell_velocity, held.pace.shell), 1.5});
+                                  {solved.min_velocity(1.0, held.pace.tube), max_tube_velocity});
+        shell_velocity[side] =
+            solved.velocity_range(side, limits.shell_velocity,
+                                  {solved.min_velocity(min_shell_velocity, held.pace.shell), 1.5});
         window_velocity[side] = solved.velocity_range(side, limits.window_velocity, at_most(3.5));
     }
 }
@@ -120,7 +120,7 @@ Range CaseConstants::allowed_slenderness(const Bundle& bundle) const {
     return allowed;
 }
 
-double CaseConstants::least_tube_wall(const Bundle& bundle) const {
+double CaseConstants::min_tube_wall(const Bundle& bundle) const {
     return wall_for_pressure(
         bundle.tube.root_diameter(), *bundle.tube_material,
         solved.spec().model.estimates_mechanics
@@ -202,13 +202,13 @@ double CaseConstants::size_shell_nozzle(const Bundle& bundle, std::span<const do
     const Flow& flow = solved.flow(bundle.shell_side());
     if (flow.change)
         return size_two_phase_inlet(solved, bundle, bundle.shell_side(), bores, wanted_flux);
-    const auto size = [&](double most_flux, double share_of_shell) {
+    const auto size = [&](double max_flux, double share_of_shell) {
         return size_nozzle(bores, inlet_flow(solved, bundle, bundle.shell_side()),
-                           flow.fluid.density, most_flux, share_of_shell * bundle.shell_diameter);
+                           flow.fluid.density, max_flux, share_of_shell * bundle.shell_diameter);
     };
 
     return std::max(size(solved.spec().model.nozzle_momentum_flux, tabled_nozzle_share),
-                    size(std::min(most_entrance_flux, wanted_flux), widest_shell_nozzle));
+                    size(std::min(max_entrance_flux, wanted_flux), widest_shell_nozzle));
 }
 
 double CaseConstants::size_tube_nozzle(const Bundle& bundle, std::span<const double> bores,

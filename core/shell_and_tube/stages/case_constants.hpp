@@ -11,11 +11,11 @@
 
 namespace hxopt::shell_and_tube {
 
-constexpr std::string_view kind_name = "shell_and_tube";
+constexpr std::string_view exchanger_name = "shell_and_tube";
 
 /// Of a liquid, unless the case states its own.
-constexpr double least_shell_velocity = 0.3;
-constexpr double most_tube_velocity = 3.0;
+constexpr double min_shell_velocity = 0.3;
+constexpr double max_tube_velocity = 3.0;
 
 /// The tables make room for a nozzle of about a third of the shell.
 constexpr double tabled_nozzle_share = 0.35;
@@ -39,7 +39,7 @@ struct CaseConstants {
     /// Of the tubes' length over the shell's diameter.
     [[nodiscard]] Range allowed_slenderness(const Bundle& bundle) const;
     /// For the design pressures.
-    [[nodiscard]] double least_tube_wall(const Bundle& bundle) const;
+    [[nodiscard]] double min_tube_wall(const Bundle& bundle) const;
     /// Of the practice, with this stream in the tubes.
     [[nodiscard]] double least_tube_od(Side tube_side) const;
     [[nodiscard]] const Practice::Metal& usual_for(const TubeMaterial& metal) const {
@@ -59,7 +59,7 @@ struct CaseConstants {
     const SolvedCase& solved;
     const ShellMethod& method;
     bool sees_windows = !method.assumed_cut() && !solved.duty().pool;
-    double price_scale = solved.spec().economics.price_scale_of(kind_name);
+    double price_scale = solved.spec().economics.price_scale_of(exchanger_name);
     BundleCondensation condensation;  ///< for a vapour in the shell
     PerSide<double> design_pressure;
     PerSide<Range> tube_velocity;  ///< for the stream that is in the tubes
@@ -73,8 +73,8 @@ private:
     [[nodiscard]] const Profile& multipass(Side tube_side, int shell_passes) const;
 
     /// By the tube side; by the shell passes in series, or the J shells and their kind of pass.
-    LazyTable<Profile> m_multipass{4 * most_shells};
-    LazyTable<Profile> m_divided{4 * most_shells};
+    LazyTable<Profile> m_multipass{4 * max_shells};
+    LazyTable<Profile> m_divided{4 * max_shells};
     LazyTable<double> m_few_baffles;
     std::vector<Practice::Metal> m_usual;  ///< by tube material
 };

@@ -93,7 +93,7 @@ Real fluid_elastic_ratio(const TubeBeam& beam, const ShellSideBank& bank,
 template <class Real, class Check>
 void check_spacing(const BundleInService& in_service, const ShellSideBank& bank,
                    const BaffleSpacing<Real>& spacing, Check& check) {
-    const Limits& limits = in_service.constants.solved.spec().limits;
+    const StatedLimits& limits = in_service.constants.solved.spec().limits;
     const Range& velocity = in_service.constants.shell_velocity[in_service.bundle.shell_side()];
     check(Limit::shell_velocity, crossflow_velocity(bank, spacing.central), velocity.min,
           velocity.max);
@@ -105,7 +105,7 @@ void check_spacing(const BundleInService& in_service, const ShellSideBank& bank,
     check(Limit::fluid_elastic_ratio, fluid_elastic_ratio(in_service.beam, bank, spacing),
           limits.fluid_elastic_ratio.min, limits.fluid_elastic_ratio.max);
     if (in_service.bundle.tube.fins != nullptr)
-        check(Limit::fin_reynolds, crossflow_reynolds(bank, spacing.central), least_finned_reynolds,
+        check(Limit::fin_reynolds, crossflow_reynolds(bank, spacing.central), min_finned_reynolds,
               unlimited);
 }
 
@@ -142,10 +142,10 @@ struct ZoneCrossflows : PerZone<IdealCrossflow<Real>> {
 };
 
 template <class Real>
-struct ShellFilmAndDrop {
+struct ShellFilmAndLoss {
     Real film;
-    Real friction_drop;  ///< the part that the wall viscosity corrects
-    Real window_drop;
+    Real friction_loss;  ///< the part that the wall viscosity corrects
+    Real window_loss;
 };
 
 }  // namespace hxopt::shell_and_tube

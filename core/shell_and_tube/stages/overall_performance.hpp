@@ -91,7 +91,7 @@ template <class Real>
 struct OverallPerformance {
     OverallPerformance() = default;
 
-    /// `shell_in(zone)` gives its ShellFilmAndDrop.
+    /// `shell_in(zone)` gives its ShellFilmAndLoss.
     template <class ShellIn>
     OverallPerformance(const UnbaffledExchanger& unbaffled, const Real& baffles,
                        const ShellIn& shell_in) {
@@ -100,15 +100,16 @@ struct OverallPerformance {
         Real shell_area(0.0);
         Real tube_area(0.0);
         for (std::size_t zone = 0; zone < unbaffled.tubes.size(); ++zone) {
-            const ShellFilmAndDrop<Real> shell = shell_in(zone);
+            const ShellFilmAndLoss<Real> shell = shell_in(zone);
             const ZoneFilms<Real> films{unbaffled, zone, shell.film};
             const PerSide<Exposure>& exposure = in_service.profile.zones[zone];
             shell_resistance += exposure[bundle.shell_side()].share * films.shell_resistance;
             tube_resistance += exposure[bundle.tube_side].share * films.tube_resistance;
-            shell_drop += films.shell_area *
-                          (shell.friction_drop * films.shell_viscosity_factor + shell.window_drop);
-            tube_drop += films.tube_area *
-                         (unbaffled.tubes[zone].friction_drop * films.tube_friction_factor);
+            shell_pressure_drop +=
+                films.shell_area *
+                (shell.friction_loss * films.shell_viscosity_factor + shell.window_loss);
+            tube_pressure_drop += films.tube_area * (unbaffled.tubes[zone].friction_loss *
+                                                     films.tube_friction_factor);
             if (in_service.constants.solved.spec().practice.checks_temperatures &&
                 (zone == 0 || zone + 1 == unbaffled.tubes.size())) {
                 wall_at_cold_end = wall_place(
@@ -119,11 +120,12 @@ struct OverallPerformance {
             tube_area += films.tube_area;
         }
         if (unbaffled.tubes.size() > 1) {
-            shell_drop /= shell_area;
-            tube_drop /= tube_area;
+            shell_pressure_drop /= shell_area;
+            tube_pressure_drop /= tube_area;
         }
-        shell_drop = in_service.shell_drop_multiple * shell_drop + in_service.shell_nozzle_drop;
-        tube_drop += unbaffled.tube_other_drop;
+        shell_pressure_drop =
+            in_service.shell_loss_multiplier * shell_pressure_drop + in_service.shell_nozzle_loss;
+        tube_pressure_drop += unbaffled.tube_minor_loss;
         finish(unbaffled, baffles);
     }
 
@@ -172,8 +174,8 @@ struct OverallPerformance {
 
     Real shell_resistance = Real(0.0);
     Real tube_resistance = Real(0.0);
-    Real shell_drop = Real(0.0);
-    Real tube_drop = Real(0.0);
+    Real shell_pressure_drop = Real(0.0);
+    Real tube_pressure_drop = Real(0.0);
     Real leak = Real(0.0);  ///< a long baffle's conductance, over the tubes'
     Real resistance{};      ///< 1/U, fouled
     Real f_factor{};        ///< against counterflow along the curves
@@ -192,26 +194,28 @@ void check_performance(const BundleInService& in_service,
     check(Limit::f_factor, performance.f_factor, solved.spec().limits.f_factor.min,
           solved.spec().limits.f_factor.max);
     solved.check_wall(performance.wall_at_hot_end, performance.wall_at_cold_end, check);
-    solved.check_pressure_drop(tubes, performance.tube_drop, check);
-    solved.check_pressure_drop(opposite(tubes), performance.shell_drop, check);
+    solved.check_pressure_drop(tubes, performance.tube_pressure_drop, check);
+    solved.check_pressure_drop(opposite(tubes), performance.shell_pressure_drop, check);
     const Bundle& bundle = in_service.bundle;
     if (bundle.shell_type != ShellType::f || bundle.type == BundleType::fixed_tubesheet) return;
     const Range shell = solved.temperatures(bundle.shell_side());
     check(Limit::long_baffle_drop,
-          (performance.shell_drop - in_service.shell_nozzle_drop) * (1.0 / bundle.series),
-          -unlimited, most_long_baffle_drop);
+          (performance.shell_pressure_drop - in_service.shell_nozzle_loss) * (1.0 / bundle.series),
+          -unlimited, max_long_baffle_pressure_drop);
     check(Limit::long_baffle_difference, Real((shell.max - shell.min) / bundle.series), -unlimited,
-          most_long_baffle_difference);
+          max_long_baffle_difference);
 }
 
 /// `baffle_mass` is that of one shell's baffles.
 template <class Real>
 Totals<Real> totals_of(const UnbaffledExchanger& unbaffled, const Real& baffle_mass,
-                       const Real& joint_price, const Real& tube_drop, const Real& shell_drop) {
+                       const Real& joint_price, const Real& tube_pressure_drop,
+                       const Real& shell_pressure_drop) {
     const Real baffles = static_cast<double>(unbaffled.in_service.bundle.shells()) * baffle_mass;
-    return {Real(unbaffled.area), unbaffled.price + joint_price, unbaffled.metal.mass + baffles,
-            unbaffled.metal.impact + unbaffled.in_service.baffle_impact * baffles,
-            by_side(unbaffled.in_service.bundle.tube_side, tube_drop, shell_drop)};
+    return {
+        Real(unbaffled.area), unbaffled.price + joint_price, unbaffled.metal.mass + baffles,
+        unbaffled.metal.impact + unbaffled.in_service.baffle_impact * baffles,
+        by_side(unbaffled.in_service.bundle.tube_side, tube_pressure_drop, shell_pressure_drop)};
 }
 
 }  // namespace hxopt::shell_and_tube

@@ -57,8 +57,8 @@ void check_bundle_practice(const CaseConstants& constants, const Bundle& bundle,
         const HottestPart part = hottest_part(solved, bundle);
         check(Limit::metal_temperature, part.temperature, -unlimited, part.allowed);
     }
-    if (solved.spec().held.pace.most_shells < unlimited)
-        check(Limit::shells, bundle.shells(), -unlimited, solved.spec().held.pace.most_shells);
+    if (solved.spec().held.pace.max_shells < unlimited)
+        check(Limit::shells, bundle.shells(), -unlimited, solved.spec().held.pace.max_shells);
     if (solved.spec().held.rules.none()) return;
     if (solved.holds(Rule::suitable_metal))
         require(Limit::suitable_metal, metals_suit(solved, bundle));
@@ -80,12 +80,12 @@ void check_bundle_practice(const CaseConstants& constants, const Bundle& bundle,
         require(Limit::water_in_tubes, bundle.tube_side == Side::cold);
     if (solved.holds(Rule::nozzle_room))
         check(Limit::entrance_flux, fastest_shell_nozzle_flux(solved, bundle), -unlimited,
-              most_entrance_flux);
+              max_entrance_flux);
 }
 
 /// A vapour that condenses has its inlet's Reynolds number for only a few rows, so the ideal bank's
 /// laws are carried ten times further.
-inline double most_shell_reynolds(const SolvedCase& solved, const ShellSideBank& bank) {
+inline double max_shell_reynolds(const SolvedCase& solved, const ShellSideBank& bank) {
     return solved.flow(bank.side).change ? 1e6 : bell_delaware::valid_reynolds.max;
 }
 
@@ -97,14 +97,14 @@ void check_spacing_practice(const BundleInService& in_service, const ShellSideBa
         check(Limit::vortex_shedding,
               shedding_frequency(in_service.beam, bank, spacing) /
                   natural_frequency(in_service.beam, spacing),
-              -unlimited, most_shedding_ratio);
+              -unlimited, max_shedding_ratio);
     if (solved.holds(Rule::nozzle_room))
         check(Limit::end_spacing, spacing.central * min(spacing.inlet_ratio, spacing.outlet_ratio),
               in_service.bundle.shell_nozzle, unlimited);
     if (solved.holds(Rule::within_correlations) && in_service.constants.sees_windows)
         check(Limit::shell_reynolds,
-              shell_mass_flux(bank, spacing.central) * (bank.length_scale / bank.least_viscosity),
-              -unlimited, most_shell_reynolds(solved, bank));
+              shell_mass_flux(bank, spacing.central) * (bank.length_scale / bank.min_viscosity),
+              -unlimited, max_shell_reynolds(solved, bank));
 }
 
 template <class Real, class Check>
@@ -115,7 +115,7 @@ void check_window_practice(const BundleInService& in_service, const ShellSideBan
         !in_service.constants.sees_windows)
         return;
     check(Limit::leakage, leak_ratio(bank, window, spacing), -unlimited,
-          bell_delaware::most_leak_ratio);
+          bell_delaware::max_leak_ratio);
     check(Limit::window_to_crossflow, window.velocity / crossflow_velocity(bank, spacing.central),
           bell_delaware::matched_window.min, bell_delaware::matched_window.max);
 }

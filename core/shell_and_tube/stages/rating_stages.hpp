@@ -45,7 +45,7 @@ struct RatingStages {
               -unlimited, in_service.longest_span);
         check(Limit::critical_flux_ratio, highest_boiling_flux() / kettle.allowed_flux,
               spec.limits.critical_flux_ratio.min, spec.limits.critical_flux_ratio.max);
-        check(Limit::kettle_diameter, kettle.diameter, kettle.least_diameter, unlimited);
+        check(Limit::kettle_diameter, kettle.diameter, kettle.min_diameter, unlimited);
         if (spec.held.has(Rule::boiling_flux))
             check(Limit::boiling_flux, kettle.mean_flux, -unlimited,
                   spec.practice.most_organic_boiling_flux);
@@ -65,7 +65,7 @@ struct RatingStages {
         return totals_of<double>(
             unbaffled, baffles_mass(),
             performance.needs_expansion_joint(in_service) ? unbaffled.joint_price : 0.0,
-            performance.tube_drop, performance.shell_drop);
+            performance.tube_pressure_drop, performance.shell_pressure_drop);
     }
 
     [[nodiscard]] ZoneFilms<double> films_in(std::size_t zone) const {
@@ -100,7 +100,7 @@ struct RatingStages {
     BundleBypass bypass;
     BaffleSpacing<double> spacing;
     int baffles;  ///< in one shell
-    PerZone<ShellFilmAndDrop<double>> shell_side;
+    PerZone<ShellFilmAndLoss<double>> shell_side;
     OverallPerformance<double> performance;
     std::optional<TwoPhaseSurface> two_phase;  ///< these two if a stream changes phase
     std::optional<ZoneSolution> solution;

@@ -18,7 +18,7 @@ TwoPhaseSurface::TwoPhaseSurface(const UnbaffledExchanger& of)
         m_surface.boiling = boiling_film(m_in_service.constants.solved, bundle, *of.kettle);
     for (std::size_t zone = 0; zone < of.tubes.size(); ++zone) {
         m_surface.zones.emplace_back().sides[bundle.tube_side] = {
-            of.tubes[zone].resistance, of.tubes[zone].friction_drop,
+            of.tubes[zone].resistance, of.tubes[zone].friction_loss,
             m_in_service.tube_flows[zone].viscosity_exponent()};
         if (condenses_in_tubes(m_duty, bundle)) condense_in_tubes(zone);
     }
@@ -33,12 +33,12 @@ void TwoPhaseSurface::condense_in_tubes(std::size_t zone) {
     auto& [sides, film] = m_surface.zones[zone];
     const double bore = m_in_service.bundle.tube.bore();
     const double flow = m_in_service.flow_in_one_tube();
-    sides.hot.other_drop = m_in_service.tube_drop_multiple * m_in_service.end_heads() *
+    sides.hot.minor_loss = m_in_service.tube_loss_multiplier * m_in_service.end_heads() *
                            momentum_flux(flow, state.density(), bore) / 2;
     if (phases.regime == Regime::condensing)
-        sides.hot.friction_drop =
-            condensing::tube_friction(state.vapour_fraction, sides.hot.friction_drop,
-                                      m_unbaffled.friction_drop({state.vapour, flow, bore}, bore));
+        sides.hot.friction_loss =
+            condensing::tube_friction(state.vapour_fraction, sides.hot.friction_loss,
+                                      m_unbaffled.friction_loss({state.vapour, flow, bore}, bore));
     if (!phases.may_condense()) return;
     const double ratio = m_in_service.diameter_ratio;
     const double scale = solved.stream(Side::hot).film_factor / ratio;
@@ -93,23 +93,23 @@ void TwoPhaseSurface::condense_in_shell(std::size_t zone, ShellSideZones shell) 
     const Bundle& bundle = m_in_service.bundle;
     const BundleCondensation::InZone& scales = m_in_service.constants.condensation.zones[zone];
     const PhaseZone& phases = m_duty.phase_zones[zone];
-    const ShellFilmAndDrop<double>& liquid = shell[as_liquid];
-    const ShellFilmAndDrop<double>& vapour = shell[as_vapour];
+    const ShellFilmAndLoss<double>& liquid = shell[as_liquid];
+    const ShellFilmAndLoss<double>& vapour = shell[as_vapour];
     auto& [sides, film] = m_surface.zones[zone];
 
-    const double liquid_window = scales.drop[as_liquid] * liquid.window_drop;
-    const double vapour_window = scales.drop[as_vapour] * vapour.window_drop;
+    const double liquid_window = scales.drop[as_liquid] * liquid.window_loss;
+    const double vapour_window = scales.drop[as_vapour] * vapour.window_loss;
     const double window_share =
         condensing::window_vapour_share(phases.state.vapour_fraction, liquid_window, vapour_window);
     const double crossflow_share = scales.crossflow_vapour_share;
-    sides.hot.friction_drop =
-        m_in_service.shell_drop_multiple *
-        ((1 - crossflow_share) * scales.drop[as_liquid] * liquid.friction_drop +
-         crossflow_share * scales.drop[as_vapour] * vapour.friction_drop +
+    sides.hot.friction_loss =
+        m_in_service.shell_loss_multiplier *
+        ((1 - crossflow_share) * scales.drop[as_liquid] * liquid.friction_loss +
+         crossflow_share * scales.drop[as_vapour] * vapour.friction_loss +
          (1 - window_share) * liquid_window + window_share * vapour_window);
     // The nozzles that join shells in series are as wide as the first, and lose 1.5 heads a pair.
     if (bundle.series > 1)
-        sides.hot.other_drop = solved.stream(Side::hot).pressure_drop_factor * (bundle.series - 1) *
+        sides.hot.minor_loss = solved.stream(Side::hot).pressure_drop_factor * (bundle.series - 1) *
                                0.75 *
                                momentum_flux(inlet_flow(solved, bundle, Side::hot),
                                              phases.state.density(), bundle.shell_nozzle);
@@ -135,8 +135,9 @@ void TwoPhaseSurface::baffle(ShellSideZones shell) {
             condense_in_shell(zone, shell);
         else
             m_surface.zones[zone].sides.cold = {
-                1 / shell[zone].film, m_in_service.shell_drop_multiple * shell[zone].friction_drop,
-                sieder_tate, m_in_service.shell_drop_multiple * shell[zone].window_drop};
+                1 / shell[zone].film,
+                m_in_service.shell_loss_multiplier * shell[zone].friction_loss, sieder_tate,
+                m_in_service.shell_loss_multiplier * shell[zone].window_loss};
     }
 }
 
@@ -146,10 +147,11 @@ OverallPerformance<double> TwoPhaseSurface::performance(const ZoneSolution& solu
     OverallPerformance<double> made;
     made.shell_resistance = solution.films[bundle.shell_side()];
     made.tube_resistance = solution.films[bundle.tube_side];
-    made.shell_drop = solution.drop[bundle.shell_side()] + m_in_service.shell_nozzle_drop;
+    made.shell_pressure_drop = solution.drop[bundle.shell_side()] + m_in_service.shell_nozzle_loss;
     if (m_unbaffled.kettle)
-        made.shell_drop += m_in_service.shell_drop_multiple * m_unbaffled.kettle->static_head;
-    made.tube_drop = solution.drop[bundle.tube_side] + m_unbaffled.tube_other_drop;
+        made.shell_pressure_drop +=
+            m_in_service.shell_loss_multiplier * m_unbaffled.kettle->static_head;
+    made.tube_pressure_drop = solution.drop[bundle.tube_side] + m_unbaffled.tube_minor_loss;
     made.wall_at_hot_end = wall_place(solution.zones[0].films);
     made.wall_at_cold_end = wall_place(solution.zones[solution.zones.size() - 1].films);
     made.finish(m_unbaffled, baffles, solution.driving_share);

@@ -8,7 +8,7 @@
 namespace hxopt::shell_and_tube {
 
 /// What the shell-side method gives for each of a ShellSideBank's zones.
-using ShellSideZones = std::span<const ShellFilmAndDrop<double>>;
+using ShellSideZones = std::span<const ShellFilmAndLoss<double>>;
 
 /// The Surface of a shell-and-tube exchanger in which a stream changes phase. `of` must outlive it.
 class TwoPhaseSurface {

@@ -47,7 +47,7 @@ TubeFlow flow_in_tubes(const CaseConstants& constants, const Bundle& bundle, con
 }
 
 /// Of one shell.
-double nozzle_drop(const SolvedCase& solved, const Bundle& bundle, Side side) {
+double nozzle_loss(const SolvedCase& solved, const Bundle& bundle, Side side) {
     const Flow& flow = solved.flow(side);
     const double inlet = inlet_bore(bundle, side);
     const double outlet = outlet_bore(solved, bundle, side);
@@ -66,7 +66,7 @@ double nozzle_drop(const SolvedCase& solved, const Bundle& bundle, Side side) {
 }
 
 /// One velocity head in the free area under each shell nozzle (HEDH's escape area, as recalled).
-double entrances_drop(const CaseConstants& constants, const Bundle& bundle) {
+double entrance_loss(const CaseConstants& constants, const Bundle& bundle) {
     if (!constants.solved.spec().model.itemises_end_losses || bundle.is_kettle()) return 0.0;
     const EntranceFluxes fluxes = entrance_fluxes(constants, bundle);
     return (fluxes.inlet + fluxes.outlet) / 2 /
@@ -79,10 +79,12 @@ Bundle as_crossed(const CaseConstants& constants, Bundle bundle) {
     const double uprightness = uprightness_of_cuts(constants.solved.duty(), bundle);
     if (uprightness == 0.0) return bundle;
     const ModelOptions& model = constants.solved.spec().model;
-    const double rooms = std::min(bundle.rooms.inlet + bundle.rooms.outlet,
-                                  bundle.shell_diameter - 2 * bundle.tube_pitch);
-    if (model.itemises_end_losses && rooms > bundle.bundle_clearance)
-        bundle.bundle_clearance = std::lerp(bundle.bundle_clearance, rooms, uprightness);
+    const double nozzle_clearances =
+        std::min(bundle.nozzle_clearances.inlet + bundle.nozzle_clearances.outlet,
+                 bundle.shell_diameter - 2 * bundle.tube_pitch);
+    if (model.itemises_end_losses && nozzle_clearances > bundle.bundle_clearance)
+        bundle.bundle_clearance =
+            std::lerp(bundle.bundle_clearance, nozzle_clearances, uprightness);
     // A long baffle fills the middle one.
     const int open_lanes = std::max(0, bundle.lanes.level_count - (bundle.shell_passes() - 1));
     bundle.lanes.upright =
@@ -124,7 +126,7 @@ ShellSideBank::ShellSideBank(const CaseConstants& constants, const Bundle& bundl
       film_factor(constants.solved.stream(side).film_factor),
       friction_factor(bundle.tube.fins != nullptr ? finned_friction_ratio : 1.0),
       length_scale(constants.method.length_scale(bundle)),
-      least_viscosity(fluid.viscosity / constants.solved.duty().reynolds_range(side, 1.0).max),
+      min_viscosity(fluid.viscosity / constants.solved.duty().reynolds_range(side, 1.0).max),
       tube_diameter(bundle.tube.flow_diameter()),
       tube_gap(bundle.tube_pitch - bundle.tube.flow_diameter()),
       crossflow_width(constants.method.crossflow_width(crossed) / bundle.shell_passes()),
@@ -192,11 +194,11 @@ BundleInService::BundleInService(const CaseConstants& in, const Bundle& of)
       // A shell has slow corners at any flow.
       shell_fouling(in.solved.stream(of.shell_side()).fouling_at(0.0)),
       tube_fouling(in.solved.stream(of.tube_side).fouling_at(tube_velocity) * diameter_ratio),
-      shell_drop_multiple(of.series * in.solved.stream(of.shell_side()).pressure_drop_factor),
-      tube_drop_multiple(of.series * in.solved.stream(of.tube_side).pressure_drop_factor),
-      shell_nozzle_drop(shell_drop_multiple *
-                        (nozzle_drop(in.solved, of, of.shell_side()) + entrances_drop(in, of))),
-      tube_nozzle_drop(tube_drop_multiple * nozzle_drop(in.solved, of, of.tube_side)),
+      shell_loss_multiplier(of.series * in.solved.stream(of.shell_side()).pressure_drop_factor),
+      tube_loss_multiplier(of.series * in.solved.stream(of.tube_side).pressure_drop_factor),
+      shell_nozzle_loss(shell_loss_multiplier *
+                        (nozzle_loss(in.solved, of, of.shell_side()) + entrance_loss(in, of))),
+      tube_nozzle_loss(tube_loss_multiplier * nozzle_loss(in.solved, of, of.tube_side)),
       longest_span(longest_unsupported_span(of)),
       mean_difference(in.largest_mean_difference(of.series)),
       baffle_impact(net_impact(*of.shell_material, in.solved.spec().economics.recycled_fraction)),
@@ -251,8 +253,8 @@ UnbaffledExchanger::UnbaffledExchanger(const BundleInService& of, double length)
         in_service.constants.solved.stream(in_service.bundle.tube_side).film_factor;
     for (const TubeFlow& flow : in_service.tube_flows)
         tubes.emplace_back(TubeZone{in_service.diameter_ratio / (film_factor * flow.film(length)),
-                                    friction_drop(flow, bore)});
-    tube_other_drop = other_drop(bore);
+                                    friction_loss(flow, bore)});
+    tube_minor_loss = minor_loss(bore);
     const SolvedCase& solved = in_service.constants.solved;
     const int shells = in_service.bundle.shells();
     if (in_service.bundle.is_kettle()) {
@@ -282,27 +284,27 @@ void UnbaffledExchanger::add_scale(double thickness, double conductivity) {
     const double bore = std::max(in_service.bundle.tube.bore() - 2 * thickness,
                                  0.1 * in_service.bundle.tube.bore());
     for (std::size_t zone = 0; zone < tubes.size(); ++zone)
-        tubes[zone].friction_drop =
-            friction_drop(flow_in_tubes(in_service.constants, in_service.bundle,
+        tubes[zone].friction_loss =
+            friction_loss(flow_in_tubes(in_service.constants, in_service.bundle,
                                         in_service.constants.solved.duty().zones[zone], bore),
                           bore);
-    tube_other_drop = other_drop(bore);
+    tube_minor_loss = minor_loss(bore);
 }
 
-double UnbaffledExchanger::friction_drop(const TubeFlow& flow, double bore) const {
+double UnbaffledExchanger::friction_loss(const TubeFlow& flow, double bore) const {
     const Bundle& bundle = in_service.bundle;
-    return in_service.tube_drop_multiple * bundle.passes * flow.velocity_head() * flow.friction() *
-           bundle.flow_length(tube_length) / bore;
+    return in_service.tube_loss_multiplier * bundle.passes * flow.velocity_head() *
+           flow.friction() * bundle.flow_length(tube_length) / bore;
 }
 
-double UnbaffledExchanger::other_drop(double bore) const {
+double UnbaffledExchanger::minor_loss(double bore) const {
     const Bundle& bundle = in_service.bundle;
     const Flow& flow = in_service.constants.solved.flow(bundle.tube_side);
     // A vapour's entries and turns are among its zones' drops.
-    if (flow.change) return in_service.tube_nozzle_drop;
+    if (flow.change) return in_service.tube_nozzle_loss;
     const double head = momentum_flux(in_service.flow_in_one_tube(), flow.fluid.density, bore) / 2;
-    return in_service.tube_drop_multiple * in_service.end_heads() * head +
-           in_service.tube_nozzle_drop;
+    return in_service.tube_loss_multiplier * in_service.end_heads() * head +
+           in_service.tube_nozzle_loss;
 }
 
 }  // namespace hxopt::shell_and_tube

@@ -36,7 +36,7 @@ struct ShellSideBank {
     double film_factor;
     double friction_factor;  ///< over that of plain tubes
     double length_scale;     ///< of the Reynolds number
-    double least_viscosity;  ///< of the zones
+    double min_viscosity;    ///< of the zones
     double tube_diameter;
     double tube_gap;
     double crossflow_width;  ///< flow area over baffle spacing
@@ -111,10 +111,11 @@ struct BundleInService {
     double wall_resistance;  ///< like all resistances, on the outside area
     double shell_fouling;
     double tube_fouling;
-    double shell_drop_multiple;  ///< of one shell's: the shells in series, and the stream's factor
-    double tube_drop_multiple;
-    double shell_nozzle_drop;  ///< like all pressure drops, over the shells in series
-    double tube_nozzle_drop;
+    double
+        shell_loss_multiplier;  ///< of one shell's: the shells in series, and the stream's factor
+    double tube_loss_multiplier;
+    double shell_nozzle_loss;  ///< like all pressure drops, over the shells in series
+    double tube_nozzle_loss;
     double entry_loss = 0.0;  ///< what a vapour loses before it condenses
     double longest_span;
     double mean_difference;  ///< of the streams, in the shell where it is greatest
@@ -140,10 +141,10 @@ struct UnbaffledExchanger {
     /// Before the wall-viscosity correction.
     struct TubeZone {
         double resistance;
-        double friction_drop;  ///< as if the zone filled the tubes
+        double friction_loss;  ///< as if the zone filled the tubes
     };
     PerZone<TubeZone> tubes;
-    double tube_other_drop = 0.0;  ///< entries, turns and nozzles
+    double tube_minor_loss = 0.0;  ///< entries, turns and nozzles
     double scale_thickness = 0.0;
     double scale_resistance = 0.0;
     double price = 0.0;
@@ -153,10 +154,10 @@ struct UnbaffledExchanger {
     std::optional<Kettle> kettle;
 
     /// Of this flow through every tube.
-    [[nodiscard]] double friction_drop(const TubeFlow& flow, double bore) const;
+    [[nodiscard]] double friction_loss(const TubeFlow& flow, double bore) const;
 
 private:
-    [[nodiscard]] double other_drop(double bore) const;
+    [[nodiscard]] double minor_loss(double bore) const;
 };
 
 template <class Check>
@@ -186,9 +187,9 @@ template <class Check>
 void check_tubes(const BundleInService& in_service, Check& check) {
     const Bundle& bundle = in_service.bundle;
     const CaseConstants& constants = in_service.constants;
-    check(Limit::tube_wall, bundle.tube.wall, constants.least_tube_wall(bundle), unlimited);
+    check(Limit::tube_wall, bundle.tube.wall, constants.min_tube_wall(bundle), unlimited);
     if (constants.solved.stream(bundle.tube_side).scaling)
-        check(Limit::scaling_reynolds, in_service.tube_reynolds, least_scaling_reynolds, unlimited);
+        check(Limit::scaling_reynolds, in_service.tube_reynolds, min_scaling_reynolds, unlimited);
 }
 
 /// Without this, a narrow cut could force through the window what the limit on shell velocity

@@ -56,8 +56,8 @@ void fill_value(Json& own, const Json& usual, const Key* key) {
             fill_value(own[item.key()], item.value(), key->find(item.key()));
 }
 
-bool kind_has_key(const Json& kind, const std::string& key) {
-    for (const ExchangerKind& each : exchanger_kinds())
+bool type_has_key(const Json& kind, const std::string& key) {
+    for (const ExchangerType& each : exchanger_types())
         if (kind.is_string() && each.model.name() == canonical(kind.get<std::string>()))
             return std::ranges::count(each.model.fields(), key, &Field::key) > 0;
     return true;
@@ -97,7 +97,7 @@ void fill_from(Json& document, const Json& defaults, const Key& keys) {
                 ? Json(plate::compabloc().name())
                 : document.value("exchanger", defaults.value("exchanger", Json(Case{}.exchanger)));
         for (const auto& choice : item.value().items())
-            if (kind_has_key(kind, choice.key()) && !document["search"].contains(choice.key()))
+            if (type_has_key(kind, choice.key()) && !document["search"].contains(choice.key()))
                 document["search"][choice.key()] = choice.value();
     }
 }

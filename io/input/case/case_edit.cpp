@@ -62,7 +62,7 @@ void drop_outdated_by(Json& document, const std::string& dotted_key) {
     // A count that is the user's own outlasts all but another shell.
     const bool keeps_count =
         key != "shell_diameter" && key != "table_option" && !section.contains("table_option");
-    for (const ExchangerKind& kind : exchanger_kinds()) {
+    for (const ExchangerType& kind : exchanger_types()) {
         const std::vector<Field>& fields = kind.model.fields();
         const auto field = std::ranges::find(fields, key, &Field::key);
         if (field == fields.end()) continue;

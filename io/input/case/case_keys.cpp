@@ -20,7 +20,7 @@ namespace {
 using D = Dimension;
 
 Key limits_key() {
-    const Limits usual;
+    const StatedLimits usual;
     return section_key(
         "limits",
         {range_key("tube_velocity", D::velocity, {0.0, 1e4})
@@ -142,7 +142,7 @@ std::vector<Key> design_keys() {
         section_key("search", {})
             .about(
                 "Any design key: one value pins it, a list gives its choices, min and max a range");
-    for (const ExchangerKind& kind : exchanger_kinds()) {
+    for (const ExchangerType& kind : exchanger_types()) {
         for (const Field& field : kind.model.fields()) {
             if (design.find(field.key) != nullptr) continue;
             const Key one = key_of(field);
@@ -180,8 +180,8 @@ Key file_keys(const std::vector<Key>& own) {
 
 const Key& case_keys() {
     static const Key keys = [] {
-        std::vector<std::string> kinds = kind_names();
-        kinds.emplace_back(any_kind);
+        std::vector<std::string> kinds = exchanger_type_names();
+        kinds.emplace_back(any_exchanger);
         Key exchanger = word_key("exchanger", kinds)
                             .about("The kind to design or rate")
                             .by_default(Case{}.exchanger);

@@ -21,16 +21,16 @@
 namespace hxopt::io {
 namespace {
 
-constexpr std::size_t most_choices = 64;
+constexpr std::size_t max_choices = 64;
 
-void require_key_of_kind(const Node& node, const std::string& exchanger) {
-    if (exchanger == any_kind) return;
-    const auto has_key = [&](const ExchangerKind& kind) {
+void require_key_of_type(const Node& node, const std::string& exchanger) {
+    if (exchanger == any_exchanger) return;
+    const auto has_key = [&](const ExchangerType& kind) {
         return std::ranges::count(kind.model.fields(), node.name(), &Field::key) > 0;
     };
-    if (has_key(kind_named(exchanger))) return;
+    if (has_key(exchanger_type_named(exchanger))) return;
     std::vector<std::string> kinds;
-    for (const ExchangerKind& kind : exchanger_kinds())
+    for (const ExchangerType& kind : exchanger_types())
         if (has_key(kind)) kinds.emplace_back(kind.model.name());
     node.refuse(text("belongs to ", join(kinds, " or "), ", but the exchanger is ", exchanger));
 }
@@ -47,7 +47,7 @@ std::optional<plate::FittedLaw> read_fitted_law(const Node& node) {
     read_whole(node["reynolds"], law.reynolds);
     for (std::size_t term = 0; term < law.terms.size(); ++term) {
         const Node series = node[plate::FittedLaw::term_names[term]];
-        for (const Node& coefficient : series.items(most_choices))
+        for (const Node& coefficient : series.items(max_choices))
             law.terms[term].push_back(coefficient.number());
         if (law.terms[term].empty()) series.refuse("needs at least one coefficient");
     }
@@ -102,7 +102,7 @@ void read_economics(const Node& node, Economics& economics) {
     node["electricity_impact"].read(economics.electricity_impact);
     node["recycled_fraction"].read(economics.recycled_fraction);
     read_purohit(node["purohit"], economics.purohit);
-    for (const std::string& kind : kind_names()) {
+    for (const std::string& kind : exchanger_type_names()) {
         double scale = 1.0;
         node["price_scale"][kind].read(scale);
         if (scale != 1.0) economics.price_scales[kind] = scale;
@@ -115,7 +115,7 @@ void read_economics(const Node& node, Economics& economics) {
     }
 }
 
-void read_limits(const Node& node, Limits& limits) {
+void read_limits(const Node& node, StatedLimits& limits) {
     read_velocity_limit(node["tube_velocity"], limits.tube_velocity);
     read_velocity_limit(node["shell_velocity"], limits.shell_velocity);
     read_velocity_limit(node["window_velocity"], limits.window_velocity);
@@ -220,7 +220,7 @@ Design read_design(const Node& node, const std::string& exchanger) {
     node.require();
     Design design;
     for (const Node& member : node.members()) {
-        require_key_of_kind(member, exchanger);
+        require_key_of_type(member, exchanger);
         design.set(member.name(), member.value());
     }
     return design;
@@ -229,14 +229,14 @@ Design read_design(const Node& node, const std::string& exchanger) {
 Restrictions read_search(const Node& node, const std::string& exchanger) {
     Restrictions search;
     for (const Node& member : node.members()) {
-        require_key_of_kind(member, exchanger);
+        require_key_of_type(member, exchanger);
         Restriction& restriction = search[member.name()];
         if (member.shape() == Key::Shape::section) {
             member.read(restriction.range);
             continue;
         }
         for (const Node& choice :
-             member.shape() == Key::Shape::list ? member.items(most_choices) : std::vector{member})
+             member.shape() == Key::Shape::list ? member.items(max_choices) : std::vector{member})
             restriction.choices.push_back(choice.value());
         if (restriction.choices.empty()) member.refuse("must list at least one value");
     }
@@ -287,7 +287,7 @@ void check_basis(const Json& document) {
     read_shared_sections(root, unused);
     read_practice(root["practice"], unused.practice);
     read_plate_table(root["plate_table"]);
-    read_search(root["search"], std::string{any_kind});
+    read_search(root["search"], std::string{any_exchanger});
 }
 
 void add_file_details(const InputFile& file, Case& spec) {

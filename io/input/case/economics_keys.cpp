@@ -12,7 +12,7 @@ Key economics_key() {
     const auto correction = [](const char* name) { return number_key(name, D::none, {0.0, 1.0}); };
     Key scales = section_key("price_scale", {})
                      .about("For each kind: a quotation over hxopt's price of the same exchanger");
-    for (const std::string& kind : kind_names())
+    for (const std::string& kind : exchanger_type_names())
         scales.children.push_back(
             number_key(kind, D::none, {0.01, 100.0}).about("Multiplies its price").by_default(1.0));
     return section_key(

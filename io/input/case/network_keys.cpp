@@ -55,16 +55,16 @@ const Key& network_keys() {
         }
         const Key exchanger =
             section_key(
-                "",
-                {text_key("name").about("As the paths call it").required(),
-                 number_key("area", Dimension::area, {0.0, 1e6}).about("Over all its shells"),
-                 film("u").about("From the streams' film coefficients if left out"),
-                 word_key("arrangement", pattern_names())
-                     .about("Of one shell")
-                     .by_default("counterflow"),
-                 case_keys().at_path("design.shells_in_series"),
-                 word_key("exchanger", kind_names()).about("The kind whose model rates the design"),
-                 case_keys().at_path("design")})
+                "", {text_key("name").about("As the paths call it").required(),
+                     number_key("area", Dimension::area, {0.0, 1e6}).about("Over all its shells"),
+                     film("u").about("From the streams' film coefficients if left out"),
+                     word_key("arrangement", pattern_names())
+                         .about("Of one shell")
+                         .by_default("counterflow"),
+                     case_keys().at_path("design.shells_in_series"),
+                     word_key("exchanger", exchanger_type_names())
+                         .about("The kind whose model rates the design"),
+                     case_keys().at_path("design")})
                 .needing({{"area"}, {"exchanger", "design"}});
         const Key all = file_keys(
             {list_key("streams", stream)

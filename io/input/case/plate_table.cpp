@@ -11,7 +11,7 @@
 namespace hxopt::io {
 namespace {
 
-constexpr std::size_t most_plate_rows = 500;
+constexpr std::size_t max_plate_rows = 500;
 
 const Key& plate_row_keys() {
     static const Key keys = [] {
@@ -72,7 +72,7 @@ Json plate_rows_from(const std::string& table_text, const std::string& table_nam
                             "port_diameter [mm]"};
     notices.append(table.table().notices(table_name));
     notices.append(table.unread_columns(table_name));
-    table.require_at_most(most_plate_rows);
+    table.require_at_most(max_plate_rows);
     table.require("plate_length");
     table.require("plate_width");
     Json rows = Json::array();
@@ -88,7 +88,7 @@ Json plate_rows_from(const std::string& table_text, const std::string& table_nam
 std::vector<plate::MakersPlate> read_plate_table(const Node& node) {
     if (node && node.shape() != Key::Shape::list) node.refuse("is not a file that can be read");
     std::vector<plate::MakersPlate> rows;
-    for (const Node& row : node.items(most_plate_rows)) rows.push_back(read_plate_row(row));
+    for (const Node& row : node.items(max_plate_rows)) rows.push_back(read_plate_row(row));
     if (node && rows.empty()) node.refuse("must list at least one plate");
     std::ranges::stable_sort(rows, {},
                              [](const plate::MakersPlate& row) { return row.length * row.width; });

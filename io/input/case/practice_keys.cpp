@@ -91,7 +91,7 @@ Key practice_key() {
 }
 
 void read_practice(const Node& node, Practice& practice) {
-    constexpr std::size_t most_items = 64;
+    constexpr std::size_t max_items = 64;
     for (const Switch& each : switches)
         practice.*each.member = node[each.name] && node[each.name].flag();
     node["spare_area"].read(practice.spare_area);
@@ -104,12 +104,12 @@ void read_practice(const Node& node, Practice& practice) {
     node["most_port_velocity"].read(practice.most_port_velocity);
     node["least_gas_slenderness"].read(practice.least_gas_slenderness);
     node["baffle_cut"].read(practice.baffle_cut);
-    for (const Node& length : node["tube_lengths"].items(most_items))
+    for (const Node& length : node["tube_lengths"].items(max_items))
         practice.tube_lengths.push_back(length.number());
     std::ranges::sort(practice.tube_lengths);
-    for (const Node& metal : node["tube_metals"].items(most_items))
+    for (const Node& metal : node["tube_metals"].items(max_items))
         practice.tube_metals.push_back(metal.word());
-    for (const Node& metal : node["seawater_metals"].items(most_items))
+    for (const Node& metal : node["seawater_metals"].items(max_items))
         practice.seawater_metals.push_back(metal.word());
     for (const Node& metal : node["metals"].members()) {
         metal["least_wall"].read(practice.metals[metal.name()].least_wall);

@@ -92,8 +92,8 @@ void add_defaults(Json& schema, const Json& basis) {
 }
 
 /// Each kind's keys in their order, with the keys that a change of each outdates.
-void add_kinds(Json& design) {
-    for (const ExchangerKind& kind : exchanger_kinds())
+void add_types(Json& design) {
+    for (const ExchangerType& kind : exchanger_types())
         for (const Field& field : kind.model.fields())
             design["x-kinds"][std::string{kind.model.name()}][field.key] = {
                 {"title", field.label}, {"outdates", field.sets}};
@@ -123,7 +123,7 @@ std::string schema_text(const Key& root, const std::string& title) {
     Json schema{{"$schema", "https://json-schema.org/draft/2020-12/schema"}, {"title", title}};
     schema.update(schema_of(root.required()));
     add_defaults(schema, built_in_basis(default_basis));
-    if (root.find("design") != nullptr) add_kinds(schema["properties"]["design"]);
+    if (root.find("design") != nullptr) add_types(schema["properties"]["design"]);
     return to_text(schema) + "\n";
 }
 

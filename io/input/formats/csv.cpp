@@ -13,7 +13,7 @@
 namespace hxopt::io {
 namespace {
 
-constexpr int most_title_rows = 50;
+constexpr int max_title_rows = 50;
 
 std::string without_brackets(const std::string& unit) {
     const bool bracketed = unit.size() > 1 && ((unit.front() == '[' && unit.back() == ']') ||
@@ -66,18 +66,18 @@ CsvTable::CsvTable(std::string text, CsvVocabulary vocabulary)
 }
 
 std::size_t CsvTable::find_header() {
-    std::ptrdiff_t most_known = 0;
+    std::ptrdiff_t max_known = 0;
     std::size_t line = 0;
     for (const char separator : {',', ';', '\t', '|'}) {
         if (separator != ',' && m_text.find(separator) == std::string::npos) continue;
         CsvPlace place;
-        for (int row = 0; row < most_title_rows && place.offset < m_text.size(); ++row) {
+        for (int row = 0; row < max_title_rows && place.offset < m_text.size(); ++row) {
             const CsvRow record = read_csv_record(m_text, place, separator);
             std::vector<CsvColumn> columns = columns_titled(record.cells);
             const auto known =
                 std::ranges::count_if(columns, m_vocabulary.is_known, &CsvColumn::name);
-            if (known <= most_known) continue;
-            most_known = known;
+            if (known <= max_known) continue;
+            max_known = known;
             m_separator = separator;
             m_columns = std::move(columns);
             line = record.line;
@@ -152,8 +152,8 @@ void CsvTable::list_rows(std::size_t header_line) {
                     m_columns[i].unit = without_brackets(cells[i]);
             continue;
         }
-        if (m_rows.size() == most_csv_rows)
-            throw InputError{"", "", text("has more than the limit of ", most_csv_rows, " rows")};
+        if (m_rows.size() == max_csv_rows)
+            throw InputError{"", "", text("has more than the limit of ", max_csv_rows, " rows")};
         m_rows.push_back(start);
     }
 }

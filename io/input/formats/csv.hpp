@@ -10,7 +10,7 @@
 
 namespace hxopt::io {
 
-constexpr std::size_t most_csv_rows = 100'000;
+constexpr std::size_t max_csv_rows = 100'000;
 
 struct CsvColumn {
     std::string title;  ///< as typed

@@ -52,11 +52,11 @@ CsvRow read_csv_record(std::string_view table, CsvPlace& place, char separator) 
         } else if (letter != separator) {
             record.cells.back() += letter;
             cell_is_blank = cell_is_blank && letter == ' ';
-        } else if (record.cells.size() < most_csv_columns) {
+        } else if (record.cells.size() < max_csv_columns) {
             record.cells.emplace_back();
             cell_is_blank = true;
         } else {
-            record.fault = text("has more than the limit of ", most_csv_columns, " columns");
+            record.fault = text("has more than the limit of ", max_csv_columns, " columns");
         }
     }
     record.last_line = place.line++;

@@ -7,7 +7,7 @@
 
 namespace hxopt::io {
 
-constexpr std::size_t most_csv_columns = 500;
+constexpr std::size_t max_csv_columns = 500;
 
 struct CsvRow {
     std::size_t line = 0;

@@ -18,7 +18,7 @@ namespace {
 
 Text text_of(const FileAccess& open, const std::string& name, Content content, bool is_referred) {
     if (!open) throw std::system_error{EACCES, std::generic_category()};
-    const std::size_t most_bytes = content == Content::json ? most_json_bytes : most_csv_bytes;
+    const std::size_t most_bytes = content == Content::json ? max_json_bytes : max_csv_bytes;
     constexpr std::string_view sheet_mark = ".xlsx#";
     const std::size_t mark =
         content == Content::table ? lower(name).rfind(sheet_mark) : std::string::npos;

@@ -9,8 +9,8 @@
 
 namespace hxopt::io {
 
-constexpr std::size_t most_json_bytes = 16U << 20U;
-constexpr std::size_t most_csv_bytes = 32U << 20U;
+constexpr std::size_t max_json_bytes = 16U << 20U;
+constexpr std::size_t max_csv_bytes = 32U << 20U;
 
 /// The only means by which a command opens a file. It gives the bytes, of which it need read only
 /// `most_bytes` + 1, or throws std::system_error. `is_referred` marks a name found inside an input.

@@ -33,13 +33,13 @@ public:
     bool end_array() { return close(); }
 
     bool key(const std::string& typed) {
-        constexpr std::size_t most_keys = 200;
+        constexpr std::size_t max_keys = 200;
         Level& level = m_levels.back();
         level.key = canonical(typed);
         if (level.container->contains(level.key))
             throw InputError{path(), "", "is a duplicate key; each may appear only once"};
-        if (level.container->size() == most_keys)
-            throw InputError{path(), "", text("an object may have at most ", most_keys, " keys")};
+        if (level.container->size() == max_keys)
+            throw InputError{path(), "", text("an object may have at most ", max_keys, " keys")};
         return true;
     }
 

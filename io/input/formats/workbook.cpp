@@ -15,7 +15,7 @@
 namespace hxopt::io {
 namespace {
 
-constexpr std::size_t most_sheet_rows = 1U << 20U;
+constexpr std::size_t max_sheet_rows = 1U << 20U;
 
 /// Without the prefix of its namespace, which some programs write.
 std::string_view local_name(const char* name) {
@@ -47,12 +47,12 @@ std::string words_of(const pugi::xml_node& item) {
 std::pair<std::size_t, std::size_t> place_of(std::string_view reference) {
     std::size_t column = 0;
     for (; !reference.empty() && reference.front() >= 'A' && reference.front() <= 'Z' &&
-           column < most_sheet_rows;
+           column < max_sheet_rows;
          reference.remove_prefix(1))
         column = 26 * column + (reference.front() - 'A' + 1);
     std::size_t row = 0;
     std::from_chars(reference.data(), reference.data() + reference.size(), row);
-    if (column == 0 || row == 0 || row > most_sheet_rows)
+    if (column == 0 || row == 0 || row > max_sheet_rows)
         throw InputError{"", "", "is a damaged workbook: a cell has no place"};
     return {column - 1, row};
 }
@@ -176,9 +176,9 @@ private:
         std::size_t bytes = 0;
         const auto put = [&](std::size_t row, std::size_t column, const std::string& words) {
             if (words.empty()) return;
-            if (column >= most_csv_columns || row == 0 || row > most_sheet_rows)
+            if (column >= max_csv_columns || row == 0 || row > max_sheet_rows)
                 throw InputError{"", "",
-                                 text("has a cell beyond the limit of ", most_csv_columns,
+                                 text("has a cell beyond the limit of ", max_csv_columns,
                                       " columns, or in no row")};
             require_room(bytes += words.size() + 3);
             cells[row][column] = words;

@@ -8,12 +8,12 @@
 
 namespace hxopt::io {
 
-constexpr std::size_t most_unpacked_bytes = 64U << 20U;
+constexpr std::size_t max_unpacked_bytes = 64U << 20U;
 
 /// Gives a part of a workbook by its path, or nothing if there is none.
 using WorkbookParts = std::function<std::optional<std::string>(const std::string& path)>;
 
-/// The parts of an .xlsx file, which may unpack to `most_unpacked_bytes` in all. Throws InputError.
+/// The parts of an .xlsx file, which may unpack to `max_unpacked_bytes` in all. Throws InputError.
 WorkbookParts unzipped(std::string bytes);
 
 /// One sheet as CSV text, a line for each row: the named one, or else the first visible one that

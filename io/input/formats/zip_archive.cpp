@@ -35,10 +35,10 @@ public:
         std::array<char, 1U << 14U> block{};
         while (const zip_int64_t size = zip_fread(file.get(), block.data(), block.size())) {
             if (size < 0) throw damaged_archive();
-            if ((m_unpacked += size) > most_unpacked_bytes)
+            if ((m_unpacked += size) > max_unpacked_bytes)
                 throw InputError{
                     "", "",
-                    text("unpacks to more than the limit of ", most_unpacked_bytes >> 20U, " MiB")};
+                    text("unpacks to more than the limit of ", max_unpacked_bytes >> 20U, " MiB")};
             contents.append(block.data(), size);
         }
         return contents;

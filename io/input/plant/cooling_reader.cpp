@@ -16,7 +16,7 @@ namespace {
 
 using namespace cooling;
 
-constexpr std::size_t most_coolers = 200;
+constexpr std::size_t max_coolers = 200;
 
 Pipe read_pipe(const Node& node) {
     Pipe pipe;
@@ -43,7 +43,7 @@ Loop read_loop(const Node& root) {
     read_usual_metals(root, loop.shared.practice);
     loop.water = read_flowing_stream(root["water"], loop.shared);
     loop.header = read_pipe(root["header"]);
-    for (const Node& node : root["coolers"].items(most_coolers)) {
+    for (const Node& node : root["coolers"].items(max_coolers)) {
         const std::string name = node["name"].text();
         if (std::ranges::count(loop.coolers, name, &Cooler::name) > 0)
             node["name"].refuse("two coolers have this name");

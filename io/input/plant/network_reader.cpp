@@ -18,18 +18,18 @@ namespace {
 
 using namespace network;
 
-constexpr std::size_t most_streams = 2000;
-constexpr std::size_t most_exchangers = 5000;
+constexpr std::size_t max_streams = 2000;
+constexpr std::size_t max_exchangers = 5000;
 
 std::vector<Step> read_path(const Node& node) {
     std::vector<Step> path;
-    for (const Node& item : node.items(most_exchangers)) {
+    for (const Node& item : node.items(max_exchangers)) {
         Step& step = path.emplace_back();
         if (item.shape() == Key::Shape::text) {
             step.exchanger = item.text();
             continue;
         }
-        for (const Node& branch : item["split"].items(most_exchangers))
+        for (const Node& branch : item["split"].items(max_exchangers))
             step.branches.push_back({branch["fraction"].number(), read_path(branch["path"])});
         if (step.branches.empty()) item["split"].refuse("needs at least one branch");
     }
@@ -76,7 +76,8 @@ Exchanger read_exchanger(const Node& node) {
         for (const char* key : {"area", "u", "arrangement", "shells_in_series"})
             if (node[key]) node[key].refuse("follows from the design; give one or the other");
         const std::string kind = node["exchanger"].word();
-        exchanger.model = &naming_parent(node.path(), [&] { return &kind_named(kind); })->model;
+        exchanger.model =
+            &naming_parent(node.path(), [&] { return &exchanger_type_named(kind); })->model;
         exchanger.design = read_design(node["design"], kind);
         return exchanger;
     }
@@ -103,10 +104,10 @@ Network read_network(const Node& root) {
     root["minimum_approach"].read(network.minimum_approach);
     root["retrofit"]["budget"].read(network.budget);
     root["retrofit"]["max_payback"].read(network.max_payback);
-    for (const Node& stream : root["streams"].items(most_streams))
+    for (const Node& stream : root["streams"].items(max_streams))
         network.streams.push_back(read_process_stream(stream, network.shared));
     if (network.streams.empty()) root["streams"].refuse("needs at least one stream");
-    for (const Node& exchanger : root["exchangers"].items(most_exchangers))
+    for (const Node& exchanger : root["exchangers"].items(max_exchangers))
         network.exchangers.push_back(read_exchanger(exchanger));
     settle_services(network);
     return network;

@@ -13,7 +13,7 @@
 namespace hxopt::io {
 namespace {
 
-constexpr std::size_t most_measurements = 20'000;
+constexpr std::size_t max_measurements = 20'000;
 
 /// What a column's title, or a `quantity`, means; empty for anything else.
 std::string meaning_of(const std::string& title) {
@@ -110,8 +110,8 @@ PlateData read_plate_data(const std::string& table_text, const std::string& tabl
     }
     for (const char* needed : {"angle", "reynolds"})
         if (!columns.contains(needed)) throw InputError{needed, "", "has no column; " + expected};
-    if (table.size() > most_measurements)
-        throw InputError{"", "", text("has more than the limit of ", most_measurements, " rows")};
+    if (table.size() > max_measurements)
+        throw InputError{"", "", text("has more than the limit of ", max_measurements, " rows")};
     PlateData data{{}, {}, table.notices(table_name)};
     std::vector<std::size_t> left_out;
     for (std::size_t index = 0; index < table.size(); ++index) {

@@ -102,7 +102,7 @@ InputFile load_network(const std::string& path, const FileAccess& open, const st
             naming_file(path,
                         [&] { return network_from_table(read.contents, path, read.notices); }),
             -1);
-    require_size(read.contents, most_json_bytes, path);
+    require_size(read.contents, max_json_bytes, path);
     InputFile file = parse_input(read.contents, path, open, basis);
     file.notices.append(read.notices);
     return file;

@@ -33,17 +33,17 @@ Properties read_properties(const Node& node, Notices& notices) {
 Fluid read_table(const Node& rows, const std::string& path, std::optional<double> in_use,
                  Notices& notices) {
     std::vector<PropertyRow> table;
-    for (const Node& row : rows.items(most_property_rows))
+    for (const Node& row : rows.items(max_property_rows))
         table.push_back({row["temperature"].number(), read_properties(row, notices)});
     return naming_parent(path, [&] { return tabulated_fluid(table, in_use); });
 }
 
 Fluid read_petroleum(const Node& node, double pressure, Notices& notices) {
-    constexpr std::size_t most_points = 20;
+    constexpr std::size_t max_points = 20;
     Petroleum oil{node["api_gravity"] ? gravity_from_api(node["api_gravity"].number())
                                       : node["specific_gravity"].number()};
     node["watson_k"].read(oil.watson_k);
-    for (const Node& point : node["viscosities"].items(most_points)) {
+    for (const Node& point : node["viscosities"].items(max_points)) {
         const double temperature = point["temperature"].number();
         const double density = petroleum_density(oil, temperature);
         oil.kinematic_viscosities.push_back(

@@ -123,7 +123,7 @@ Json heat_curve_rows_from(const std::string& table_text, const std::string& tabl
                             "vapour_fraction, and liquid_density, "
                             "vapour_density and so on"};
     notices.append(table.table().notices(table_name));
-    table.require_at_most(most_property_rows);
+    table.require_at_most(max_property_rows);
     const char* heat = table.has("duty") && !table.has("enthalpy") ? "duty" : "enthalpy";
     const char* fraction = table.has("mass_fraction") ? "mass_fraction" : "vapour_fraction";
     if (!table.has(fraction) && table.has("mole_fraction"))
@@ -163,7 +163,7 @@ PhaseCurve read_heat_curve(const Node& fluid, double pressure, std::optional<dou
                 "does not go with a heat_curve, which has both phases' properties in its rows, or "
                 "in liquid and vapour");
     if (curve.shape() == Key::Shape::text) curve.refuse("must be a list of rows here");
-    const std::vector<Node> rows = curve.items(most_property_rows);
+    const std::vector<Node> rows = curve.items(max_property_rows);
     if (rows.size() < 2) curve.refuse("needs at least two rows");
     std::vector<PhaseState> states =
         read_states(rows, flow_of_duties(fluid, rows.front()["mass_flow"], mass_flow));

@@ -41,7 +41,7 @@ Json property_rows_from(const std::string& table_text, const std::string& table_
         table_text, property_table_titles(),
         "title the columns temperature [degC], density, specific_heat, viscosity and conductivity"};
     notices.append(table.table().notices(table_name));
-    table.require_at_most(most_property_rows);
+    table.require_at_most(max_property_rows);
     const bool is_kinematic = !table.has("viscosity") && table.has("kinematic_viscosity");
     if (is_kinematic && table.unit_of("kinematic_viscosity").empty())
         throw InputError{"kinematic_viscosity", "", "needs its unit in the title, such as [cSt]"};

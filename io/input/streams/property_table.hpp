@@ -9,7 +9,7 @@
 
 namespace hxopt::io {
 
-constexpr std::size_t most_property_rows = 2000;
+constexpr std::size_t max_property_rows = 2000;
 
 /// Their keys, in the order of all_properties.
 inline constexpr std::array property_names{"density", "specific_heat", "viscosity", "conductivity"};

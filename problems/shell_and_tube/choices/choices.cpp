@@ -72,12 +72,12 @@ Choices::Choices(const CaseConstants& constants, bool standard)
     // The ranges stay, as the search has not stopped at their ends.
     for (Axis* shells : {&series, &parallel})
         narrow(shells->values, [&](double count) {
-            return count <= held.pace.most_shells || reader.restricts(shells->key);
+            return count <= held.pace.max_shells || reader.restricts(shells->key);
         });
     length = solved.holds(Rule::tube_length)
                  ? reader.listed("tube_length", {}, practice.tube_lengths)
                  : reader.real("tube_length", {1.0, 10.0}, standard_lengths());
-    baffles = reader.counts("baffles", 1, solved.duty().pool ? 1 : most_baffles);
+    baffles = reader.counts("baffles", 1, solved.duty().pool ? 1 : max_baffles);
     m_divided_baffles = {baffles.key, {}, {}};
     for (const double count : baffles.values)
         if (count >= 3 && std::fmod(count, 2) == 1)
@@ -110,7 +110,7 @@ std::vector<Column> Choices::columns(std::size_t construction) const {
         for (std::size_t option = 0; option < options.size(); ++option)
             for (std::size_t pass = 0; pass < passes.values.size(); ++pass)
                 for (std::size_t abreast = 0; abreast < parallel.values.size(); ++abreast)
-                    for (std::size_t layout = 0; layout < most_layouts; ++layout)
+                    for (std::size_t layout = 0; layout < max_layouts; ++layout)
                         all.push_back({placement, option, pass, abreast, layout, construction});
     return all;
 }
@@ -177,7 +177,7 @@ Bundle Choices::tubes_alone(const Column& column, const Shell& shell, std::size_
     made.passes = static_cast<int>(passes.values[column.passes]);
     made.tubes = shell.tubes;
     made.lanes = shell.lanes;
-    made.rooms = shell.rooms;
+    made.nozzle_clearances = shell.nozzle_clearances;
     if (const auto made_in = gauges(column, metal); !made_in.empty())
         set_gauge(made, made_in.front());
     made.tube_side = placements[column.placement].tube_side;
@@ -225,14 +225,14 @@ void Choices::add_shells(const Column& column, double diameter, std::vector<Shel
         const auto counted = standard_count(m_constants, trial);
         if (counted && m_reader.allows("tube_count", counted->tubes.tubes))
             rows.push_back({diameter, counted->tubes, shell_nozzle, tube_nozzle, counted->lanes,
-                            counted->rooms});
+                            counted->nozzle_clearances});
     }
 }
 
 std::span<const Shell> Choices::shells(const Column& column) const {
     std::size_t index = column.construction * placements.size() + column.placement;
     index = (index * options.size() + column.option) * passes.values.size() + column.passes;
-    index = (index * parallel.values.size() + column.parallel) * most_layouts + column.layout;
+    index = (index * parallel.values.size() + column.parallel) * max_layouts + column.layout;
     return m_shells.at(index, [&] {
         std::vector<Shell> rows;
         if (!can_serve(column)) return rows;

@@ -17,8 +17,8 @@ struct Shell {
     tube_counts::Count tubes;
     double shell_nozzle;
     double tube_nozzle;
-    tube_counts::Lanes lanes = {};
-    NozzleRooms rooms = {};
+    tube_counts::PassLanes lanes = {};
+    NozzleClearances nozzle_clearances = {};
 };
 
 /// The indices that decide which shells there are.
@@ -93,7 +93,7 @@ public:
     Axis strip_pairs;
 
 private:
-    static constexpr std::size_t most_layouts = 2;  ///< of one option
+    static constexpr std::size_t max_layouts = 2;  ///< of one option
 
     void require_some_shell() const;
 

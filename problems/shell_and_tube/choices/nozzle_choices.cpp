@@ -25,9 +25,9 @@ bool may_want_wide_nozzles(const SolvedCase& solved, Side side) {
 bool has_little_pressure(const SolvedCase& solved, Side side) {
     // A vapour's usual nozzles already suit its pressure.
     if (solved.flow(side).change)
-        return solved.most_pressure_drop(side) < std::min(8e3, 0.08 * solved.pressure(side));
+        return solved.allowed_pressure_drop(side) < std::min(8e3, 0.08 * solved.pressure(side));
     return (solved.flow(side).phase == Phase::gas && solved.pressure(side) < 8e5) ||
-           solved.most_pressure_drop(side) < 3e4;
+           solved.allowed_pressure_drop(side) < 3e4;
 }
 
 NozzleChoices::Bores NozzleChoices::bores_for(const AxisReader& reader, const char* key) {
@@ -42,11 +42,11 @@ NozzleChoices::NozzleChoices(const CaseConstants& constants, const AxisReader& r
       m_tube(bores_for(reader, "tube_nozzle_bore")),
       m_may_want_wide{may_want_wide_nozzles(constants.solved, Side::hot),
                       may_want_wide_nozzles(constants.solved, Side::cold)} {
-    constexpr std::size_t most_pairs = 64;
+    constexpr std::size_t max_pairs = 64;
     if (m_shell.is_listed && m_tube.is_listed &&
-        m_shell.values.size() * m_tube.values.size() > most_pairs)
+        m_shell.values.size() * m_tube.values.size() > max_pairs)
         reader.refuse({"shell_nozzle_bore", "tube_nozzle_bore"},
-                      text("may make at most ", most_pairs, " pairs"));
+                      text("may make at most ", max_pairs, " pairs"));
 }
 
 NozzleChoices::Pairs NozzleChoices::of(const Bundle& bundle) const {

@@ -19,12 +19,12 @@ std::vector<Side> tube_sides_of(const AxisReader& reader, const SolvedCase& solv
 /// Nothing prices the structure that a vertical exchanger needs, so one is tried only for what it
 /// does better: subcooling its condensate.
 std::vector<std::string> usual_orientations(const Duty& duty) {
-    constexpr double least_share = 0.02;
+    constexpr double min_share = 0.02;
     double subcooled = 0.0;
     for (std::size_t zone = 0; zone < duty.phase_zones.size(); ++zone)
         if (duty.phase_zones[zone].regime == Regime::subcooling)
             subcooled += duty.zones[zone].places.max - duty.zones[zone].places.min;
-    const bool subcools = !duty.pool && subcooled > least_share;
+    const bool subcools = !duty.pool && subcooled > min_share;
     return subcools ? orientation_names() : std::vector{name_of(Orientation::horizontal)};
 }
 

@@ -13,7 +13,7 @@ namespace hxopt::shell_and_tube {
 inline Range allowed_spacing(const CaseConstants& constants, const Bundle& bundle,
                              const ShellSideBank& bank,
                              std::optional<Limit> ignored = std::nullopt) {
-    const Limits& limits = constants.solved.spec().limits;
+    const StatedLimits& limits = constants.solved.spec().limits;
     const Range& velocity = constants.shell_velocity[bundle.shell_side()];
     const double velocity_at_one_metre = crossflow_velocity(bank, 1.0);
     Range allowed{1e-6, longest_unsupported_span(bundle)};
@@ -44,7 +44,7 @@ inline double widest_supported_spacing(const CaseConstants& constants, const Bun
                               solved.flow(bundle.shell_side()), solved.spec().model);
     beam.bend_radius = 0.0;  // a bend only lowers the frequency, and not in proportion
     const double by_shedding = solved.holds(Rule::vortex_shedding) && beam.minds_shedding
-                                   ? most_shedding_ratio * natural_frequency(beam, one_metre) /
+                                   ? max_shedding_ratio * natural_frequency(beam, one_metre) /
                                          shedding_frequency(beam, bank, one_metre)
                                    : unlimited;
     return std::min({by_span, by_shedding,

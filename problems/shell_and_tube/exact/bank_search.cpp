@@ -46,14 +46,14 @@ public:
 
 private:
     /// No baffle mass, no expansion joint.
-    [[nodiscard]] bool is_wanted(const UnbaffledExchanger& unbaffled, double tube_drop,
-                                 double shell_drop) const {
-        return m_incumbents.wants(
-            m_solved.objectives(totals_of<double>(unbaffled, 0.0, 0.0, tube_drop, shell_drop)));
+    [[nodiscard]] bool is_wanted(const UnbaffledExchanger& unbaffled, double tube_pressure_drop,
+                                 double shell_pressure_drop) const {
+        return m_incumbents.wants(m_solved.objectives(
+            totals_of<double>(unbaffled, 0.0, 0.0, tube_pressure_drop, shell_pressure_drop)));
     }
 
-    [[nodiscard]] double least_tube_drop(const UnbaffledExchanger& unbaffled) const {
-        return m_wall->least_tube_drop(unbaffled) * just_below;
+    [[nodiscard]] double min_tube_pressure_drop(const UnbaffledExchanger& unbaffled) const {
+        return m_wall->min_tube_pressure_drop(unbaffled) * just_below;
     }
 
     enum class Outcome {
@@ -89,26 +89,26 @@ private:
         LimitsMet tubes;
         check_tubes(in_service, tubes);
         if (!tubes.all) return Outcome::breaks_limits;
-        if (in_service.shell_nozzle_drop > m_solved.most_pressure_drop(m_bundle.shell_side()))
+        if (in_service.shell_nozzle_loss > m_solved.allowed_pressure_drop(m_bundle.shell_side()))
             return Outcome::too_dear;
 
         m_wall.emplace(in_service);
-        m_least_area = 0.0;
+        m_min_area = 0.0;
         bool promising = false;
         for (const double length : m_open.choices.length.values) {
             LimitsMet met;
             check_length(m_open.constants, m_bundle, length, met);
             if (!met.all || !(m_bundle.baffled_length(length) > 0.0)) continue;
             const UnbaffledExchanger unbaffled{in_service, length};
-            const double tube_drop = least_tube_drop(unbaffled);
+            const double tube_pressure_drop = min_tube_pressure_drop(unbaffled);
             // The tube drop rises with the length. The price does not: it dips towards 20 ft.
-            if (tube_drop > m_solved.most_pressure_drop(m_bundle.tube_side)) break;
-            if (!is_wanted(unbaffled, tube_drop, in_service.shell_nozzle_drop)) continue;
+            if (tube_pressure_drop > m_solved.allowed_pressure_drop(m_bundle.tube_side)) break;
+            if (!is_wanted(unbaffled, tube_pressure_drop, in_service.shell_nozzle_loss)) continue;
             promising = true;
             if (m_bundle.is_kettle())
                 search_kettle(unbaffled);
             else if (!m_solved.stream(m_bundle.tube_side).scaling)
-                search_bafflings(unbaffled, tube_drop);
+                search_bafflings(unbaffled, tube_pressure_drop);
             else
                 search_with_scale(unbaffled);
         }
@@ -116,32 +116,32 @@ private:
     }
 
     /// The most that leaves the least overdesign allowed, if there is one.
-    [[nodiscard]] double most_resistance(const UnbaffledExchanger& unbaffled) const {
+    [[nodiscard]] double max_resistance(const UnbaffledExchanger& unbaffled) const {
         return just_above /
                (u_needed(unbaffled) * (1 + std::max(m_solved.spec().limits.overdesign.min, -1.0)));
     }
 
     /// What that leaves for the shell's film, if the tube's is the best it can be.
-    [[nodiscard]] double most_shell_resistance(const UnbaffledExchanger& unbaffled) const {
-        return most_resistance(unbaffled) - resistance_between_films(unbaffled) -
-               m_wall->least_tube_resistance(unbaffled);
+    [[nodiscard]] double max_shell_resistance(const UnbaffledExchanger& unbaffled) const {
+        return max_resistance(unbaffled) - resistance_between_films(unbaffled) -
+               m_wall->min_tube_resistance(unbaffled);
     }
 
     /// Empty if no spacing can do the duty.
     [[nodiscard]] std::optional<double> widest_spacing(const UnbaffledExchanger& unbaffled) {
-        const double resistance = most_shell_resistance(unbaffled);
+        const double resistance = max_shell_resistance(unbaffled);
         return resistance > 0.0 ? bounds().widest_spacing_for(*m_wall, resistance) : std::nullopt;
     }
 
     /// A shell drop above which no baffling of this exchanger is feasible and wanted.
-    [[nodiscard]] double most_shell_drop(const UnbaffledExchanger& unbaffled,
-                                         double tube_drop) const {
-        double unwanted = m_solved.most_pressure_drop(m_bundle.shell_side());
-        if (is_wanted(unbaffled, tube_drop, unwanted)) return unwanted;
-        double wanted = unbaffled.in_service.shell_nozzle_drop;
+    [[nodiscard]] double max_shell_pressure_drop(const UnbaffledExchanger& unbaffled,
+                                                 double tube_pressure_drop) const {
+        double unwanted = m_solved.allowed_pressure_drop(m_bundle.shell_side());
+        if (is_wanted(unbaffled, tube_pressure_drop, unwanted)) return unwanted;
+        double wanted = unbaffled.in_service.shell_nozzle_loss;
         for (int halving = 0; halving < 24 && unwanted > 1.02 * wanted; ++halving) {
             const double middle = std::sqrt(wanted * unwanted);
-            (is_wanted(unbaffled, tube_drop, middle) ? wanted : unwanted) = middle;
+            (is_wanted(unbaffled, tube_pressure_drop, middle) ? wanted : unwanted) = middle;
         }
         return unwanted;
     }
@@ -170,26 +170,26 @@ private:
         const BundleInService& in_service = unbaffled.in_service;
         const Scaling& scaling = *m_solved.stream(m_bundle.tube_side).scaling;
         const double per_thickness = in_service.diameter_ratio / scaling.constants.conductivity;
-        const double least_tube_resistance = m_wall->least_tube_resistance(unbaffled);
+        const double min_tube_resistance = m_wall->min_tube_resistance(unbaffled);
         const ScaleGrowth growth{scaling, in_service.scaling_flow()};
         for (int round = 0; round < rounds; ++round) {
-            if (m_solved.duty().changes_phase() ? !(most_shell_resistance(unbaffled) > 0.0)
+            if (m_solved.duty().changes_phase() ? !(max_shell_resistance(unbaffled) > 0.0)
                                                 : !widest_spacing(unbaffled))
                 return;
-            const double most_clean = most_resistance(unbaffled) - unbaffled.scale_resistance;
+            const double max_clean = max_resistance(unbaffled) - unbaffled.scale_resistance;
             const auto surface = [&](double thickness) {
                 return in_service.surface_temperature(in_service.profile.f_factor,
-                                                      least_tube_resistance,
-                                                      most_clean + per_thickness * thickness);
+                                                      min_tube_resistance,
+                                                      max_clean + per_thickness * thickness);
             };
             unbaffled.add_scale(integration_room * growth.thickness_after(scaling.cleaning_interval,
                                                                           std::cref(surface)),
                                 scaling.constants.conductivity);
         }
-        const double tube_drop = least_tube_drop(unbaffled);
-        if (tube_drop <= m_solved.most_pressure_drop(m_bundle.tube_side) &&
-            is_wanted(unbaffled, tube_drop, in_service.shell_nozzle_drop))
-            search_bafflings(unbaffled, tube_drop);
+        const double tube_pressure_drop = min_tube_pressure_drop(unbaffled);
+        if (tube_pressure_drop <= m_solved.allowed_pressure_drop(m_bundle.tube_side) &&
+            is_wanted(unbaffled, tube_pressure_drop, in_service.shell_nozzle_loss))
+            search_bafflings(unbaffled, tube_pressure_drop);
     }
 
     const ShellBounds& bounds() {
@@ -201,14 +201,14 @@ private:
     /// Whether the wall boils or freezes a stream, however weak or strong the shell's film.
     [[nodiscard]] bool breaks_wall_limits(const UnbaffledExchanger& unbaffled) {
         if (!wall_may_break_limits(m_solved)) return false;
-        if (!m_least_films)
-            m_least_films =
-                least_shell_films(m_open.constants, m_open.choices, m_bundle, m_bank, m_spacing);
-        return wall_must_break_limits(unbaffled, *m_least_films, bounds().most_film());
+        if (!m_min_films)
+            m_min_films =
+                min_shell_films(m_open.constants, m_open.choices, m_bundle, m_bank, m_spacing);
+        return wall_must_break_limits(unbaffled, *m_min_films, bounds().max_film());
     }
 
-    void search_bafflings(const UnbaffledExchanger& unbaffled, double tube_drop) {
-        if (m_solved.duty().changes_phase()) return search_condenser(unbaffled, tube_drop);
+    void search_bafflings(const UnbaffledExchanger& unbaffled, double tube_pressure_drop) {
+        if (m_solved.duty().changes_phase()) return search_condenser(unbaffled, tube_pressure_drop);
         const auto widest = widest_spacing(unbaffled);
         if (!widest || breaks_wall_limits(unbaffled)) return;
         const auto [begin, end] = lanes_for(unbaffled, {m_spacing.min, *widest * just_above});
@@ -216,31 +216,31 @@ private:
         if (!m_openings) m_openings.emplace(m_open.choices, m_bundle, m_bank);
         thread_local std::vector<BatchRating> ratings;
         ratings.resize(std::max(ratings.size(), lanes_per_batch * m_openings->bypasses.size()));
-        double most_drop = most_shell_drop(unbaffled, tube_drop);
+        double max_drop = max_shell_pressure_drop(unbaffled, tube_pressure_drop);
         for (std::size_t first = begin; first < end; first += lanes_per_batch) {
             BatchRequest request = request_for(unbaffled, m_bank, *m_openings, m_open.lanes, first,
                                                std::min(lanes_per_batch, end - first));
             if (!m_incumbents.spend(request.lanes * request.bypasses.size())) return;
-            request.screen = screen_for(unbaffled, most_drop);
+            request.screen = screen_for(unbaffled, max_drop);
             const std::span found{ratings.data(),
                                   batch_kernels().front().rate(request, ratings.data())};
             if (found.empty()) continue;
             confirm_all(request, found);
-            most_drop = most_shell_drop(unbaffled, tube_drop);
+            max_drop = max_shell_pressure_drop(unbaffled, tube_pressure_drop);
         }
     }
 
     /// No film can make up for a wall, fouling and tube film that are too much already.
     void search_kettle(const UnbaffledExchanger& unbaffled) {
-        if (most_shell_resistance(unbaffled) > 0.0)
+        if (max_shell_resistance(unbaffled) > 0.0)
             rate(
                 {m_bundle, unbaffled.tube_length, usual_supports(m_bundle, unbaffled.tube_length)});
     }
 
-    void search_condenser(const UnbaffledExchanger& unbaffled, double tube_drop) {
-        const double most_area = just_above * unbaffled.area /
-                                 (1 + std::max(m_solved.spec().limits.overdesign.min, -0.999));
-        if (most_area < m_least_area || !(most_shell_resistance(unbaffled) > 0.0) ||
+    void search_condenser(const UnbaffledExchanger& unbaffled, double tube_pressure_drop) {
+        const double max_area = just_above * unbaffled.area /
+                                (1 + std::max(m_solved.spec().limits.overdesign.min, -0.999));
+        if (max_area < m_min_area || !(max_shell_resistance(unbaffled) > 0.0) ||
             !m_incumbents.spend(1))
             return;
         if (!m_openings) m_openings.emplace(m_open.choices, m_bundle, m_bank);
@@ -250,16 +250,16 @@ private:
                 return met.all;
             }))
             return;
-        const PerZone<double> most_film = bounds().most_film();
-        CondenserBounds condenser{unbaffled, most_film, most_area};
-        if (unbaffled.scale_thickness == 0.0) m_least_area = condenser.least_area();
-        if (condenser.least_area() > most_area || condenser.breaks_wall_limits()) return;
+        const PerZone<double> max_film = bounds().max_film();
+        CondenserBounds condenser{unbaffled, max_film, max_area};
+        if (unbaffled.scale_thickness == 0.0) m_min_area = condenser.min_area();
+        if (condenser.min_area() > max_area || condenser.breaks_wall_limits()) return;
         // The joint that even the best films call for is part of the price.
-        const bool has_joint = condenser.least_metal_temperature_difference() >
-                               joint_needed_above(unbaffled.in_service);
-        if (has_joint && !m_incumbents.wants(m_solved.objectives(
-                             totals_of<double>(unbaffled, 0.0, unbaffled.joint_price, tube_drop,
-                                               unbaffled.in_service.shell_nozzle_drop))))
+        const bool has_joint =
+            condenser.min_metal_temperature_difference() > joint_needed_above(unbaffled.in_service);
+        if (has_joint && !m_incumbents.wants(m_solved.objectives(totals_of<double>(
+                             unbaffled, 0.0, unbaffled.joint_price, tube_pressure_drop,
+                             unbaffled.in_service.shell_nozzle_loss))))
             return;
         const auto [begin, end] = lanes_for(unbaffled, m_spacing);
         std::vector<BatchRating> passed;
@@ -267,29 +267,30 @@ private:
             BatchRequest request = request_for(unbaffled, m_bank, *m_openings, m_open.lanes, first,
                                                std::min(lanes_per_batch, end - first));
             if (!m_incumbents.spend(request.lanes * request.bypasses.size())) return;
-            request.screen = screen_for(unbaffled, most_shell_drop(unbaffled, tube_drop));
+            request.screen =
+                screen_for(unbaffled, max_shell_pressure_drop(unbaffled, tube_pressure_drop));
             passed.clear();
             screen_condenser(request, condenser, passed);
             std::erase_if(passed, [&](const BatchRating& rating) {
-                return rating.shell_drop * just_below >
-                           m_solved.most_pressure_drop(m_bundle.shell_side()) ||
-                       rating.tube_drop * just_below >
-                           m_solved.most_pressure_drop(m_bundle.tube_side);
+                return rating.shell_pressure_drop * just_below >
+                           m_solved.allowed_pressure_drop(m_bundle.shell_side()) ||
+                       rating.tube_pressure_drop * just_below >
+                           m_solved.allowed_pressure_drop(m_bundle.tube_side);
             });
             confirm_all(request, passed);
         }
     }
 
-    [[nodiscard]] BatchScreen screen_for(const UnbaffledExchanger& unbaffled, double most_drop) {
-        return {&*m_wall, most_shell_resistance(unbaffled), bounds().most_correction(),
-                (most_drop * just_above - unbaffled.in_service.shell_nozzle_drop) /
-                    unbaffled.in_service.shell_drop_multiple};
+    [[nodiscard]] BatchScreen screen_for(const UnbaffledExchanger& unbaffled, double max_drop) {
+        return {&*m_wall, max_shell_resistance(unbaffled), bounds().max_correction(),
+                (max_drop * just_above - unbaffled.in_service.shell_nozzle_loss) /
+                    unbaffled.in_service.shell_loss_multiplier};
     }
 
     void confirm_all(const BatchRequest& request, std::span<BatchRating> found) {
         // The best mostly come first, in an order that is the same for every vector width.
         std::ranges::sort(found, {}, [](const BatchRating& r) {
-            return std::tuple{static_cast<float>(r.shell_drop), r.lane, r.bypass};
+            return std::tuple{static_cast<float>(r.shell_pressure_drop), r.lane, r.bypass};
         });
         for (const BatchRating& rating : found) confirm(request, rating);
     }
@@ -301,8 +302,8 @@ private:
                                joint_needed_above(unbaffled.in_service);
         if (!m_incumbents.wants(m_solved.objectives(totals_of<double>(
                 unbaffled, baffling.count * m_openings->window_of(rating.bypass).baffle_mass,
-                has_joint ? unbaffled.joint_price : 0.0, rating.tube_drop * just_below,
-                rating.shell_drop * just_below))))
+                has_joint ? unbaffled.joint_price : 0.0, rating.tube_pressure_drop * just_below,
+                rating.shell_pressure_drop * just_below))))
             return;
         rate({m_bundle, unbaffled.tube_length, baffling});
     }
@@ -322,10 +323,10 @@ private:
     Bundle m_bundle;
     ShellSideBank m_bank;
     std::optional<WallBounds> m_wall;  ///< of the bundle in hand
-    double m_least_area = 0.0;         ///< that it needs as a condenser
+    double m_min_area = 0.0;           ///< that it needs as a condenser
     Range m_spacing;
     std::optional<ShellBounds> m_bounds;
-    std::optional<PerZone<double>> m_least_films;
+    std::optional<PerZone<double>> m_min_films;
     std::optional<Openings> m_openings;
 };
 

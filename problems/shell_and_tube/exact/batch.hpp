@@ -19,10 +19,10 @@ constexpr std::size_t widest_batch = 8;
 
 /// What a candidate must offer, beyond meeting the limits, to be reported.
 struct BatchScreen {
-    const WallBounds* wall = nullptr;    ///< null reports every candidate, feasible or not
-    double most_resistance = unlimited;  ///< of the shell film
-    double most_correction = unlimited;  ///< bounds the product of the five J factors
-    double most_drop = unlimited;        ///< of one shell, without nozzles
+    const WallBounds* wall = nullptr;   ///< null reports every candidate, feasible or not
+    double max_resistance = unlimited;  ///< of the shell film
+    double max_correction = unlimited;  ///< bounds the product of the five J factors
+    double max_drop = unlimited;        ///< of one shell, without nozzles
 };
 
 /// Every lane (a baffle count with its end ratios) with every window and each of its bypasses.
@@ -42,8 +42,8 @@ struct BatchRating {
     std::size_t lane;
     std::size_t bypass;
     double overdesign;  ///< no search reads it; it lets a test check the kernel's heat transfer
-    double shell_drop;
-    double tube_drop;
+    double shell_pressure_drop;
+    double tube_pressure_drop;
     double metal_temperature_difference;
 };
 

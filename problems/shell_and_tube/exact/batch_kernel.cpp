@@ -81,7 +81,7 @@ public:
         const auto ideal_film = [&](std::size_t zone) { return flows[zone].film; };
         if (screens() &&
             !any(met.open && m_screen.wall->template shell_film_may_do<Batch>(
-                                 ideal_film, m_screen.most_resistance * m_screen.most_correction)))
+                                 ideal_film, m_screen.max_resistance * m_screen.max_correction)))
             return;
         const typename Method::template Compartments<Batch> compartments{bank, spacing, flows};
         for (std::size_t window = 0; window < m_request.windows.size(); ++window) {
@@ -110,8 +110,9 @@ private:
         const auto film = [&](std::size_t zone) { return flow.with(zone, for_film).film; };
         const auto shell = [&](std::size_t zone) { return flow.with(zone, for_drop); };
         return met.open &&
-               m_screen.wall->template shell_film_may_do<Batch>(film, m_screen.most_resistance) &&
-               m_screen.wall->template least_shell_drop<Batch>(shell) <= Batch(m_screen.most_drop);
+               m_screen.wall->template shell_film_may_do<Batch>(film, m_screen.max_resistance) &&
+               m_screen.wall->template min_shell_pressure_drop<Batch>(shell) <=
+                   Batch(m_screen.max_drop);
     }
 
     void rate_window(const Windows& flow, const Batch& baffles, const LanesMet& met,
@@ -138,13 +139,17 @@ private:
         if (!any(met.open)) return;
         const Lanes open = lanes_of(choose<Batch>(met.open, 1.0, 0.0));
         const Lanes overdesign = lanes_of(performance.overdesign);
-        const Lanes shell_drop = lanes_of(performance.shell_drop);
-        const Lanes tube_drop = lanes_of(performance.tube_drop);
+        const Lanes shell_pressure_drop = lanes_of(performance.shell_pressure_drop);
+        const Lanes tube_pressure_drop = lanes_of(performance.tube_pressure_drop);
         const Lanes metal = lanes_of(performance.metal_temperature_difference(in_service));
         for (std::size_t lane = 0; lane < batch_size; ++lane)
             if (open[lane] != 0.0)
-                m_ratings[m_written++] = {first + lane,     bypass,          overdesign[lane],
-                                          shell_drop[lane], tube_drop[lane], metal[lane]};
+                m_ratings[m_written++] = {first + lane,
+                                          bypass,
+                                          overdesign[lane],
+                                          shell_pressure_drop[lane],
+                                          tube_pressure_drop[lane],
+                                          metal[lane]};
     }
 
     const Method& m_method;

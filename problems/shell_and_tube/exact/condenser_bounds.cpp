@@ -17,7 +17,7 @@ constexpr double iteration_room = 2e-3;
 
 /// A laminar film's flux goes with its temperature drop to the power 3/4, and any other's faster;
 /// the wall's viscosity may take a little off.
-constexpr double least_flux_exponent = 0.65;
+constexpr double min_flux_exponent = 0.65;
 
 double strength_at(std::size_t step) {
     return std::exp(-log_strength_step * static_cast<double>(step));
@@ -26,21 +26,21 @@ double strength_at(std::size_t step) {
 }  // namespace
 
 CondenserBounds::CondenserBounds(const UnbaffledExchanger& unbaffled,
-                                 const PerZone<double>& most_film, double most_area)
+                                 const PerZone<double>& max_film, double max_area)
     : m_in_service(unbaffled.in_service),
       m_solved(unbaffled.in_service.constants.solved),
       m_has_vapour_outside(unbaffled.in_service.bundle.tube_side == Side::cold),
       m_surface(unbaffled),
-      m_most_film(most_film),
-      m_most_area(most_area),
+      m_max_film(max_film),
+      m_max_area(max_area),
       m_index_of_step(strength_steps, -1) {}
 
 const CondenserBounds::Needs& CondenserBounds::at_step(std::size_t step) {
     if (m_index_of_step[step] >= 0) return m_needs[static_cast<std::size_t>(m_index_of_step[step])];
-    PerZone<ShellFilmAndDrop<double>> shell;
+    PerZone<ShellFilmAndLoss<double>> shell;
     const double strength = strength_at(step);
-    for (const double film : m_most_film)
-        shell.emplace_back(ShellFilmAndDrop<double>{strength * film, 0.0, 0.0});
+    for (const double film : m_max_film)
+        shell.emplace_back(ShellFilmAndLoss<double>{strength * film, 0.0, 0.0});
     m_surface.baffle({shell.begin(), shell.size()});
     const ZoneSolution solution = m_surface.solve(Losses::entry_only);
     m_index_of_step[step] = static_cast<int>(m_needs.size());
@@ -48,7 +48,7 @@ const CondenserBounds::Needs& CondenserBounds::at_step(std::size_t step) {
     const double sureness = has_condenser_bounds(m_solved.duty()) ? 1 - iteration_room : 0.0;
     needs.area = sureness * solution.area;
     if (sureness > 0.0) {
-        needs.metal_temperature_difference = least_metal_difference(solution);
+        needs.metal_temperature_difference = min_metal_difference(solution);
         needs.breaks_wall_limits = step == 0 && breaks_wall_limits(solution);
     }
     for (std::size_t i = 0; i < solution.zones.size(); ++i) {
@@ -56,7 +56,7 @@ const CondenserBounds::Needs& CondenserBounds::at_step(std::size_t step) {
         needs.zone_areas[i] = sureness * solution.zones[i].area;
         needs.growth[i] = phases.regime != Regime::condensing
                               ? 0.0
-                              : least_flux_exponent * phases.kelvins_per_log_pressure /
+                              : min_flux_exponent * phases.kelvins_per_log_pressure /
                                     (m_solved.pressure(Side::hot) * solution.zones[i].difference);
     }
     return needs;
@@ -83,49 +83,47 @@ bool CondenserBounds::breaks_wall_limits(const ZoneSolution& solution) const {
     CondensingFilm first = zones[0].condensing;
     if (m_has_vapour_outside && first.draining > 0.0) first.steady = 0.0;
     const bool is_condensing = phases.front().regime == Regime::condensing;
-    const double most_hot = m_has_vapour_outside && (!is_condensing || first.gas_resistance > 0.0)
-                                ? unlimited
-                            : is_condensing ? first.at(solution.zones[0].driven_flux).value
-                                            : zones[0].sides.hot.resistance;
-    const double least_hot = phases.back().regime == Regime::condensing
-                                 ? 1 / zones[zones.size() - 1].condensing.most
-                                 : 0.0;
+    const double max_hot = m_has_vapour_outside && (!is_condensing || first.gas_resistance > 0.0)
+                               ? unlimited
+                           : is_condensing ? first.at(solution.zones[0].driven_flux).value
+                                           : zones[0].sides.hot.resistance;
+    const double min_hot = phases.back().regime == Regime::condensing
+                               ? 1 / zones[zones.size() - 1].condensing.most
+                               : 0.0;
     LimitsMet met;
-    m_solved.check_wall((1 - iteration_room) * wall_place<double>({most_hot, cold.min}),
-                        m_has_vapour_outside ? wall_place<double>({least_hot, cold.max}) : 1.0,
-                        met);
+    m_solved.check_wall((1 - iteration_room) * wall_place<double>({max_hot, cold.min}),
+                        m_has_vapour_outside ? wall_place<double>({min_hot, cold.max}) : 1.0, met);
     return !met.all;
 }
 
 // It rises with the shell's resistance and falls with the tubes'. The whole resistance is at least
 // this rating's area over the most conductance that the allowed pressure drop can call for.
-double CondenserBounds::least_metal_difference(const ZoneSolution& solution) const {
+double CondenserBounds::min_metal_difference(const ZoneSolution& solution) const {
     if (!std::isfinite(joint_needed_above(m_in_service)) || m_solved.stream(Side::cold).scaling)
         return 0.0;
-    const double log_fall = -std::log(
-        std::max(1 - m_solved.most_pressure_drop(Side::hot) / m_solved.pressure(Side::hot), 0.01));
-    double least_share = 1.0;
+    const double log_fall = -std::log(std::max(
+        1 - m_solved.allowed_pressure_drop(Side::hot) / m_solved.pressure(Side::hot), 0.01));
+    double min_share = 1.0;
     double conductance = 0.0;
     double hot = 0.0;
     for (std::size_t i = 0; i < solution.zones.size(); ++i) {
         const PhaseZone& phases = m_solved.duty().phase_zones[i];
         const SolvedZone& zone = solution.zones[i];
-        const double least_end = zone.difference *
-                                 std::min(phases.differences[0], phases.differences[1]) /
-                                 phases.log_mean_difference;
-        least_share =
-            std::min(least_share, 1 - phases.kelvins_per_log_pressure * log_fall / least_end);
+        const double min_end = zone.difference *
+                               std::min(phases.differences[0], phases.differences[1]) /
+                               phases.log_mean_difference;
+        min_share = std::min(min_share, 1 - phases.kelvins_per_log_pressure * log_fall / min_end);
         conductance += zone.conductance;
         hot += zone.conductance * (phases.regime == Regime::condensing
                                        ? zone.films.hot
                                        : m_surface.surface().zones[i].sides.hot.resistance);
     }
-    if (!(least_share > 0.0)) return 0.0;
-    least_share *= 1 - iteration_room;
+    if (!(min_share > 0.0)) return 0.0;
+    min_share *= 1 - iteration_room;
     OverallPerformance<double> bound;
     bound.tube_resistance =
-        m_has_vapour_outside ? cold_resistances().max : hot / (conductance * least_share);
-    bound.shell_resistance = solution.area * least_share / conductance -
+        m_has_vapour_outside ? cold_resistances().max : hot / (conductance * min_share);
+    bound.shell_resistance = solution.area * min_share / conductance -
                              m_surface.surface().between_films - bound.tube_resistance;
     return bound.shell_resistance > 0.0 ? bound.metal_temperature_difference(m_in_service) : 0.0;
 }
@@ -136,21 +134,21 @@ const CondenserBounds::Needs& CondenserBounds::near_step(std::size_t step) {
         // The nearer the area is to the most allowed, the more a close bound is worth.
         const double least = at_step(stronger).area;
         const double most = at_step(std::min(weaker, strength_steps - 1)).area;
-        if (most < least * (most < 0.9 * m_most_area ? 1.05 : 1.005)) break;
+        if (most < least * (most < 0.9 * m_max_area ? 1.05 : 1.005)) break;
         const std::size_t middle = (stronger + weaker) / 2;
         (middle <= step ? stronger : weaker) = middle;
     }
     return at_step(stronger);
 }
 
-double CondenserBounds::least_strength() {
-    if (m_least_strength) return *m_least_strength;
-    std::size_t does = at_step(strength_steps - 1).area <= m_most_area ? strength_steps - 1 : 0;
+double CondenserBounds::min_strength() {
+    if (m_min_strength) return *m_min_strength;
+    std::size_t does = at_step(strength_steps - 1).area <= m_max_area ? strength_steps - 1 : 0;
     for (std::size_t fails = strength_steps; fails - does > 1;) {
         const std::size_t middle = (does + fails) / 2;
-        (at_step(middle).area <= m_most_area ? does : fails) = middle;
+        (at_step(middle).area <= m_max_area ? does : fails) = middle;
     }
-    return m_least_strength.emplace(does + 1 == strength_steps ? 0.0 : strength_at(does + 1));
+    return m_min_strength.emplace(does + 1 == strength_steps ? 0.0 : strength_at(does + 1));
 }
 
 // A zone's share of the length is its area over the whole that is needed, so no less than its least
@@ -164,10 +162,10 @@ std::optional<CondenserBounds::Least> CondenserBounds::least_of(ShellSideZones s
     double area = 0.0;
     for (std::size_t i = 0; i < m_surface.surface().zones.size(); ++i) {
         area += needs.zone_areas[i] * (1 + needs.growth[i] * loss);
-        loss += needs.zone_areas[i] / m_most_area * m_surface.surface().zones[i].sides.hot.drop();
+        loss += needs.zone_areas[i] / m_max_area * m_surface.surface().zones[i].sides.hot.drop();
     }
-    return area <= m_most_area ? std::optional{Least{loss, needs.metal_temperature_difference}}
-                               : std::nullopt;
+    return area <= m_max_area ? std::optional{Least{loss, needs.metal_temperature_difference}}
+                              : std::nullopt;
 }
 
 bool has_condenser_bounds(const Duty& duty) {

@@ -15,30 +15,30 @@ namespace hxopt::shell_and_tube {
 /// are made for steps of `strength`, the share of the bank's best films, and are remembered.
 class CondenserBounds {
 public:
-    /// `most_area` is the most that a feasible design may need.
-    CondenserBounds(const UnbaffledExchanger& unbaffled, const PerZone<double>& most_film,
-                    double most_area);
+    /// `max_area` is the most that a feasible design may need.
+    CondenserBounds(const UnbaffledExchanger& unbaffled, const PerZone<double>& max_film,
+                    double max_area);
 
     /// With the best films. It also holds for the same bundle when longer, if it has no scale.
-    [[nodiscard]] double least_area() { return at_step(0).area; }
+    [[nodiscard]] double min_area() { return at_step(0).area; }
 
-    [[nodiscard]] double least_metal_temperature_difference() {
+    [[nodiscard]] double min_metal_temperature_difference() {
         return at_step(0).metal_temperature_difference;
     }
 
     template <class FilmIn>
     [[nodiscard]] double strength_of(const FilmIn& film_in) const {
         double strength = 0.0;
-        for (std::size_t zone = 0; zone < m_most_film.size(); ++zone)
-            strength = std::max(strength, film_in(zone) / m_most_film[zone]);
+        for (std::size_t zone = 0; zone < m_max_film.size(); ++zone)
+            strength = std::max(strength, film_in(zone) / m_max_film[zone]);
         return strength;
     }
 
     /// Below this, no baffling does the duty. It is found when first asked for.
-    [[nodiscard]] double least_strength();
+    [[nodiscard]] double min_strength();
 
     struct Least {
-        double vapour_drop;  ///< over the surface
+        double vapour_pressure_drop;  ///< over the surface
         double metal_temperature_difference;
     };
 
@@ -52,8 +52,8 @@ private:
     /// A rating with no friction.
     struct Needs {
         double area = 0.0;
-        std::array<double, most_zones> zone_areas;
-        std::array<double, most_zones>
+        std::array<double, max_zones> zone_areas;
+        std::array<double, max_zones>
             growth;  ///< of each, at the least, for each Pa lost before it
         double metal_temperature_difference = 0.0;
         bool breaks_wall_limits = false;
@@ -66,15 +66,15 @@ private:
     /// Of a single-phase film, over the zones and whatever the wall's viscosity.
     [[nodiscard]] Range cold_resistances() const;
     [[nodiscard]] bool breaks_wall_limits(const ZoneSolution& solution) const;
-    [[nodiscard]] double least_metal_difference(const ZoneSolution& solution) const;
+    [[nodiscard]] double min_metal_difference(const ZoneSolution& solution) const;
 
     const BundleInService& m_in_service;
     const SolvedCase& m_solved;
     bool m_has_vapour_outside;
     TwoPhaseSurface m_surface;
-    const PerZone<double>& m_most_film;
-    double m_most_area;
-    std::optional<double> m_least_strength;
+    const PerZone<double>& m_max_film;
+    double m_max_area;
+    std::optional<double> m_min_strength;
     std::vector<int> m_index_of_step;  ///< -1 until it is rated
     std::vector<Needs> m_needs;
 };

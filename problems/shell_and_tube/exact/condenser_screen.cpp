@@ -18,7 +18,8 @@ public:
           m_bounds(bounds),
 
           m_passed(passed),
-          m_least_tube_drop(request.screen.wall->least_tube_drop(request.unbaffled)) {}
+          m_min_tube_pressure_drop(request.screen.wall->min_tube_pressure_drop(request.unbaffled)) {
+    }
 
     void screen_lane(std::size_t lane) {
         const ShellSideBank& bank = m_request.bank;
@@ -30,9 +31,9 @@ public:
         check_spacing_practice(m_in_service, bank, spacing, met);
         if (!met.all) return;
         const ZoneCrossflows<double> flows{m_method, bank, spacing.central};
-        if (m_request.screen.most_correction *
+        if (m_request.screen.max_correction *
                 m_bounds.strength_of([&](std::size_t zone) { return flows[zone].film; }) <
-            m_bounds.least_strength())
+            m_bounds.min_strength())
             return;
         const typename Method::template Compartments<double> compartments{bank, spacing, flows};
         const std::size_t strips = m_request.bypasses.size() / m_request.windows.size();
@@ -45,7 +46,7 @@ public:
             const typename Method::template Windows<double> flow{bank, cut, spacing, flows,
                                                                  compartments};
             for (std::size_t bypass = window * strips; bypass < (window + 1) * strips; ++bypass) {
-                PerZone<ShellFilmAndDrop<double>> shell;
+                PerZone<ShellFilmAndLoss<double>> shell;
                 for (std::size_t zone = 0; zone < flows.size(); ++zone)
                     shell.emplace_back(flow.with(zone, m_request.bypasses[bypass]));
                 screen_baffling(lane, bypass, {shell.begin(), shell.size()});
@@ -57,22 +58,23 @@ private:
     void screen_baffling(std::size_t lane, std::size_t bypass, ShellSideZones shell) {
         const double strength =
             m_bounds.strength_of([&](std::size_t zone) { return shell[zone].film; });
-        if (strength < m_bounds.least_strength()) return;
+        if (strength < m_bounds.min_strength()) return;
         const bool has_vapour_outside = m_request.bank.side == Side::hot;
-        double shell_drop = 0.0;
+        double shell_pressure_drop = 0.0;
         if (!has_vapour_outside) {
-            shell_drop = m_request.screen.wall->template least_shell_drop<double>(
+            shell_pressure_drop = m_request.screen.wall->template min_shell_pressure_drop<double>(
                 [&](std::size_t zone) { return shell[zone]; });
-            if (shell_drop > m_request.screen.most_drop) return;
-            shell_drop *= m_in_service.shell_drop_multiple;
+            if (shell_pressure_drop > m_request.screen.max_drop) return;
+            shell_pressure_drop *= m_in_service.shell_loss_multiplier;
         }
         const auto least = m_bounds.least_of(shell, strength);
         if (!least) return;
-        m_passed.push_back({lane, bypass, 0.0,
-                            m_in_service.shell_nozzle_drop +
-                                (has_vapour_outside ? least->vapour_drop : shell_drop),
-                            m_least_tube_drop + (has_vapour_outside ? 0.0 : least->vapour_drop),
-                            least->metal_temperature_difference});
+        m_passed.push_back(
+            {lane, bypass, 0.0,
+             m_in_service.shell_nozzle_loss +
+                 (has_vapour_outside ? least->vapour_pressure_drop : shell_pressure_drop),
+             m_min_tube_pressure_drop + (has_vapour_outside ? 0.0 : least->vapour_pressure_drop),
+             least->metal_temperature_difference});
     }
 
     const Method& m_method;
@@ -81,7 +83,7 @@ private:
     CondenserBounds& m_bounds;
 
     std::vector<BatchRating>& m_passed;
-    double m_least_tube_drop;
+    double m_min_tube_pressure_drop;
 };
 
 }  // namespace

@@ -11,7 +11,7 @@ namespace {
 constexpr double floor_rounding = 1 - 1e-9;
 
 /// With an F of 1, and nothing but the least fouling between the streams.
-double least_area_for(const SolvedCase& solved) {
+double min_area_for(const SolvedCase& solved) {
     double fouling = 0.0;
     for (const Side side : both_sides)
         fouling += std::min(solved.stream(side).fouling, solved.stream(side).fouling_at(0.0));
@@ -20,7 +20,7 @@ double least_area_for(const SolvedCase& solved) {
 }
 
 /// Each tube has a rectangle of the lattice to itself, no corner of which is 0.91 pitches away.
-double most_tubes_in(const Bundle& bundle) {
+double max_tubes_in(const Bundle& bundle) {
     return circle_area(std::max(0.0, bundle.centre_circle()) + 1.82 * bundle.tube_pitch) /
            tube_counts::area_per_tube(bundle.field());
 }
@@ -31,7 +31,7 @@ PriceFloor::PriceFloor(const CaseConstants& constants, const Choices& choices, c
                        double diameter)
     : m_constants(constants),
       m_choices(choices),
-      m_least_area(least_area_for(constants.solved)),
+      m_min_area(min_area_for(constants.solved)),
       m_lengths(choices.length.values.size()) {
     for (std::size_t metal = 0; metal < choices.materials.size(); ++metal) {
         Bundle bundle = choices.bundle(column, {diameter, {}, 0.0, 0.0}, metal);
@@ -47,13 +47,13 @@ void PriceFloor::add_metal(Bundle bundle) {
     const double gain = fins != nullptr ? fins->area / (pi * bundle.tube.od) : 1.0;
     Construction{ShellType::e, Baffling{}.cut}.apply_to(bundle);
     bundle.parallel = 1;
-    m_most_tubes = most_tubes_in(bundle);
+    m_max_tubes = max_tubes_in(bundle);
     bundle.tubes.tubes = 2;
     const PurohitPrice with_two = price_of(m_constants, bundle);
     bundle.tubes.tubes = 1;
     const PurohitPrice with_one = price_of(m_constants, bundle);
-    m_least_tubes = std::min(m_least_tubes, m_constants.tube_velocity_of(bundle) /
-                                                m_constants.allowed_tube_velocity(bundle).max);
+    m_min_tubes = std::min(m_min_tubes, m_constants.tube_velocity_of(bundle) /
+                                            m_constants.allowed_tube_velocity(bundle).max);
     const auto& law = m_constants.solved.spec().economics.purchase_cost;
     for (std::size_t index = 0; index < m_lengths.size(); ++index) {
         const double length = m_choices.length.values[index];
@@ -62,17 +62,17 @@ void PriceFloor::add_metal(Bundle bundle) {
         const double emptiest = law ? law->fixed : with_one.shell(area, length);
         const bool rises = law || with_two.shell(2 * area, length) >= emptiest;
         OfLength& bound = m_lengths[index];
-        bound.least_price = std::min(bound.least_price, rises ? std::max(emptiest, 0.0) : 0.0);
-        bound.most_area = std::max(bound.most_area, gain * m_most_tubes * area);
+        bound.min_price = std::min(bound.min_price, rises ? std::max(emptiest, 0.0) : 0.0);
+        bound.max_area = std::max(bound.max_area, gain * m_max_tubes * area);
     }
 }
 
 std::optional<Objectives> PriceFloor::with(double parallel) const {
-    if (parallel * m_most_tubes < m_least_tubes) return std::nullopt;
-    Totals<double> least{m_least_area, unlimited, 0.0, 0.0, {}};
+    if (parallel * m_max_tubes < m_min_tubes) return std::nullopt;
+    Totals<double> least{m_min_area, unlimited, 0.0, 0.0, {}};
     const std::vector<double>& counts = m_choices.series.values;
     for (const auto& [price, area] : m_lengths)
-        if (const auto series = std::ranges::lower_bound(counts, m_least_area / (parallel * area));
+        if (const auto series = std::ranges::lower_bound(counts, m_min_area / (parallel * area));
             area > 0.0 && series != counts.end())
             least.purchase_cost = std::min(least.purchase_cost, price * parallel * *series);
     if (least.purchase_cost == unlimited) return std::nullopt;

@@ -20,17 +20,17 @@ public:
 
 private:
     struct OfLength {
-        double least_price = unlimited;  ///< of one shell, like the next
-        double most_area = 0.0;
+        double min_price = unlimited;  ///< of one shell, like the next
+        double max_area = 0.0;
     };
 
     void add_metal(Bundle bundle);
 
     const CaseConstants& m_constants;
     const Choices& m_choices;
-    double m_least_area;
-    double m_most_tubes = 0.0;
-    double m_least_tubes = unlimited;  ///< over all shells in parallel, for the highest velocity
+    double m_min_area;
+    double m_max_tubes = 0.0;
+    double m_min_tubes = unlimited;  ///< over all shells in parallel, for the highest velocity
     std::vector<OfLength> m_lengths;
 };
 

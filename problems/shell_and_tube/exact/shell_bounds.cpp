@@ -14,32 +14,30 @@ namespace {
 constexpr double fit_steps = 1.01;
 
 /// Js is a weighted mean of 1 and of each end ratio to this power, or to one nearer 0.
-constexpr double least_js_exponent = bell_delaware::end_spacing_exponent - 1;
+constexpr double min_js_exponent = bell_delaware::end_spacing_exponent - 1;
 
 /// Jl falls as the leak area and the rim's share of it rise; each is taken at its least.
-double most_leakage_correction(const ShellSideBank& bank, const BaffleWindow& window,
-                               double widest_spacing) {
-    const auto [least_gap, most_gap] =
-        std::minmax(bank.short_span_hole_gap, bank.long_span_hole_gap);
+double max_leakage_correction(const ShellSideBank& bank, const BaffleWindow& window,
+                              double widest_spacing) {
+    const auto [min_gap, max_gap] = std::minmax(bank.short_span_hole_gap, bank.long_span_hole_gap);
     return bell_delaware::leakage_correction(
-        window.rim_leak / window.leak_area(most_gap),
-        window.leak_area(least_gap) / (bank.crossflow_width * widest_spacing));
+        window.rim_leak / window.leak_area(max_gap),
+        window.leak_area(min_gap) / (bank.crossflow_width * widest_spacing));
 }
 
 /// Of Jc, Jl, Jb and Js together, at this spacing or any wider; and no more than 1.
-double least_correction(const Choices& choices, const Bundle& bundle, const ShellSideBank& bank,
-                        double narrowest_spacing) {
-    const auto [least_gap, most_gap] =
-        std::minmax(bank.short_span_hole_gap, bank.long_span_hole_gap);
+double min_correction(const Choices& choices, const Bundle& bundle, const ShellSideBank& bank,
+                      double narrowest_spacing) {
+    const auto [min_gap, max_gap] = std::minmax(bank.short_span_hole_gap, bank.long_span_hole_gap);
     const double js =
         std::pow(std::max({1.0, choices.inlet_ratio.range.max, choices.outlet_ratio.range.max}),
-                 least_js_exponent);
+                 min_js_exponent);
     double least = 1.0;
     for (const double cut : choices.cuts_of(bundle)) {
         const BaffleWindow window{bundle, bank, cut};
         const double jl = bell_delaware::leakage_correction(
-            window.rim_leak / window.leak_area(least_gap),
-            window.leak_area(most_gap) / (bank.crossflow_width * narrowest_spacing));
+            window.rim_leak / window.leak_area(min_gap),
+            window.leak_area(max_gap) / (bank.crossflow_width * narrowest_spacing));
         least = std::min(least,
                          window.jc * jl * js *
                              BundleBypass{bank, window, choices.strip_pairs.range.min}.laminar_jb);
@@ -59,74 +57,74 @@ ShellBounds::ShellBounds(const CaseConstants& constants, const Choices& choices,
         narrowest *= growth;
     }
     // Jr is at most 1 from 10 rows crossed, and the fewest are those of a single baffle.
-    const double least_ratio =
+    const double min_ratio =
         std::min({1.0, choices.inlet_ratio.range.min, choices.outlet_ratio.range.min});
-    const double most_js = least_ratio < 1.0 ? std::pow(least_ratio, least_js_exponent) : 1.0;
-    double least_reynolds = unlimited;
+    const double max_js = min_ratio < 1.0 ? std::pow(min_ratio, min_js_exponent) : 1.0;
+    double min_reynolds = unlimited;
     for (const Zone& zone : bank.zones)
-        least_reynolds =
-            std::min(least_reynolds, shell_mass_flux(bank, spacing.max) * bank.length_scale /
-                                         zone.sides[bank.side].fluid.viscosity);
+        min_reynolds =
+            std::min(min_reynolds, shell_mass_flux(bank, spacing.max) * bank.length_scale /
+                                       zone.sides[bank.side].fluid.viscosity);
     std::array<double, std::tuple_size_v<decltype(m_cells)>> corrections{};
     for (const double cut : choices.cuts_of(bundle)) {
         const BaffleWindow window{bundle, bank, cut};
-        const double most_jr =
+        const double max_jr =
             std::max(1.0, bell_delaware::gradient_correction(
-                              least_reynolds, 2 * (window.crossflow_rows + window.window_rows)));
+                              min_reynolds, 2 * (window.crossflow_rows + window.window_rows)));
         // Jb is highest with the most strips, in turbulent flow.
         const double others = window.jc *
                               BundleBypass{bank, window, choices.strip_pairs.range.max}.jb *
-                              most_js * most_jr;
+                              max_js * max_jr;
         for (std::size_t i = 0; i < m_cells.size(); ++i)
             corrections[i] =
                 std::max(corrections[i],
-                         others * most_leakage_correction(bank, window, m_cells[i].spacing.max));
+                         others * max_leakage_correction(bank, window, m_cells[i].spacing.max));
     }
     if (!constants.sees_windows) corrections.fill(1.0);
     with_method(constants.method, [&](const auto& method) {
         for (std::size_t i = 0; i < m_cells.size(); ++i)
             for (const IdealCrossflow<double>& flow :
                  ZoneCrossflows<double>{method, bank, m_cells[i].spacing.min})
-                m_cells[i].most_film.emplace_back(fit_steps * corrections[i] * flow.film);
+                m_cells[i].max_film.emplace_back(fit_steps * corrections[i] * flow.film);
     });
-    m_most_correction = std::ranges::max(corrections) * (1 + batch_slack);
+    m_max_correction = std::ranges::max(corrections) * (1 + batch_slack);
 }
 
 std::optional<double> ShellBounds::widest_spacing_for(const WallBounds& wall,
                                                       double resistance) const {
     for (std::size_t i = m_cells.size(); i-- > 0;)
         if (wall.shell_film_may_do<double>(
-                [&](std::size_t zone) { return m_cells[i].most_film[zone]; }, resistance))
+                [&](std::size_t zone) { return m_cells[i].max_film[zone]; }, resistance))
             return m_cells[i].spacing.max;
     return std::nullopt;
 }
 
-PerZone<double> ShellBounds::most_film() const {
+PerZone<double> ShellBounds::max_film() const {
     PerZone<double> most;
-    for (std::size_t zone = 0; zone < m_cells.front().most_film.size(); ++zone) {
+    for (std::size_t zone = 0; zone < m_cells.front().max_film.size(); ++zone) {
         double& film = most.emplace_back(0.0);
-        for (const Cell& cell : m_cells) film = std::max(film, cell.most_film[zone]);
+        for (const Cell& cell : m_cells) film = std::max(film, cell.max_film[zone]);
     }
     return most;
 }
 
 // Within each cell of spacings, the ideal film is least at the widest.
-PerZone<double> least_shell_films(const CaseConstants& constants, const Choices& choices,
-                                  const Bundle& bundle, const ShellSideBank& bank, Range spacing) {
+PerZone<double> min_shell_films(const CaseConstants& constants, const Choices& choices,
+                                const Bundle& bundle, const ShellSideBank& bank, Range spacing) {
     constexpr int cells = 6;
     const double growth = std::pow(spacing.max / spacing.min, 1.0 / cells);
     PerZone<double> films;
     for (std::size_t zone = 0; zone < bank.zones.size(); ++zone) films.emplace_back(unlimited);
     for (int cell = 0; cell < cells; ++cell) {
         const double narrowest = spacing.min * std::pow(growth, cell);
-        const double correction = least_correction(choices, bundle, bank, narrowest);
+        const double correction = min_correction(choices, bundle, bank, narrowest);
         with_method(constants.method, [&](const auto& method) {
             const ZoneCrossflows<double> flows{method, bank, narrowest * growth};
             for (std::size_t zone = 0; zone < flows.size(); ++zone)
                 films[zone] = std::min(
                     films[zone],
                     flows[zone].film * correction *
-                        (flows[zone].laminar ? bell_delaware::least_gradient_correction : 1.0) /
+                        (flows[zone].laminar ? bell_delaware::min_gradient_correction : 1.0) /
                         fit_steps);
         });
     }

@@ -188,11 +188,11 @@ private:
         }
         const UnbaffledExchanger sized{
             one_shell, std::max(longest * shells / series, 3 * bundle.shell_diameter)};
-        const double tube_drop = sized.tubes[middle].friction_drop + sized.tube_other_drop;
+        const double tube_pressure_drop = sized.tubes[middle].friction_loss + sized.tube_minor_loss;
         const bool drops_too_much =
-            series * tube_drop > solved.most_pressure_drop(bundle.tube_side);
+            series * tube_pressure_drop > solved.allowed_pressure_drop(bundle.tube_side);
         Objectives values = solved.objectives(
-            totals_of<double>(sized, 0.0, 0.0, tube_drop, one_shell.shell_nozzle_drop));
+            totals_of<double>(sized, 0.0, 0.0, tube_pressure_drop, one_shell.shell_nozzle_loss));
         for (double& value : values.values) {
             value *= drops_too_much ? 2 * series : series;
             if (!std::isfinite(value)) value = unlimited;

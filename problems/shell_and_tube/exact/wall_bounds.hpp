@@ -9,8 +9,8 @@ namespace hxopt::shell_and_tube {
 
 /// What the wall's viscosity can make of a film's resistance in this range.
 inline Range with_any_wall(Range resistance, const Exposure& exposure) {
-    return {resistance.min * std::exp(-sieder_tate * exposure.most_log_ratio),
-            resistance.max * std::exp(-sieder_tate * exposure.least_log_ratio)};
+    return {resistance.min * std::exp(-sieder_tate * exposure.max_log_ratio),
+            resistance.max * std::exp(-sieder_tate * exposure.min_log_ratio)};
 }
 
 /// The best that the zones can do if, in each, the wall viscosity helps both streams all it can.
@@ -19,8 +19,8 @@ class WallBounds {
 public:
     explicit WallBounds(const BundleInService& in_service) {
         const auto factor = [](double exponent, const Exposure& exposure) {
-            return exposure.most_log_ratio == 0.0 ? 1.0
-                                                  : std::exp(-exponent * exposure.most_log_ratio);
+            return exposure.max_log_ratio == 0.0 ? 1.0
+                                                 : std::exp(-exponent * exposure.max_log_ratio);
         };
         for (std::size_t zone = 0; zone < in_service.tube_flows.size(); ++zone) {
             const Exposure& shell = in_service.profile.zones[zone][in_service.bundle.shell_side()];
@@ -35,31 +35,30 @@ public:
 
     /// `film_in(zone)` is before the correction.
     template <class Real, class FilmIn>
-    [[nodiscard]] Mask<Real> shell_film_may_do(const FilmIn& film_in,
-                                               double most_resistance) const {
+    [[nodiscard]] Mask<Real> shell_film_may_do(const FilmIn& film_in, double max_resistance) const {
         if (m_zones.size() == 1)
-            return film_in(0) * most_resistance >= Real(m_zones[0].shell_weight);
+            return film_in(0) * max_resistance >= Real(m_zones[0].shell_weight);
         Real resistance(0.0);
         for (std::size_t zone = 0; zone < m_zones.size(); ++zone)
             resistance += m_zones[zone].shell_weight / film_in(zone);
-        return resistance <= Real(most_resistance);
+        return resistance <= Real(max_resistance);
     }
 
     /// Of one shell, without nozzles. The drop is a weighted mean of the zones', so it is no less
     /// than their least.
     template <class Real, class ShellIn>
-    [[nodiscard]] Real least_shell_drop(const ShellIn& shell_in) const {
+    [[nodiscard]] Real min_shell_pressure_drop(const ShellIn& shell_in) const {
         Real least(unlimited);
         for (std::size_t zone = 0; zone < m_zones.size(); ++zone) {
-            const ShellFilmAndDrop<Real> shell = shell_in(zone);
+            const ShellFilmAndLoss<Real> shell = shell_in(zone);
             least =
-                min(least, shell.friction_drop * m_zones[zone].shell_friction + shell.window_drop);
+                min(least, shell.friction_loss * m_zones[zone].shell_friction + shell.window_loss);
         }
         return least;
     }
 
     /// A falling saturation temperature moves the zones' shares, so then only their least will do.
-    [[nodiscard]] double least_tube_resistance(const UnbaffledExchanger& unbaffled) const {
+    [[nodiscard]] double min_tube_resistance(const UnbaffledExchanger& unbaffled) const {
         const BundleInService& in_service = unbaffled.in_service;
         const Side side = in_service.bundle.tube_side;
         if (in_service.constants.solved.flow(side).change) return 0.0;
@@ -76,15 +75,15 @@ public:
         return resistance;
     }
 
-    [[nodiscard]] double least_tube_drop(const UnbaffledExchanger& unbaffled) const {
+    [[nodiscard]] double min_tube_pressure_drop(const UnbaffledExchanger& unbaffled) const {
         const BundleInService& in_service = unbaffled.in_service;
         if (in_service.constants.solved.flow(in_service.bundle.tube_side).change)
-            return unbaffled.tube_other_drop;
+            return unbaffled.tube_minor_loss;
         double least = unlimited;
         for (std::size_t zone = 0; zone < m_zones.size(); ++zone)
             least =
-                std::min(least, m_zones[zone].tube_friction * unbaffled.tubes[zone].friction_drop);
-        return least + unbaffled.tube_other_drop;
+                std::min(least, m_zones[zone].tube_friction * unbaffled.tubes[zone].friction_loss);
+        return least + unbaffled.tube_minor_loss;
     }
 
 private:

@@ -12,19 +12,19 @@ bool wall_may_break_limits(const SolvedCase& solved) {
     return !at_worst.all;
 }
 
-bool wall_must_break_limits(const UnbaffledExchanger& unbaffled, const PerZone<double>& least_films,
-                            const PerZone<double>& most_films) {
+bool wall_must_break_limits(const UnbaffledExchanger& unbaffled, const PerZone<double>& min_films,
+                            const PerZone<double>& max_films) {
     const BundleInService& in_service = unbaffled.in_service;
     const auto resistances = [&](std::size_t zone) {
         const double tube = unbaffled.tubes[zone].resistance;
         PerSide<Range> ranges = by_side(in_service.bundle.tube_side, Range{tube, tube},
-                                        Range{1 / most_films[zone], 1 / least_films[zone]});
+                                        Range{1 / max_films[zone], 1 / min_films[zone]});
         for (const Side side : both_sides)
             ranges[side] = with_any_wall(ranges[side], in_service.profile.zones[zone][side]);
         return ranges;
     };
     const PerSide<Range> hot_end = resistances(0);
-    const PerSide<Range> cold_end = resistances(most_films.size() - 1);
+    const PerSide<Range> cold_end = resistances(max_films.size() - 1);
     LimitsMet at_best;
     in_service.constants.solved.check_wall(
         (1 - batch_slack) * wall_place<double>({hot_end.hot.max, hot_end.cold.min}),

@@ -8,7 +8,7 @@ namespace hxopt::shell_and_tube {
 bool wall_may_break_limits(const SolvedCase& solved);
 
 /// Whether it does, for any shell films between these. Both streams keep to one phase.
-bool wall_must_break_limits(const UnbaffledExchanger& unbaffled, const PerZone<double>& least_films,
-                            const PerZone<double>& most_films);
+bool wall_must_break_limits(const UnbaffledExchanger& unbaffled, const PerZone<double>& min_films,
+                            const PerZone<double>& max_films);
 
 }  // namespace hxopt::shell_and_tube
