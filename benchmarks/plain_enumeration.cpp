@@ -65,7 +65,7 @@ double enumerate_plainly(const Case& spec) {
     const SolvedCase solved{spec};
     const CaseConstants constants{solved};
     const Choices choices{constants, true};
-    const BaffleLanes lanes{choices};
+    const BaffleLanes lanes{choices, *choices.constructions.front().shell_type};
     std::deque<Bundle> bundles;
     for (const Column& column : choices.columns())
         list_bundles(constants, choices, column, bundles);

@@ -69,7 +69,7 @@ void batch_against_single(benchmark::State& state, const Case& spec,
     const st::UnbaffledExchanger unbaffled{in_service, 6.096};
     const st::ShellSideBank bank{constants, bundle};
     const st::Openings openings{choices, bundle, bank};
-    const st::BaffleLanes lanes{choices};
+    const st::BaffleLanes lanes{choices, *choices.constructions.front().shell_type};
     const st::BatchRequest request = st::request_for(unbaffled, bank, openings, lanes, 45, 360);
     std::vector<st::BatchRating> ratings(request.lanes * openings.bypasses.size());
     std::vector<double> batched(ratings.size());

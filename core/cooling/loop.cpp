@@ -11,7 +11,6 @@
 #include "core/base/text.hpp"
 #include "core/shell_and_tube/keys/design_keys.hpp"
 #include "core/shell_and_tube/reporting/model.hpp"
-#include "core/shell_and_tube/shells/other_shells.hpp"
 #include "core/shell_and_tube/stages/rating_stages.hpp"
 
 namespace hxopt::cooling {
@@ -60,9 +59,10 @@ public:
         if (m_is_zoned) return 1.0;
         const double ntu =
             stages.unbaffled.area / (stages.performance.resistance * duty.smaller_capacity_rate);
-        const double gain = st::effectiveness_of(m_geometry.bundle, m_geometry.baffling.count,
-                                                 stages.performance.leak, duty, ntu) /
-                            duty.effectiveness;
+        const double gain =
+            m_geometry.bundle.shell_type->effectiveness(
+                m_geometry.bundle, m_geometry.baffling.count, stages.performance.leak, duty, ntu) /
+            duty.effectiveness;
         m_share_of_ceiling = std::min(m_share_of_ceiling * gain, max_share);
         return std::abs(m_share_of_ceiling / before - 1);
     }

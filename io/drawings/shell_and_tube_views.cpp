@@ -46,8 +46,9 @@ void draw_vessel(Sketch& sketch, const SolvedCase& solved, const Geometry& geome
     const double length = geometry.tube_length;
     const double head = head_length(bundle);
     const double sheet = bundle.tubesheet_thickness;
-    sketch.box({-head, -radius}, {bundle.is_kettle() ? 0.0 : length + head, radius}, Ink::outline);
-    if (bundle.is_kettle() && bundle.type == BundleType::fixed_tubesheet)
+    sketch.box({-head, -radius}, {bundle.shell_type->holds_pool() ? 0.0 : length + head, radius},
+               Ink::outline);
+    if (bundle.shell_type->holds_pool() && bundle.type == BundleType::fixed_tubesheet)
         sketch.box({length, -radius}, {length + head, radius}, Ink::outline);
     sketch.box({0, -1.15 * radius}, {sheet, 1.15 * radius}, Ink::solid);
     const bool floats = bundle.type == BundleType::floating_head;
@@ -120,10 +121,10 @@ void draw_baffles(Sketch& sketch, const SolvedCase& solved, const Geometry& geom
     sketch.lines.push_back(path);
     // Against a vapour that condenses in the tubes from the front, the coolant enters at the rear.
     const bool is_reversed = condenses_in_tubes(solved.duty(), bundle) && bundle.passes == 1 &&
-                             bundle.shell_type == ShellType::e;
+                             bundle.shell_type->can_be_counterflow;
     draw_nozzle(sketch, solved, bundle, inlet, 1, !is_reversed, bundle.shell_side());
-    draw_nozzle(sketch, solved, bundle, bundle.shell_type == ShellType::j ? ends.back() : outlet,
-                -up, is_reversed, bundle.shell_side());
+    draw_nozzle(sketch, solved, bundle, bundle.shell_type->paths > 1 ? ends.back() : outlet, -up,
+                is_reversed, bundle.shell_side());
 }
 
 /// Out along the top of the long baffle, and back beneath it.
@@ -160,8 +161,8 @@ void draw_condenser_baffles(Sketch& sketch, const SolvedCase& solved, const Geom
     sketch.lines.push_back(
         {{{inlet, radius}, {inlet, 0}, {outlet, 0}, {outlet, -radius}}, Ink::hot});
     draw_nozzle(sketch, solved, bundle, inlet, 1, true, Side::hot);
-    draw_nozzle(sketch, solved, bundle, bundle.shell_type == ShellType::j ? ends.back() : outlet,
-                -1, false, Side::hot);
+    draw_nozzle(sketch, solved, bundle, bundle.shell_type->paths > 1 ? ends.back() : outlet, -1,
+                false, Side::hot);
 }
 
 void draw_kettle(Sketch& sketch, const SolvedCase& solved, const Geometry& geometry) {
@@ -203,13 +204,13 @@ void stand_upright(Sketch& sketch) {
 
 Sketch side_view(const SolvedCase& solved, const Geometry& geometry) {
     const Bundle& bundle = geometry.bundle;
-    Sketch sketch{bundle.is_kettle() ? "Kettle" : "Shell and baffles",
+    Sketch sketch{bundle.shell_type->holds_pool() ? "Kettle" : "Shell and baffles",
                   "One shell. Its heads are schematic, and only a few tubes are drawn."};
     draw_tubes(sketch, geometry);
     const std::size_t first_of_path = sketch.lines.size();
-    if (bundle.is_kettle()) {
+    if (bundle.shell_type->holds_pool()) {
         draw_kettle(sketch, solved, geometry);
-    } else if (bundle.shell_type == ShellType::f) {
+    } else if (bundle.shell_type->has_long_baffle()) {
         draw_two_passes(sketch, solved, geometry);
         sketch.caption += " In each pass the stream flows from side to side.";
     } else if (has_upright_cuts(solved.duty(), bundle)) {
@@ -218,7 +219,7 @@ Sketch side_view(const SolvedCase& solved, const Geometry& geometry) {
     } else {
         draw_baffles(sketch, solved, geometry);
     }
-    if (bundle.shell_type == ShellType::j) draw_other_half(sketch, geometry, first_of_path);
+    if (bundle.shell_type->paths > 1) draw_other_half(sketch, geometry, first_of_path);
     draw_vessel(sketch, solved, geometry);
     if (bundle.orientation == Orientation::vertical) stand_upright(sketch);
     return sketch;
@@ -248,7 +249,7 @@ void draw_partitions(Sketch& sketch, const BuiltLayout& built) {
 
 Sketch tube_layout_view(const CaseConstants& constants, const Geometry& geometry) {
     const Bundle& bundle = geometry.bundle;
-    const BuiltLayout built = built_layout(constants, bundle);
+    const BuiltLayout built = built_layout(constants.solved, bundle);
     const auto drawn = std::ssize(built.layout.tubes);
     Sketch sketch{
         "Tube layout",
@@ -258,7 +259,7 @@ Sketch tube_layout_view(const CaseConstants& constants, const Geometry& geometry
             ? text(drawn, " tubes, which leave no place for tie rods.")
             : text(
                   drawn, " tubes, ", built.layout.tie_rods.size(),
-                  bundle.is_kettle()
+                  bundle.shell_type->holds_pool()
                       ? " tie rods (filled), the pass partitions, and the liquid's level."
                       : " tie rods (filled), the pass partitions, and both baffle cuts (dashed).")};
     sketch.circles = {{{Point{}}, bundle.shell_diameter, Ink::outline},
@@ -267,7 +268,7 @@ Sketch tube_layout_view(const CaseConstants& constants, const Geometry& geometry
                        tube_counts::tie_rods_for(bundle.shell_diameter).diameter, Ink::solid}};
     draw_partitions(sketch, built);
     const double radius = bundle.shell_diameter / 2;
-    if (bundle.is_kettle()) {
+    if (bundle.shell_type->holds_pool()) {
         const Kettle kettle{constants.solved, bundle, geometry.tube_length};
         const double half_width =
             half_chord_at(kettle.diameter / 2, kettle.level - kettle.diameter / 2);

@@ -180,7 +180,7 @@ void add_tube_layout(Json& result, const SolvedCase& solved, const Rating& ratin
     if (rating.exchanger != st::exchanger_name) return;
     const st::CaseConstants constants{solved};
     const st::Bundle bundle = st::geometry_from(rating.design, constants).bundle;
-    const st::BuiltLayout built = st::built_layout(constants, bundle);
+    const st::BuiltLayout built = st::built_layout(constants.solved, bundle);
     Json& layout =
         result["tube_layout"] = {{"pattern", tube_counts::name_of(built.plan.pattern)},
                                  {"fits", std::ssize(built.layout.tubes) == bundle.tubes.tubes},

@@ -8,7 +8,6 @@
 #include "core/shell_and_tube/keys/design_keys.hpp"
 #include "core/shell_and_tube/mechanical/entrances.hpp"
 #include "core/shell_and_tube/mechanical/tube_count.hpp"
-#include "core/shell_and_tube/shells/other_shells.hpp"
 #include "io/embedded.hpp"
 #include "io/reports/sheet_form.hpp"
 #include "io/strings.hpp"
@@ -166,7 +165,7 @@ void add_entrances(SheetForm& form, const tubular::CaseConstants& constants,
                    tubular::Bundle bundle) {
     if (!constants.solved.spec().model.itemises_end_losses)
         bundle.nozzle_clearances = tubular::clearances_left_by_count(constants.solved, bundle);
-    const auto [inlet, outlet] = tubular::entrance_fluxes(constants, bundle);
+    const auto [inlet, outlet] = tubular::entrance_fluxes(constants.solved, bundle);
     constexpr auto flux = Dimension::momentum_flux;
     form.row({figure("rho v2, nozzle", tubular::shell_nozzle_flux(constants.solved, bundle), flux),
               figure("At entrance", inlet, flux), figure("At exit", outlet, flux)});
@@ -176,13 +175,13 @@ void add_shell_construction(SheetForm& form, const SolvedCase& solved, const Rat
     using enum Dimension;
     const tubular::CaseConstants constants{solved};
     const tubular::Bundle bundle = tubular::geometry_from(rating.design, constants).bundle;
-    const tubular::BuiltLayout built = tubular::built_layout(constants, bundle);
+    const tubular::BuiltLayout built = tubular::built_layout(constants.solved, bundle);
     const bool has_bends = bundle.type == tubular::BundleType::u_tube;
     const bool floats = bundle.type == tubular::BundleType::floating_head;
     const double wall = std::get<double>(form.entry("shell_thickness").value);
     form.by_side("Passes", count,
                  by_side<Value>(bundle.tube_side, static_cast<double>(bundle.passes),
-                                bundle.shell_type == tubular::ShellType::j
+                                bundle.shell_type->paths > 1
                                     ? Value{"divided; 2 inlets"}
                                     : Value{static_cast<double>(bundle.shell_passes())}));
     const auto bores = [&](Side side) {
@@ -212,7 +211,7 @@ void add_shell_construction(SheetForm& form, const SolvedCase& solved, const Rat
               form.entry("tubesheet_thickness", "Thickness"),
               floats ? metal("Floating head", *bundle.channel_material)
                      : word("Floating head", "none")});
-    if (bundle.is_kettle()) {
+    if (bundle.shell_type->holds_pool()) {
         form.row({form.entry("kettle_diameter", "Kettle ID"),
                   form.entry("thickness", "Kettle wall"), form.entry("weir_height")});
         form.row({form.entry("baffles", "Support plates"),
@@ -228,7 +227,7 @@ void add_shell_construction(SheetForm& form, const SolvedCase& solved, const Rat
         form.row({form.entry("central_spacing", "Spacing c/c"),
                   form.entry("inlet_spacing", "Inlet"), form.entry("outlet_spacing", "Outlet")});
     }
-    if (bundle.shell_type == tubular::ShellType::f)
+    if (bundle.shell_type->has_long_baffle())
         form.row({metal("Long baffle", *bundle.shell_material),
                   figure("Thickness", tubular::long_baffle_thickness, small_length),
                   word("Seal",
@@ -245,7 +244,7 @@ void add_shell_construction(SheetForm& form, const SolvedCase& solved, const Rat
          figure("Tie rods", tube_counts::tie_rods_for(bundle.shell_diameter).count, count)});
     form.row({form.entry("expansion_joint"), word("Tube joint", "by fabricator"),
               word("Gaskets, flanges", "by fabricator")});
-    if (!bundle.is_kettle()) add_entrances(form, constants, bundle);
+    if (bundle.shell_type->nozzles_face_bundle) add_entrances(form, constants, bundle);
     form.row({word("Code", ""),
               word("TEMA class", solved.spec().model.estimates_mechanics ? "R" : ""),
               form.entry("outer_tube_limit", "Outer tube limit")});

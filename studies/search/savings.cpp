@@ -107,9 +107,10 @@ std::vector<Easing> constructions_allowed(const Case& held) {
         easing.spec.search[key].choices = {value};
     };
     if (held.exchanger != any_exchanger && held.exchanger != exchanger_name) return easings;
-    if (!held.search.contains("tema_type"))
-        allow("shell_type", name_of(ShellType::f),
-              {"f_shell", "an F shell, on a weaker model", ""});
+    for (const ShellType* type : shell_types())
+        if (const ShellSuggestion* suggestion = type->suggestion;
+            suggestion != nullptr && !held.search.contains("tema_type"))
+            allow("shell_type", type->name(), {suggestion->name, suggestion->label, ""});
     allow("fins", low_fins, {"low_fins", "low-fin tubes, on a weaker model", ""});
     return easings;
 }

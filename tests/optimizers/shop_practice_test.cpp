@@ -31,7 +31,7 @@ TEST_CASE("Default designs keep a shop's rules, are drawn as rated, and rate aga
         const SolvedCase solved{spec};
         const shell_and_tube::CaseConstants constants{solved};
         const auto built = shell_and_tube::built_layout(
-            constants, shell_and_tube::geometry_from(best.design, constants).bundle);
+            solved, shell_and_tube::geometry_from(best.design, constants).bundle);
         CHECK(std::ssize(built.layout.tubes) == best.design.count("tube_count"));
         CHECK(built.spec.has_tie_rods);
 

@@ -28,7 +28,7 @@ TEST_CASE("Every batch kernel agrees with the single rating, and no rating passe
         const st::UnbaffledExchanger unbaffled{in_service, draw.between(2, 8)};
         const st::ShellSideBank bank{constants, bundle};
         const st::Openings openings{choices, bundle, bank};
-        const st::BaffleLanes lanes{choices};
+        const st::BaffleLanes lanes{choices, *choices.constructions.front().shell_type};
         const st::ShellBounds bounds{constants, choices, bundle, bank, {0.005, 8.0}};
         const st::BatchRequest request =
             st::request_for(unbaffled, bank, openings, lanes, trial < 4 ? 0 : draw.below(200), 27);

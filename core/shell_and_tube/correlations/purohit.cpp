@@ -58,10 +58,7 @@ PurohitPrice::PurohitPrice(const Bundle& bundle, const PerSide<double>& design_p
                              0.04 * (bundle.tubesheet_material->price_factor - 1);
     const double fins = bundle.tube.fins != nullptr ? factors.low_fins : 0.0;
     m_corrections = passes + pressures + materials + tube_share * (gauge_factor(bundle) - 1) +
-                    tube_share * fins +
-                    (bundle.shell_type == ShellType::f   ? factors.two_pass_shell
-                     : bundle.shell_type == ShellType::j ? factors.divided_flow
-                                                         : 0.0);
+                    tube_share * fins + bundle.shell_type->price_correction(factors);
     if (fill < 1.0) {
         m_per_area /= fill;
         m_corrections -= (1 - fill) * tube_share * (tube_metal + gauge_factor(bundle) - 1 + fins);

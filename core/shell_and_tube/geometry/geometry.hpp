@@ -7,6 +7,7 @@
 #include "core/base/range.hpp"
 #include "core/base/side.hpp"
 #include "core/materials/materials.hpp"
+#include "core/shell_and_tube/geometry/shell_type.hpp"
 #include "core/shell_and_tube/geometry/tube.hpp"
 #include "tube_count_tables/tube_count_tables.hpp"
 #include "tube_count_tables/tube_layout.hpp"
@@ -22,16 +23,13 @@ constexpr bool is_triangular(Layout layout) {
     return layout == Layout::triangular || layout == Layout::rotated_triangular;
 }
 
-/// TEMA's shells: one pass; two, either side of a long baffle; divided flow; and the kettle. A J
-/// shell has an inlet at each end, and its outlet in the middle.
-enum class ShellType : char { e = 'E', f = 'F', j = 'J', k = 'K' };
-
-inline constexpr std::array shell_types{ShellType::e, ShellType::f, ShellType::j, ShellType::k};
-
 enum class Orientation { horizontal, vertical };
 
 constexpr int max_shells = 20;
 constexpr int max_baffles = 600;
+
+/// A longitudinal baffle is as thick as TEMA asks of carbon steel, in m.
+constexpr double long_baffle_thickness = 0.0064;
 
 /// What a design may have. With these end ratios, no span is shorter than the central spacing.
 constexpr Range possible_cuts{0.05, 0.49};
@@ -50,7 +48,7 @@ struct Bundle {
     BundleType type = BundleType::fixed_tubesheet;
     char front_head = 'A';  ///< TEMA's letters
     char rear_head = 0;     ///< 0 for the usual one of its type
-    ShellType shell_type = ShellType::e;
+    const ShellType* shell_type = &e_shell;
     Orientation orientation = Orientation::horizontal;
     Tube tube;
     double tube_pitch = 0.0;
@@ -82,17 +80,27 @@ struct Bundle {
     std::optional<bool> impingement_plate;  ///< by the nozzle's rho v^2 when absent
 
     [[nodiscard]] Side shell_side() const { return opposite(tube_side); }
-    [[nodiscard]] bool is_kettle() const { return shell_type == ShellType::k; }
+    [[nodiscard]] bool has_default_shell() const { return shell_type == &e_shell; }
+    /// No table covers a bundle with empty windows.
+    [[nodiscard]] bool is_in_count_tables() const {
+        return shell_type->is_in_count_tables && !has_empty_windows();
+    }
     [[nodiscard]] int shells() const { return series * parallel; }
     [[nodiscard]] bool has_empty_windows() const { return empty_cut > 0.0; }
-    [[nodiscard]] int shell_passes() const { return shell_type == ShellType::f ? 2 : 1; }
+    [[nodiscard]] int shell_passes() const { return shell_type->passes; }
     /// Into which a stream divides in one shell, each with its own inlet.
     [[nodiscard]] int paths(Side side) const {
-        return shell_type == ShellType::j && side != tube_side ? 2 : 1;
+        return side == tube_side ? 1 : static_cast<int>(shell_type->paths);
     }
     /// Given those along one path. A full plate parts the halves of a J shell.
     [[nodiscard]] int baffles_in_all(int along_a_path) const {
         return paths(shell_side()) * (along_a_path + 1) - 1;
+    }
+
+    /// Returns the stated bore of the shell outlet if it must fit within the shell diameter, or
+    /// else 0.
+    [[nodiscard]] double outlet_within_shell() const {
+        return shell_type->nozzles_face_bundle ? shell_outlet : 0.0;
     }
 
     [[nodiscard]] double outer_tube_limit() const { return shell_diameter - bundle_clearance; }

@@ -12,27 +12,18 @@ std::optional<PlacementFault> boiling_fault(const Bundle& bundle) {
         return PlacementFault{
             "orientation",
             "a vertical reboiler is a thermosiphon, which is not modelled; a kettle is horizontal"};
-    if (!bundle.is_kettle())
+    if (!bundle.shell_type->holds_pool())
         return PlacementFault{"shell_type",
                               "boiling in a baffled shell, as in a horizontal thermosiphon, is not "
                               "modelled; use K, a kettle"};
-    if (bundle.series > 1)
-        return PlacementFault{"shells_in_series", "kettles work in parallel only"};
     return std::nullopt;
 }
 
 std::optional<PlacementFault> construction_fault(const SolvedCase& solved, const Bundle& bundle) {
     const bool is_two_phase = solved.flow(bundle.shell_side()).change.has_value();
     const bool is_bell_delaware = solved.spec().model.shell_side == "bell_delaware";
-    if (bundle.shell_type == ShellType::f && solved.duty().changes_phase())
-        return PlacementFault{
-            "shell_type", "an F shell is modelled for streams that keep their phase; use E or J"};
-    if (bundle.shell_type == ShellType::f && bundle.passes != 2 && bundle.passes != 4)
-        return PlacementFault{"tube_passes", "an F shell has 2 or 4 tube passes"};
-    if (bundle.shell_type == ShellType::j && bundle.orientation == Orientation::vertical)
-        return PlacementFault{"orientation", "a J shell lies level, so that both halves drain"};
     if (bundle.has_empty_windows() &&
-        (is_two_phase || bundle.shell_type == ShellType::f || !is_bell_delaware))
+        (is_two_phase || !bundle.shell_type->allows_empty_windows || !is_bell_delaware))
         return PlacementFault{"baffle_type",
                               "empty windows are modelled by Bell-Delaware, for one phase in an E "
                               "or J shell, whose baffle cuts are level"};
@@ -45,27 +36,12 @@ std::optional<PlacementFault> construction_fault(const SolvedCase& solved, const
 
 }  // namespace
 
-std::string name_of(ShellType type) {
-    return {static_cast<char>(type)};
-}
-
 std::string name_of(Orientation orientation) {
     return orientation == Orientation::vertical ? "vertical" : "horizontal";
 }
 
-std::vector<std::string> shell_type_names() {
-    std::vector<std::string> names;
-    names.reserve(shell_types.size());
-    for (const ShellType type : shell_types) names.push_back(name_of(type));
-    return names;
-}
-
 std::vector<std::string> orientation_names() {
     return {name_of(Orientation::horizontal), name_of(Orientation::vertical)};
-}
-
-ShellType shell_type_named(const std::string& name) {
-    return static_cast<ShellType>(name.front());
 }
 
 Orientation orientation_named(const std::string& name) {
@@ -76,10 +52,7 @@ std::optional<PlacementFault> placement_fault(const SolvedCase& solved, const Bu
     const Duty& duty = solved.duty();
     if (duty.pool)
         if (const auto fault = boiling_fault(bundle)) return fault;
-    if (!duty.pool && bundle.is_kettle())
-        return PlacementFault{"shell_type",
-                              "a kettle is for a cold stream that boils; state its pressure and "
-                              "outlet_vapour_fraction"};
+    if (const auto fault = bundle.shell_type->fault(solved, bundle)) return fault;
     if (const auto fault = construction_fault(solved, bundle)) return fault;
     if (!condenses_in_tubes(duty, bundle)) return std::nullopt;
     if (bundle.series > 1)

@@ -11,9 +11,7 @@ namespace hxopt::shell_and_tube {
 
 // Which shells, sides, orientations and passes the models cover for a duty.
 
-std::string name_of(ShellType type);
 std::string name_of(Orientation orientation);
-std::vector<std::string> shell_type_names();
 std::vector<std::string> orientation_names();
 
 constexpr const char* plain_baffles = "single_segmental";
@@ -21,14 +19,7 @@ constexpr const char* empty_windows = "no_tubes_in_window";
 constexpr const char* no_fins = "none";
 constexpr const char* low_fins = "low";
 
-/// These two take one of those names.
-ShellType shell_type_named(const std::string& name);
 Orientation orientation_named(const std::string& name);
-
-/// A kettle for a stream that boils.
-inline ShellType usual_shell_type(const Duty& duty) {
-    return duty.pool ? ShellType::k : ShellType::e;
-}
 
 inline bool condenses_in_tubes(const Duty& duty, const Bundle& bundle) {
     return duty.flows.hot.change && bundle.tube_side == Side::hot;
@@ -42,7 +33,7 @@ inline bool condenses_in_shell(const Duty& duty, const Bundle& bundle) {
 /// drains along the bottom. It falls to 0 with the latent heat, so that no result jumps. Those of
 /// an F shell always stand upright, on its long baffle.
 inline double uprightness_of_cuts(const Duty& duty, const Bundle& bundle) {
-    if (bundle.shell_type == ShellType::f) return 1.0;
+    if (bundle.shell_type->has_long_baffle()) return 1.0;
     return condenses_in_shell(duty, bundle) && bundle.orientation == Orientation::horizontal
                ? duty.wet_wall_weight * duty.flooding_weight
                : 0.0;
@@ -55,11 +46,6 @@ inline bool has_upright_cuts(const Duty& duty, const Bundle& bundle) {
 constexpr const char* scaling_in_tubes_only =
     "the scaling law holds for turbulent tube flow only, so the stream with scaling must be in the "
     "tubes";
-
-struct PlacementFault {
-    const char* key;  ///< of a design
-    const char* rule;
-};
 
 /// Why the bundle's shell type, baffles, fins, tube side, orientation, passes or shells in series
 /// cannot serve the duty; empty if they can.

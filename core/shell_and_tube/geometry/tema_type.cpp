@@ -30,9 +30,9 @@ constexpr std::array<RearHead, 6> rear_heads{{{'L', BundleType::fixed_tubesheet,
                                               {'S', BundleType::floating_head, 1.0},
                                               {'T', BundleType::floating_head, 1.05}}};
 
-std::string name_with(char front, ShellType shell, char rear) {
+std::string name_with(char front, const ShellType& shell, char rear) {
     return {static_cast<char>(front + to_lower_case),
-            static_cast<char>(static_cast<char>(shell) + to_lower_case),
+            static_cast<char>(shell.letter + to_lower_case),
             static_cast<char>(rear + to_lower_case)};
 }
 
@@ -50,10 +50,10 @@ const RearHead& rear_of(const Bundle& bundle) {
 
 std::vector<std::string> tema_type_names() {
     std::vector<std::string> names;
-    for (const ShellType shell : shell_types)
+    for (const ShellType* shell : shell_types())
         for (const FrontHead& front : front_heads)
             for (const RearHead& rear : rear_heads)
-                names.push_back(name_with(front.letter, shell, rear.letter));
+                names.push_back(name_with(front.letter, *shell, rear.letter));
     return names;
 }
 
@@ -61,12 +61,13 @@ BundleType bundle_of_tema_type(const std::string& name) {
     return std::ranges::find(rear_heads, name[2] - to_lower_case, &RearHead::letter)->type;
 }
 
-ShellType shell_of_tema_type(const std::string& name) {
-    return static_cast<ShellType>(name[1] - to_lower_case);
+const ShellType& shell_of_tema_type(const std::string& name) {
+    return shell_type_named({static_cast<char>(name[1] - to_lower_case)});
 }
 
 void set_usual_heads(Bundle& bundle) {
-    if (bundle.is_kettle() && bundle.type == BundleType::floating_head) bundle.rear_head = 'T';
+    if (bundle.type == BundleType::floating_head)
+        bundle.rear_head = bundle.shell_type->floating_head;
 }
 
 void set_heads(Bundle& bundle, const std::string& name) {
@@ -75,11 +76,11 @@ void set_heads(Bundle& bundle, const std::string& name) {
 }
 
 std::string tema_type_name(const Bundle& bundle) {
-    return name_with(bundle.front_head, bundle.shell_type, rear_of(bundle).letter);
+    return name_with(bundle.front_head, *bundle.shell_type, rear_of(bundle).letter);
 }
 
 std::string tema_type(const Bundle& bundle) {
-    return {bundle.front_head, static_cast<char>(bundle.shell_type), rear_of(bundle).letter};
+    return {bundle.front_head, bundle.shell_type->letter, rear_of(bundle).letter};
 }
 
 bool has_usual_heads(const Bundle& bundle) {

@@ -14,9 +14,9 @@ std::vector<std::string> tema_type_names();
 /// These three take one of those names.
 BundleType bundle_of_tema_type(const std::string& name);
 void set_heads(Bundle& bundle, const std::string& name);
-ShellType shell_of_tema_type(const std::string& name);
+const ShellType& shell_of_tema_type(const std::string& name);
 
-/// A split ring cannot be undone inside a kettle, so its floating head is pulled through.
+/// Gives a floating head the letter that is usual in its shell type.
 void set_usual_heads(Bundle& bundle);
 
 std::string tema_type_name(const Bundle& bundle);

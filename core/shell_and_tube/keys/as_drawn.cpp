@@ -24,7 +24,7 @@ Design with_model_keys(Design design) {
         if (design.optional_word("bundle").value_or(bundle) != bundle)
             throw contradicted("tema_type", *type, "bundle");
         design.set("bundle", bundle);
-        const std::string shell = name_of(shell_of_tema_type(*type));
+        const std::string shell = shell_of_tema_type(*type).name();
         if (design.optional_word("shell_type").value_or(shell) != shell)
             throw contradicted("tema_type", *type, "shell_type");
         design.set("shell_type", shell);
@@ -63,8 +63,8 @@ Baffling baffling_from(const Design& design, const Bundle& bundle, double tube_l
     const int stated = design.count_or("baffles", 0);
     if (paths > 1 && stated != 0 && (stated < 3 || stated % 2 == 0))
         throw InputError{"design.baffles", text(stated),
-                         "must be odd and at least 3 in a J shell: those of both halves, and the "
-                         "plate between them"};
+                         text("must be odd and at least 3 in a ", bundle.shell_type->name(),
+                              " shell: those of both halves, and the plate between them")};
     const auto spacing = design.optional_number("baffle_spacing");
     const auto inlet = design.optional_number("inlet_spacing_ratio");
     const auto outlet = design.optional_number("outlet_spacing_ratio");

@@ -1,6 +1,7 @@
 #include "core/shell_and_tube/keys/design_fields.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "core/shell_and_tube/geometry/placement.hpp"
 #include "core/shell_and_tube/geometry/tema_type.hpp"
@@ -19,11 +20,10 @@ std::vector<std::string> tube_material_names() {
     return names;
 }
 
-}  // namespace
-
-const std::vector<Field>& design_fields() {
+std::vector<Field> fields_with(const PlateNames& names) {
     using enum Dimension;
-    static const std::vector<Field> fields{
+    const std::string plate = names.plate;
+    return {
         {"table_option",
          "Tube-count table",
          count,
@@ -59,8 +59,8 @@ const std::vector<Field>& design_fields() {
          {},
          {},
          {{"triangular", 30}, {"rotated_square", 45}, {"rotated_triangular", 60}, {"square", 90}}},
-        {"baffles", "Baffles", count, {1, max_baffles}, {}, {"baffle_spacing"}},
-        {"baffle_cut", "Baffle cut", fraction, possible_cuts},
+        {"baffles", plate + "s", count, {1, max_baffles}, {}, {"baffle_spacing"}},
+        {"baffle_cut", plate + " cut", fraction, possible_cuts},
         {"inlet_spacing_ratio", "Inlet / central spacing", none, possible_end_ratios},
         {"outlet_spacing_ratio", "Outlet / central spacing", none, possible_end_ratios},
         {"sealing_strip_pairs", "Sealing strip pairs", count, {0, 30}},
@@ -72,7 +72,7 @@ const std::vector<Field>& design_fields() {
         {"tubesheet_material", "Tubesheet material", none, {}, tube_material_names()},
         {"tubesheet_thickness", "Tubesheet thickness", small_length, {0.0, 1.0}},
         {"bundle_clearance", "Bundle clearance", small_length, {0.0, 0.5}},
-        {"baffle_clearance", "Baffle clearance", small_length, {1e-6, 0.05}},
+        {"baffle_clearance", plate + " clearance", small_length, {1e-6, 0.05}},
         {"tube_clearance", "Tube hole clearance", small_length, {0.0, 0.003}},
         {"inlet_room", "Room under the shell inlet", small_length, {0.0, 3.0}},
         {"outlet_room", "Room under the shell outlet", small_length, {0.0, 3.0}},
@@ -80,7 +80,7 @@ const std::vector<Field>& design_fields() {
         {"tema_type", "TEMA type", none, {}, tema_type_names(), {"bundle", "shell_type"}},
         {"wall_conductivity", "Wall conductivity", conductivity, wall_conductivities},
         {"baffle_spacing",
-         "Central baffle spacing",
+         names.central_spacing,
          small_length,
          {0.005, 10.0},
          {},
@@ -100,13 +100,24 @@ const std::vector<Field>& design_fields() {
         {"shell_outlet_bore", "Shell outlet bore", small_length, {0.005, 3.0}},
         {"tube_outlet_bore", "Tube outlet bore", small_length, {0.005, 3.0}},
         {"baffle_type",
-         "Baffle type",
+         plate + " type",
          none,
          {},
          {plain_baffles, empty_windows},
          {"tube_count", "inlet_room", "outlet_room"}},
         {"fins", "Fins", none, {}, {no_fins, low_fins}}};
-    return fields;
+}
+
+}  // namespace
+
+const std::vector<Field>& design_fields(const ShellType& type) {
+    static const auto by_plates = [] {
+        std::map<const PlateNames*, std::vector<Field>> fields;
+        for (const ShellType* each : shell_types())
+            if (!fields.contains(&each->plates)) fields[&each->plates] = fields_with(each->plates);
+        return fields;
+    }();
+    return by_plates.at(&type.plates);
 }
 
 std::string name_of(BundleType type) {

@@ -8,8 +8,8 @@
 
 namespace hxopt::shell_and_tube {
 
-/// The keys of a shell-and-tube `design`.
-const std::vector<Field>& design_fields();
+/// Returns the keys of a shell-and-tube `design`. Only their labels depend on the shell type.
+const std::vector<Field>& design_fields(const ShellType& type = *Bundle{}.shell_type);
 
 std::string name_of(BundleType type);
 /// Takes one of those names.

@@ -65,7 +65,7 @@ void read_own_tubes(const Design& design, Bundle& bundle) {
 }
 
 void read_tube_count(const Design& design, const CaseConstants& constants, Bundle& bundle) {
-    const auto standard = standard_count(constants, bundle);
+    const auto standard = standard_count(constants.solved, bundle);
     const int stated = design.count_or("tube_count", 0);
     if (stated == 0 && !standard)
         throw InputError{"design.tube_count", "",
@@ -73,11 +73,11 @@ void read_tube_count(const Design& design, const CaseConstants& constants, Bundl
     const bool is_standard = standard && (stated == 0 || stated == standard->tubes.tubes);
     bundle.tubes = is_standard ? standard->tubes : tube_counts::Count{stated, Source::given};
     if (constants.solved.spec().model.lays_out_tubes)
-        bundle.lanes = is_standard ? standard->lanes : plan_for(constants, bundle).lanes;
+        bundle.lanes = is_standard ? standard->lanes : plan_for(constants.solved, bundle).lanes;
     const bool states_clearances =
         design.find("inlet_room") != nullptr && design.find("outlet_room") != nullptr;
     if (constants.solved.spec().model.itemises_end_losses && !states_clearances &&
-        !bundle.is_kettle())
+        bundle.shell_type->nozzles_face_bundle)
         bundle.nozzle_clearances = stated == 0 ? standard->nozzle_clearances
                                                : clearances_left_by_count(constants.solved, bundle);
     for (const auto& [key, room] : {std::pair{"inlet_room", &bundle.nozzle_clearances.inlet},
@@ -91,7 +91,7 @@ void read_tube_count(const Design& design, const CaseConstants& constants, Bundl
 
 void read_placement(const Design& design, const SolvedCase& solved, Bundle& bundle) {
     const auto word = design.optional_word("shell_type");
-    bundle.shell_type = word ? shell_type_named(*word) : usual_shell_type(solved.duty());
+    bundle.shell_type = word ? &shell_type_named(*word) : &usual_shell_type(solved.duty());
     bundle.orientation = orientation_named(design.optional_word("orientation").value_or(""));
     if (design.optional_word("baffle_type") == empty_windows)
         bundle.empty_cut = design.number("baffle_cut");
@@ -111,7 +111,7 @@ void read_placement(const Design& design, const SolvedCase& solved, Bundle& bund
 
 /// A kettle needs no baffles, only plates to carry its tubes.
 Baffling baffles_or_supports(Design design, const Bundle& bundle, double tube_length) {
-    if (bundle.is_kettle()) {
+    if (!bundle.shell_type->has_baffles()) {
         const Baffling usual = usual_supports(bundle, tube_length);
         if (design.find("baffle_cut") == nullptr) design.set("baffle_cut", usual.cut);
         if (design.find("baffles") == nullptr && design.find("baffle_spacing") == nullptr)
@@ -152,14 +152,14 @@ void check_buildable(const Geometry& geometry, const CaseConstants& constants) {
     for (const auto& [key, bore] :
          {std::pair{"design.shell_nozzle_bore", bundle.shell_nozzle},
           std::pair{"design.tube_nozzle_bore", bundle.tube_nozzle},
-          std::pair{"design.shell_outlet_bore", bundle.is_kettle() ? 0.0 : bundle.shell_outlet},
+          std::pair{"design.shell_outlet_bore", bundle.outlet_within_shell()},
           std::pair{"design.tube_outlet_bore", bundle.tube_outlet}})
         if (bore > bundle.shell_diameter)
             throw InputError{key, millimetres(bore).in_si, "must not exceed the shell_diameter"};
     if (bundle.kettle_diameter > 0.0 &&
-        !(bundle.is_kettle() && bundle.kettle_diameter > bundle.shell_diameter))
+        !(bundle.shell_type->holds_pool() && bundle.kettle_diameter > bundle.shell_diameter))
         throw InputError{"design.kettle_diameter", millimetres(bundle.kettle_diameter).in_si,
-                         bundle.is_kettle()
+                         bundle.shell_type->holds_pool()
                              ? "must exceed the shell_diameter, which is that of the bundle's port"
                              : "belongs to a kettle"};
     if (constants.solved.stream(bundle.shell_side()).scaling)
@@ -249,10 +249,12 @@ Geometry geometry_from(const Design& as_drawn, const CaseConstants& constants) {
     if (const auto type = design.optional_word("tema_type")) set_heads(bundle, *type);
     apply_construction_keys(constants.solved, design, bundle);
     apply_outlet_keys(design, bundle);
-    bundle.shell_nozzle = design.optional_number("shell_nozzle_bore")
-                              .value_or(constants.size_shell_nozzle(bundle, standard_pipe_bores()));
-    bundle.tube_nozzle = design.optional_number("tube_nozzle_bore")
-                             .value_or(constants.size_tube_nozzle(bundle, standard_pipe_bores()));
+    bundle.shell_nozzle =
+        design.optional_number("shell_nozzle_bore")
+            .value_or(size_shell_nozzle(constants.solved, bundle, standard_pipe_bores()));
+    bundle.tube_nozzle =
+        design.optional_number("tube_nozzle_bore")
+            .value_or(size_tube_nozzle(constants.solved, bundle, standard_pipe_bores()));
     if (const auto plate = design.optional_word("impingement_plate"))
         bundle.impingement_plate = *plate == "yes";
     check_room_for_tubes(bundle);
@@ -292,7 +294,7 @@ Design design_from(const SolvedCase& solved, const Geometry& geometry) {
                                       std::pair{"inlet_spacing_ratio", &Baffling::inlet_ratio},
                                       std::pair{"outlet_spacing_ratio", &Baffling::outlet_ratio},
                                       std::pair{"sealing_strip_pairs", &Baffling::strip_pairs}})
-        if (!bundle.is_kettle() || geometry.baffling.*member != plain.*member)
+        if (bundle.shell_type->has_baffles() || geometry.baffling.*member != plain.*member)
             design.set(key, geometry.baffling.*member);
     design.set("shell_nozzle_bore", bundle.shell_nozzle);
     design.set("tube_nozzle_bore", bundle.tube_nozzle);
@@ -316,22 +318,21 @@ Design design_from(const SolvedCase& solved, const Geometry& geometry) {
     if (bundle.tube_clearance) design.set("tube_clearance", *bundle.tube_clearance);
     if (bundle.wall_conductivity) design.set("wall_conductivity", *bundle.wall_conductivity);
     if (!has_usual_heads(bundle)) design.set("tema_type", tema_type_name(bundle));
-    if (solved.duty().changes_phase() || bundle.shell_type != ShellType::e)
-        design.set("shell_type", name_of(bundle.shell_type));
+    if (solved.duty().changes_phase() || !bundle.has_default_shell())
+        design.set("shell_type", bundle.shell_type->name());
     if (bundle.has_empty_windows()) design.set("baffle_type", std::string{empty_windows});
     if (bundle.tube.fins != nullptr) design.set("fins", std::string{low_fins});
     if (solved.duty().changes_phase() || bundle.orientation != Orientation::horizontal)
         design.set("orientation", name_of(bundle.orientation));
     // These follow from the flow that it was designed for, and must not follow another.
     if (solved.flow(bundle.shell_side()).change || bundle.shell_outlet > 0.0 ||
-        bundle.shell_type == ShellType::j)
+        bundle.shell_type->paths > 1)
         design.set("shell_outlet_bore", outlet_bore(solved, bundle, bundle.shell_side()));
     if (solved.flow(bundle.tube_side).change || bundle.tube_outlet > 0.0)
         design.set("tube_outlet_bore", outlet_bore(solved, bundle, bundle.tube_side));
-    if (bundle.is_kettle()) {
+    if (bundle.shell_type->holds_pool())
         design.set("kettle_diameter", Kettle{solved, bundle, geometry.tube_length}.diameter);
-        return design;
-    }
+    if (!bundle.shell_type->nozzles_face_bundle) return design;
     if (solved.spec().model.itemises_end_losses) {
         design.set("inlet_room", bundle.nozzle_clearances.inlet);
         design.set("outlet_room", bundle.nozzle_clearances.outlet);

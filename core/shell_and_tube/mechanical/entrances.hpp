@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/shell_and_tube/stages/case_constants.hpp"
+#include "core/shell_and_tube/geometry/shell_nozzles.hpp"
 
 namespace hxopt::shell_and_tube {
 
@@ -11,6 +11,6 @@ struct EntranceFluxes {
 };
 
 /// From the bundle's `rooms`.
-EntranceFluxes entrance_fluxes(const CaseConstants& constants, const Bundle& bundle);
+EntranceFluxes entrance_fluxes(const SolvedCase& solved, const Bundle& bundle);
 
 }  // namespace hxopt::shell_and_tube

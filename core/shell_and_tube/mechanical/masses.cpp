@@ -3,8 +3,7 @@
 #include <algorithm>
 
 #include "core/base/constants.hpp"
-#include "core/shell_and_tube/shells/other_shells.hpp"
-#include "core/shell_and_tube/stages/case_constants.hpp"
+#include "core/shell_and_tube/geometry/shell_nozzles.hpp"
 
 namespace hxopt::shell_and_tube {
 namespace {

@@ -5,22 +5,22 @@
 namespace hxopt::shell_and_tube {
 
 bool is_priced_as_full(const SolvedCase& solved, const Bundle& bundle) {
-    return solved.flow(bundle.shell_side()).change || bundle.shell_type == ShellType::j ||
-           bundle.has_empty_windows();
+    return solved.flow(bundle.shell_side()).change || !bundle.is_in_count_tables();
 }
 
-PurohitPrice price_of(const CaseConstants& constants, const Bundle& bundle) {
-    const SolvedCase& solved = constants.solved;
+PurohitPrice price_of(const SolvedCase& solved, const Bundle& bundle) {
+    const PerSide<double> design_pressure{solved.stream(Side::hot).design_pressure,
+                                          solved.stream(Side::cold).design_pressure};
     const Economics& economics = solved.spec().economics;
     const auto filling = [&](double priced_tubes) {
         return bundle.tubes.tubes / std::max<double>(bundle.tubes.tubes, priced_tubes);
     };
     if (!is_scaled_down(bundle, economics.purohit))
-        return {bundle, constants.design_pressure, economics,
+        return {bundle, design_pressure, economics,
                 is_priced_as_full(solved, bundle) ? filling(full_count(solved, bundle)) : 1.0};
     Bundle smallest = bundle;
     smallest.shell_diameter = purohit_shells.min;
-    return {smallest, constants.design_pressure, economics,
+    return {smallest, design_pressure, economics,
             filling(full_count(solved, smallest) *
                     std::pow(bundle.shell_diameter / purohit_shells.min, small_shell_exponent))};
 }

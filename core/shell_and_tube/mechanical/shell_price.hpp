@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/shell_and_tube/correlations/purohit.hpp"
-#include "core/shell_and_tube/stages/case_constants.hpp"
+#include "core/shell_and_tube/geometry/shell_nozzles.hpp"
 
 namespace hxopt::shell_and_tube {
 
@@ -10,6 +10,6 @@ namespace hxopt::shell_and_tube {
 /// less the tubes that are missing.
 bool is_priced_as_full(const SolvedCase& solved, const Bundle& bundle);
 
-PurohitPrice price_of(const CaseConstants& constants, const Bundle& bundle);
+PurohitPrice price_of(const SolvedCase& solved, const Bundle& bundle);
 
 }  // namespace hxopt::shell_and_tube

@@ -56,7 +56,7 @@ const LayoutPlan& fullest(const LayoutPlans& plans) {
 
 /// A long baffle needs a level lane through the middle.
 bool may_halve(const LayoutPlans& plans, const Bundle& bundle) {
-    return bundle.shell_type != ShellType::f ||
+    return !bundle.shell_type->has_long_baffle() ||
            plans.halved.pattern == tube_counts::PassPattern::quadrant;
 }
 
@@ -73,9 +73,9 @@ NozzleClearances nozzle_clearances_of(const LayoutPlan& plan, const Bundle& bund
     return {rounded(plan.top_clearance), rounded(plan.bottom_clearance)};
 }
 
-std::optional<Count> tabled_count(const CaseConstants& constants, const Bundle& bundle) {
-    const auto fill = has_impingement_plate(constants.solved, bundle) ? tube_counts::Fill::reduced
-                                                                      : tube_counts::Fill::full;
+std::optional<Count> tabled_count(const SolvedCase& solved, const Bundle& bundle) {
+    const auto fill = has_impingement_plate(solved, bundle) ? tube_counts::Fill::reduced
+                                                            : tube_counts::Fill::full;
     if (bundle.table_option != 0)
         return tube_counts::look_up(bundle.table_option, bundle.shell_diameter, bundle.passes,
                                     fill);
@@ -110,28 +110,26 @@ LayoutSpec full_layout_spec(const Bundle& bundle) {
             bundle.type == BundleType::u_tube};
 }
 
-LayoutSpec layout_spec(const CaseConstants& constants, const Bundle& bundle) {
-    LayoutSpec spec = spec_as_crossed(constants.solved, bundle);
-    // A kettle's nozzles are on its wide part, clear of the bundle.
-    if (bundle.is_kettle()) return spec;
+LayoutSpec layout_spec(const SolvedCase& solved, const Bundle& bundle) {
+    LayoutSpec spec = spec_as_crossed(solved, bundle);
+    if (!bundle.shell_type->nozzles_face_bundle) return spec;
     const auto room = [&](const NozzleFlow& flow, double bore, bool has_plate) {
         // A nozzle that is itself too fast gains nothing from more room than its own area, and a
         // slow one is wasted on less than half of that.
         const double nozzle = circle_area(bore);
-        const double area = std::clamp(
-            flow.mass_flow / std::sqrt(max_entrance_flux * flow.density),
-            constants.solved.spec().model.itemises_end_losses ? nozzle / 2 : 0.0, nozzle);
+        const double area =
+            std::clamp(flow.mass_flow / std::sqrt(max_entrance_flux * flow.density),
+                       solved.spec().model.itemises_end_losses ? nozzle / 2 : 0.0, nozzle);
         constexpr double step = 0.002;
         const double needed =
             step * std::ceil(tube_counts::clearance_for_nozzle(spec, bore, area, has_plate) / step);
         return needed > bundle.bundle_clearance / 2 ? needed : 0.0;
     };
-    const Flow& flow = constants.solved.flow(bundle.shell_side());
-    spec.top_clearance =
-        room({inlet_flow(constants.solved, bundle, bundle.shell_side()), flow.fluid.density},
-             bundle.shell_nozzle, has_impingement_plate(constants.solved, bundle));
-    spec.bottom_clearance = room(shell_outflow(constants.solved, bundle),
-                                 outlet_bore(constants.solved, bundle, bundle.shell_side()), false);
+    const Flow& flow = solved.flow(bundle.shell_side());
+    spec.top_clearance = room({inlet_flow(solved, bundle, bundle.shell_side()), flow.fluid.density},
+                              bundle.shell_nozzle, has_impingement_plate(solved, bundle));
+    spec.bottom_clearance = room(shell_outflow(solved, bundle),
+                                 outlet_bore(solved, bundle, bundle.shell_side()), false);
     // Every tube passes through every baffle, with some metal left between it and the edge.
     constexpr double edge = 0.003;
     if (bundle.has_empty_windows())
@@ -140,25 +138,25 @@ LayoutSpec layout_spec(const CaseConstants& constants, const Bundle& bundle) {
     return spec;
 }
 
-std::optional<CountedTubes> standard_count(const CaseConstants& constants, const Bundle& bundle) {
-    const bool lays_out = constants.solved.spec().model.lays_out_tubes;
-    const bool is_in_tables = !bundle.has_empty_windows() && bundle.shell_type != ShellType::j;
-    std::optional<Count> tabled = tabled_count(constants, bundle);
-    const Bundle usual = with_usual_rear_head(constants.solved, bundle);
+std::optional<CountedTubes> standard_count(const SolvedCase& solved, const Bundle& bundle) {
+    const bool lays_out = solved.spec().model.lays_out_tubes;
+    const bool is_in_tables = bundle.is_in_count_tables();
+    std::optional<Count> tabled = tabled_count(solved, bundle);
+    const Bundle usual = with_usual_rear_head(solved, bundle);
     const double usual_clearance = usual.bundle_clearance;
     if (!lays_out && is_in_tables &&
-        (!tabled || (bundle.bundle_clearance == usual_clearance &&
-                     !constants.solved.spec().model.itemises_end_losses)))
+        (!tabled ||
+         (bundle.bundle_clearance == usual_clearance && !solved.spec().model.itemises_end_losses)))
         return tabled ? std::optional{CountedTubes{*tabled}} : std::nullopt;
     if (!tabled && bundle.table_option != 0) return std::nullopt;
 
-    const LayoutPlans plans = plans_for(layout_spec(constants, bundle));
+    const LayoutPlans plans = plans_for(layout_spec(solved, bundle));
     int most = tabled ? tabled->tubes : std::numeric_limits<int>::max();
     if (tabled && bundle.bundle_clearance != usual_clearance) {
         const int legs = bundle.type == BundleType::u_tube ? 2 : 1;
-        most = legs * static_cast<int>(
-                          1.0 * most / legs * fullest(plans).tubes /
-                          std::max(1, fullest(plans_for(layout_spec(constants, usual))).tubes));
+        most = legs *
+               static_cast<int>(1.0 * most / legs * fullest(plans).tubes /
+                                std::max(1, fullest(plans_for(layout_spec(solved, usual))).tubes));
     }
     // An upright lane lets the shell stream past, so it must gain more in tubes than it loses in
     // film: taken as a third of Bell-Delaware's loss, as the shell's film is only part of the
@@ -186,8 +184,8 @@ int full_count(const SolvedCase& solved, const Bundle& bundle) {
     return fullest(plans_for(full_layout_spec(with_usual_rear_head(solved, bundle)))).tubes;
 }
 
-LayoutPlan plan_for(const CaseConstants& constants, const Bundle& bundle) {
-    return plan_holding(plans_for(layout_spec(constants, bundle)), bundle);
+LayoutPlan plan_for(const SolvedCase& solved, const Bundle& bundle) {
+    return plan_holding(plans_for(layout_spec(solved, bundle)), bundle);
 }
 
 bool fits_between_its_clearances(const SolvedCase& solved, const Bundle& bundle) {
@@ -220,8 +218,8 @@ NozzleClearances clearances_left_by_count(const SolvedCase& solved, const Bundle
     return nozzle_clearances_of(holding, bundle);
 }
 
-BuiltLayout built_layout(const CaseConstants& constants, const Bundle& bundle) {
-    BuiltLayout built{layout_spec(constants, bundle), plan_for(constants, bundle), {}};
+BuiltLayout built_layout(const SolvedCase& solved, const Bundle& bundle) {
+    BuiltLayout built{layout_spec(solved, bundle), plan_for(solved, bundle), {}};
     const auto replan_if_short = [&](const auto& give_up) {
         if (built.plan.tubes >= bundle.tubes.tubes) return;
         give_up(built.spec);

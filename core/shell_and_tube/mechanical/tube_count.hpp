@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/shell_and_tube/stages/case_constants.hpp"
+#include "core/shell_and_tube/geometry/shell_nozzles.hpp"
 
 namespace hxopt::shell_and_tube {
 
@@ -10,7 +10,7 @@ namespace hxopt::shell_and_tube {
 tube_counts::LayoutSpec full_layout_spec(const Bundle& bundle);
 
 /// With the room that the bundle's shell nozzles need.
-tube_counts::LayoutSpec layout_spec(const CaseConstants& constants, const Bundle& bundle);
+tube_counts::LayoutSpec layout_spec(const SolvedCase& solved, const Bundle& bundle);
 
 /// The count for a bundle whose shell, tubes, passes, clearance and shell nozzle are set.
 struct CountedTubes {
@@ -22,13 +22,13 @@ struct CountedTubes {
 /// The table's count, or its law's, in proportion to the room that a changed clearance leaves.
 /// Where tubes are laid out, or the clearance is wider than the table's, and in J shells and those
 /// with empty windows, which no table has, no more than fit. Empty if there is no such count.
-std::optional<CountedTubes> standard_count(const CaseConstants& constants, const Bundle& bundle);
+std::optional<CountedTubes> standard_count(const SolvedCase& solved, const Bundle& bundle);
 
 /// The tubes that its shell would hold with no room under the nozzles, and the usual rear head.
 int full_count(const SolvedCase& solved, const Bundle& bundle);
 
 /// For a bundle with its count: the plan that holds so many, or else the fullest.
-tube_counts::LayoutPlan plan_for(const CaseConstants& constants, const Bundle& bundle);
+tube_counts::LayoutPlan plan_for(const SolvedCase& solved, const Bundle& bundle);
 
 /// Whether its count fits between the rooms that it has under the nozzles.
 bool fits_between_its_clearances(const SolvedCase& solved, const Bundle& bundle);
@@ -45,6 +45,6 @@ struct BuiltLayout {
     tube_counts::TubeLayout layout;
 };
 
-BuiltLayout built_layout(const CaseConstants& constants, const Bundle& bundle);
+BuiltLayout built_layout(const SolvedCase& solved, const Bundle& bundle);
 
 }  // namespace hxopt::shell_and_tube

@@ -9,7 +9,7 @@ template <class Real>
 struct BaffleCompartments {
     BaffleCompartments(const ShellSideBank& bank, const BaffleSpacing<Real>& spacing,
                        const ZoneCrossflows<Real>& flows)
-        : area(bank.crossflow_width * spacing.central), hole_gap(tube_hole_gap(bank, spacing)) {
+        : area(bank.crossflow_width * spacing.central), hole_gap(bank.plates.hole_gap(spacing)) {
         for (std::size_t zone = 0; zone < flows.size(); ++zone) {
             const IdealCrossflow<Real>& flow = flows[zone];
             const Real loss_per_row =
@@ -104,7 +104,8 @@ public:
     [[nodiscard]] std::optional<double> assumed_cut() const override { return std::nullopt; }
     [[nodiscard]] double length_scale(const Bundle& bundle) const override;
     [[nodiscard]] double crossflow_width(const Bundle& bundle) const override;
-    [[nodiscard]] Notices notices(const RatingStages& stages) const override;
+    void rate(BaffledShellSide& side) const override;
+    [[nodiscard]] Notices notices(const BaffledShellSide& side) const override;
     [[nodiscard]] std::vector<Section> details(const RatingStages& stages) const override;
 
     template <class Real>

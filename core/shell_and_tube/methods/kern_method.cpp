@@ -16,13 +16,17 @@ double Kern::crossflow_width(const Bundle& bundle) const {
     return bundle.shell_diameter * (1 - bundle.tube.flow_diameter() / bundle.tube_pitch);
 }
 
-Notices Kern::notices(const RatingStages& stages) const {
+void Kern::rate(BaffledShellSide& side) const {
+    side.rate_by(*this);
+}
+
+Notices Kern::notices(const BaffledShellSide& side) const {
     Notices out;
-    if (const auto reynolds = Range{2e3, 1e6}.end_outside(stages.shell_reynolds_range()))
+    if (const auto reynolds = Range{2e3, 1e6}.end_outside(side.reynolds_range()))
         out.add("shell_reynolds_range", "model.shell_side", "Shell-side Re of ",
                 std::round(*reynolds),
                 " is outside the range of Kern's method, 2,000 to 1,000,000.");
-    if (std::abs(stages.window.cut - assumed_cut().value()) > 1e-9)
+    if (std::abs(side.window.cut - assumed_cut().value()) > 1e-9)
         out.add("baffle_cut_range", "design.baffle_cut",
                 "Kern's method holds for a 25 % baffle cut, and ignores any other.");
     return out;

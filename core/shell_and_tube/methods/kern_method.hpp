@@ -12,7 +12,8 @@ public:
     [[nodiscard]] std::optional<double> assumed_cut() const override { return 0.25; }
     [[nodiscard]] double length_scale(const Bundle& bundle) const override;
     [[nodiscard]] double crossflow_width(const Bundle& bundle) const override;
-    [[nodiscard]] Notices notices(const RatingStages& stages) const override;
+    void rate(BaffledShellSide& side) const override;
+    [[nodiscard]] Notices notices(const BaffledShellSide& side) const override;
     [[nodiscard]] std::vector<Section> details(const RatingStages& /*stages*/) const override {
         return {};
     }

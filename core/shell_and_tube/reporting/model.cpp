@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include <boost/algorithm/string/replace.hpp>
-
 #include "core/base/text.hpp"
 #include "core/laws/effectiveness.hpp"
 #include "core/shell_and_tube/geometry/placement.hpp"
@@ -39,8 +37,8 @@ std::string summary_of(const Geometry& geometry, const std::optional<Kettle>& ke
 std::string shortfall_of(const CaseConstants& constants, Bundle bundle) {
     const std::string one_pass =
         bundle.type == BundleType::u_tube ? "tube_passes = 1 in straight tubes" : "tube_passes = 1";
-    if (bundle.shell_type != ShellType::e)
-        return text("these ", name_of(bundle.shell_type),
+    if (!bundle.has_default_shell())
+        return text("these ", bundle.shell_type->name(),
                     " shells cannot reach these temperatures, whatever their area; use more "
                     "shells_in_series, or an E shell with ",
                     one_pass);
@@ -64,7 +62,8 @@ std::string shortfall_of(const CaseConstants& constants, Bundle bundle) {
 Section construction_section(const RatingStages& stages) {
     using enum Dimension;
     const Bundle& bundle = stages.in_service.bundle;
-    const BaffleSpacing<double>& spacing = stages.spacing;
+    const BaffleSpacing<double>& spacing = stages.supports.spacing;
+    const PlateNames& names = bundle.shell_type->plates;
     Section section{
         "construction",
         "Construction",
@@ -79,13 +78,14 @@ Section construction_section(const RatingStages& stages) {
           stages.performance.metal_temperature_difference(stages.in_service),
           temperature_difference},
          {"tube_bore", "Tube bore", bundle.tube.bore(), small_length},
-         {"central_spacing", "Central baffle spacing", spacing.central, small_length},
+         {"central_spacing", names.central_spacing, spacing.central, small_length},
          {"inlet_spacing", "Inlet spacing", spacing.central * spacing.inlet_ratio, small_length},
          {"outlet_spacing", "Outlet spacing", spacing.central * spacing.outlet_ratio, small_length},
          {"outer_tube_limit", "Outer tube limit", bundle.outer_tube_limit(), small_length},
-         {"baffle_clearance", "Baffle clearance", bundle.baffle_clearance, small_length},
+         {"baffle_clearance", text(names.plate, " clearance"), bundle.baffle_clearance,
+          small_length},
          {"tube_clearance", "Tube hole clearance",
-          std::sqrt(square(bundle.tube.od) + 4 / pi * tube_hole_gap(stages.bank, spacing)) -
+          std::sqrt(square(bundle.tube.od) + 4 / pi * stages.supports.sizes.hole_gap(spacing)) -
               bundle.tube.od,
           small_length},
          {"tubesheet_thickness", "Tubesheet allowance", bundle.tubesheet_thickness, small_length},
@@ -94,7 +94,7 @@ Section construction_section(const RatingStages& stages) {
          {"tubesheet_material", "Tubesheets", std::string{bundle.tubesheet_material->name}}}};
     const Economics& economics = stages.in_service.constants.solved.spec().economics;
     std::vector<Entry>& entries = section.entries;
-    if (bundle.shell_type == ShellType::f)
+    if (bundle.shell_type->has_long_baffle())
         entries.push_back({"long_baffle_leak", "Long baffle / tube conductance",
                            stages.performance.leak, fraction});
     if (const LowFins* fins = bundle.tube.fins)
@@ -105,19 +105,6 @@ Section construction_section(const RatingStages& stages) {
     if (is_scaled_down(bundle, economics.purohit) && !economics.purchase_cost)
         entries.push_back({"price_source", "Price is", std::string{"scaled down"}});
     return section;
-}
-
-/// The keys are those of any shell.
-void call_baffles_support_plates(Rating& rating) {
-    const auto rename = [](std::vector<Entry>& entries) {
-        for (Entry& entry : entries) {
-            boost::replace_first(entry.label, "Baffle", "Support plate");
-            boost::replace_first(entry.label, "baffle", "support");
-        }
-    };
-    for (Section& section : rating.details) rename(section.entries);
-    for (Section* section : {&rating.mechanical, &rating.masses}) rename(section->entries);
-    rename(rating.design_entries);
 }
 
 Section mechanical_section(const RatingStages& stages) {
@@ -133,15 +120,15 @@ Section mechanical_section(const RatingStages& stages) {
          {"channel_thickness", "Channel", walls.channel, small_length},
          {"cover_thickness", "Channel cover", walls.cover, small_length},
          {"tubesheet_thickness", "Tubesheet", bundle.tubesheet_thickness, small_length},
-         {"baffle_thickness", "Baffle", baffle_thickness(stages.bank, stages.spacing),
-          small_length},
+         {"baffle_thickness", bundle.shell_type->plates.plate,
+          stages.supports.sizes.thickness(stages.supports.spacing), small_length},
          {"u_bend_support", "U-bend support plate", yes_or_no(needs_bend_support(stages))},
          {"bundle_weight", "Weight of one bundle",
-          stages.unbaffled.pulled_mass + stages.baffles_mass(), mass}});
+          stages.unbaffled.pulled_mass + stages.supports.mass, mass}});
     const auto& kettle = stages.unbaffled.kettle;
     const double volume =
         flooded_volume(bundle, stages.unbaffled.tube_length) -
-        stages.baffles_mass() / bundle.shell_material->density +
+        stages.supports.mass / bundle.shell_material->density +
         (kettle
              ? kettle->length * (circle_area(kettle->diameter) - circle_area(bundle.shell_diameter))
              : 0.0);
@@ -150,18 +137,18 @@ Section mechanical_section(const RatingStages& stages) {
     return {"mechanical", "Mechanical estimate", entries};
 }
 
-Section vibration_section(const RatingStages& stages) {
+Section vibration_section(const BaffledShellSide& side) {
     using enum Dimension;
-    const double natural = natural_frequency(stages.in_service.beam, stages.spacing);
-    return {"vibration",
-            "Vibration screening",
-            {{"natural_frequency", "Natural frequency", natural, frequency},
-             {"shedding_frequency", "Vortex shedding",
-              shedding_frequency(stages.in_service.beam, stages.bank, stages.spacing), frequency},
-             {"pitch_velocity", "Pitch velocity", pitch_velocity(stages.bank, stages.spacing),
-              velocity},
-             {"critical_velocity", "Critical velocity",
-              natural * stages.in_service.beam.critical_velocity_over_frequency, velocity}}};
+    const double natural = natural_frequency(side.in_service.beam, side.spacing);
+    return {
+        "vibration",
+        "Vibration screening",
+        {{"natural_frequency", "Natural frequency", natural, frequency},
+         {"shedding_frequency", "Vortex shedding",
+          shedding_frequency(side.in_service.beam, side.bank, side.spacing), frequency},
+         {"pitch_velocity", "Pitch velocity", pitch_velocity(side.bank, side.spacing), velocity},
+         {"critical_velocity", "Critical velocity",
+          natural * side.in_service.beam.critical_velocity_over_frequency, velocity}}};
 }
 
 Section scaling_section(const RatingStages& stages) {
@@ -189,9 +176,9 @@ void describe_streams(Rating& rating, const RatingStages& stages) {
     tubes.nozzle_pressure_drop = in_service.tube_nozzle_loss;
     StreamRating& shell = rating.streams[in_service.bundle.shell_side()];
     shell.location = "shell";
-    if (!in_service.bundle.is_kettle()) {
-        shell.velocity = stages.shell_velocity();
-        shell.reynolds = stages.shell_reynolds();
+    if (const BaffledShellSide* baffled = stages.baffled()) {
+        shell.velocity = baffled->velocity();
+        shell.reynolds = baffled->reynolds();
     }
     shell.film_coefficient = 1 / stages.performance.shell_resistance;
     shell.fouling = in_service.shell_fouling;
@@ -212,11 +199,13 @@ public:
                                        double ntu) const override {
         const Design& design = rating.design;
         Bundle bundle;
-        bundle.shell_type = shell_type_named(design.optional_word("shell_type").value_or("E"));
+        if (const auto type = design.optional_word("shell_type"))
+            bundle.shell_type = &shell_type_named(*type);
         bundle.tube_side = side_named(design.word("tube_side"));
         bundle.passes = design.count("tube_passes");
         bundle.series = design.count("shells_in_series");
-        return effectiveness_of(bundle, design.count("baffles"), rating.thermal_leak, duty, ntu);
+        return bundle.shell_type->effectiveness(bundle, design.count("baffles"),
+                                                rating.thermal_leak, duty, ntu);
     }
 };
 
@@ -240,16 +229,16 @@ Rating rate_geometry(const SolvedCase& solved, const Geometry& geometry,
     rating.title = model().title();
     rating.summary = summary_of(geometry, stages.unbaffled.kettle);
     rating.design = design_from(solved, geometry);
-    rating.design_entries = rating.design.entries(design_fields());
+    rating.design_entries = rating.design.entries(design_fields(*bundle.shell_type));
     if (performance.f_factor == 0.0 && !solved.duty().is_predicted)
         rating.shortfall = shortfall_of(constants, bundle);
     rating.thermal_leak = performance.leak;
     describe_streams(rating, stages);
     stages.check_limits(rating);
     rating.details = {construction_section(stages)};
-    if (!bundle.is_kettle()) {
+    if (const BaffledShellSide* baffled = stages.baffled()) {
         std::ranges::copy(constants.method.details(stages), std::back_inserter(rating.details));
-        rating.details.push_back(vibration_section(stages));
+        rating.details.push_back(vibration_section(*baffled));
     }
     if (solved.stream(bundle.tube_side).scaling) rating.details.push_back(scaling_section(stages));
     rating.notices = notices_for(stages);
@@ -258,8 +247,9 @@ Rating rate_geometry(const SolvedCase& solved, const Geometry& geometry,
     std::vector<Part> parts{vessel.begin(), vessel.end()};
     std::erase_if(parts,
                   [](const Part& part) { return part.key == "fittings" && part.mass == 0.0; });
+    const std::string plates = text(bundle.shell_type->plates.plate, "s");
     parts.push_back(
-        {"baffles", "Baffles", bundle.shells() * stages.baffles_mass(), bundle.shell_material});
+        {"baffles", plates, bundle.shells() * stages.supports.mass, bundle.shell_material});
     if (const auto& kettle = stages.unbaffled.kettle)
         parts.push_back(kettle->extra_metal(solved, bundle, geometry.tube_length));
     rating.mechanical = mechanical_section(stages);
@@ -274,11 +264,11 @@ Rating rate_geometry(const SolvedCase& solved, const Geometry& geometry,
                          performance.f_factor * solution->driving_share, performance.overdesign,
                          stages.totals(), parts});
         describe_two_phase(rating, stages);
-        if (bundle.is_kettle()) call_baffles_support_plates(rating);
+
         return rating;
     }
     PerZone<PerSide<double>> films;
-    for (std::size_t zone = 0; zone < stages.shell_side.size(); ++zone) {
+    for (std::size_t zone = 0; zone < solved.duty().zones.size(); ++zone) {
         const ZoneFilms<double> local = stages.films_in(zone);
         films.emplace_back(
             by_side(bundle.tube_side, local.tube_resistance, local.shell_resistance));

@@ -35,8 +35,10 @@ void warn_of_price(Notices& out, const RatingStages& stages) {
 
 /// A layout made for another flow serves this one too, if its entrances are not too fast.
 bool has_enough_clearance(const CaseConstants& constants, const Bundle& bundle) {
-    if (!constants.solved.spec().model.itemises_end_losses || bundle.is_kettle()) return false;
-    const EntranceFluxes fluxes = entrance_fluxes(constants, bundle);
+    if (!constants.solved.spec().model.itemises_end_losses ||
+        !bundle.shell_type->nozzles_face_bundle)
+        return false;
+    const EntranceFluxes fluxes = entrance_fluxes(constants.solved, bundle);
     return std::max(fluxes.inlet, fluxes.outlet) <= max_entrance_flux &&
            std::min(bundle.nozzle_clearances.inlet, bundle.nozzle_clearances.outlet) >=
                bundle.empty_cut * bundle.shell_diameter &&
@@ -52,14 +54,14 @@ void warn_of_nozzles(Notices& out, const RatingStages& stages) {
                 condenses_in_shell(solved.duty(), bundle)
                     ? "A vapour that condenses always needs an impingement plate."
                     : "At this flow the shell inlet is fast enough to need an impingement plate.");
-    const BaffleSpacing<double>& spacing = stages.spacing;
-    if (!bundle.is_kettle() &&
+    const BaffleSpacing<double>& spacing = stages.supports.spacing;
+    if (stages.baffled() != nullptr &&
         spacing.central * std::min(spacing.inlet_ratio, spacing.outlet_ratio) < bundle.shell_nozzle)
         out.add("end_spacing_narrow", "design.inlet_spacing_ratio",
                 "An end spacing is narrower than the shell nozzle; widen it, or have a distributor "
                 "belt fitted.");
     if (solved.spec().model.lays_out_tubes || bundle.has_empty_windows()) {
-        if (const int room = plan_for(stages.in_service.constants, bundle).tubes;
+        if (const int room = plan_for(stages.in_service.constants.solved, bundle).tubes;
             room < bundle.tubes.tubes && !has_enough_clearance(stages.in_service.constants, bundle))
             out.add("tubes_do_not_fit", "design.tube_count",
                     "A layout with pass lanes, tie rods and room under the nozzles holds ", room,
@@ -93,10 +95,13 @@ void warn_of_construction(Notices& out, const RatingStages& stages) {
     out.append(stream_and_metal_notices(
         solved, bundle,
         by_side(bundle.tube_side, tubes_can_be_cleaned(bundle), shell_can_be_cleaned(bundle))));
-    const double natural = natural_frequency(stages.in_service.beam, stages.spacing);
-    const double shedding = shedding_frequency(stages.in_service.beam, stages.bank, stages.spacing);
-    if (!bundle.is_kettle() && stages.in_service.beam.minds_shedding &&
-        shedding / natural > max_shedding_ratio)
+}
+
+void warn_of_shedding(Notices& out, const BaffledShellSide& side) {
+    const TubeBeam& beam = side.in_service.beam;
+    const double natural = natural_frequency(beam, side.spacing);
+    const double shedding = shedding_frequency(beam, side.bank, side.spacing);
+    if (beam.minds_shedding && shedding / natural > max_shedding_ratio)
         out.add("vortex_shedding", "design.baffles", "Vortex shedding at ", std::round(shedding),
                 " Hz is above 80 % of the tubes' natural frequency of ", std::round(natural),
                 " Hz; have the vibration amplitude checked.");
@@ -106,16 +111,17 @@ void warn_of_construction(Notices& out, const RatingStages& stages) {
 
 bool needs_bend_support(const RatingStages& stages) {
     const Bundle& bundle = stages.in_service.bundle;
-    const double bend_span = 2 * stages.spacing.central * (1 + stages.spacing.outlet_ratio) +
-                             pi / 2 * bundle.centre_circle();
+    const double bend_span =
+        2 * stages.supports.spacing.central * (1 + stages.supports.spacing.outlet_ratio) +
+        pi / 2 * bundle.centre_circle();
     return bundle.type == BundleType::u_tube &&
            (stages.in_service.beam.bend_radius > 0.0 || bend_span > stages.in_service.longest_span);
 }
 
 Notices notices_for(const RatingStages& stages) {
-    Notices out = stages.in_service.bundle.is_kettle()
-                      ? Notices{}
-                      : stages.in_service.constants.method.notices(stages);
+    const BaffledShellSide* baffled = stages.baffled();
+    Notices out =
+        baffled != nullptr ? stages.in_service.constants.method.notices(*baffled) : Notices{};
     const BundleInService& in_service = stages.in_service;
     if (const Duty& duty = in_service.constants.solved.duty();
         !condenses_in_tubes(duty, in_service.bundle))
@@ -124,6 +130,7 @@ Notices notices_for(const RatingStages& stages) {
     warn_of_price(out, stages);
     warn_of_nozzles(out, stages);
     warn_of_construction(out, stages);
+    if (baffled != nullptr) warn_of_shedding(out, *baffled);
     if (const auto& scaling =
             stages.in_service.constants.solved.stream(stages.in_service.bundle.tube_side).scaling)
         out.append(scaling_notices(*scaling, stages.in_service.scaling_flow(),

@@ -67,7 +67,7 @@ Section kettle_section(const RatingStages& stages, const Kettle& kettle, double 
               boiling::mixture_factor(solved.duty().heat / stages.solution.value().area,
                                       boiling_range)},
              {"mean_flux", "Mean flux", kettle.mean_flux, heat_flux},
-             {"highest_flux", "Highest flux", stages.highest_boiling_flux(), heat_flux},
+             {"highest_flux", "Highest flux", stages.pool()->highest_flux(), heat_flux},
              {"allowed_flux", "Allowed flux", kettle.allowed_flux, heat_flux},
              {"clean_flux", "Highest flux when clean", clean_flux, heat_flux},
              {"critical_flux", "Critical flux of the bundle", kettle.critical_flux, heat_flux}}};
@@ -152,12 +152,13 @@ void describe_two_phase(Rating& rating, const RatingStages& stages) {
                           text(bundle.tube_side == Side::hot ? "inside " : "outside ",
                                name_of(bundle.orientation), " tubes"));
     if (condenses_in_shell(solved.duty(), bundle)) describe_shell_condensation(rating, stages);
-    if (!stages.unbaffled.kettle) return;
+    if (stages.pool() == nullptr) return;
+    const Kettle& kettle = stages.pool()->kettle;
     const double clean_flux = highest_clean_flux(stages);
-    rating.details.push_back(kettle_section(stages, *stages.unbaffled.kettle, clean_flux));
-    warn_of_fluxes(rating.notices, solved, *stages.unbaffled.kettle, clean_flux);
-    describe_throttling(rating, stages, *stages.unbaffled.kettle);
-    warn_of_pool(rating, solved, *stages.unbaffled.kettle);
+    rating.details.push_back(kettle_section(stages, kettle, clean_flux));
+    warn_of_fluxes(rating.notices, solved, kettle, clean_flux);
+    describe_throttling(rating, stages, kettle);
+    warn_of_pool(rating, solved, kettle);
 }
 
 }  // namespace hxopt::shell_and_tube

@@ -2,37 +2,11 @@
 
 #include <algorithm>
 
+#include "core/shell_and_tube/stages/tube_bank.hpp"
 #include "core/shell_and_tube/stages/unbaffled.hpp"
 
 // The shell side of one shell, before the wall-viscosity correction.
 namespace hxopt::shell_and_tube {
-
-/// Where the baffles stand, along one path of the shell stream.
-template <class Real>
-struct BaffleSpacing {
-    BaffleSpacing(const Bundle& bundle, double tube_length, const Real& count, const Real& inlet,
-                  const Real& outlet)
-        : baffles(static_cast<double>(bundle.shell_passes()) * (count + 1.0) - 1.0),
-          inlet_ratio(inlet),
-          outlet_ratio(outlet),
-          central(bundle.path_length(tube_length) / (count - 1.0 + inlet + outlet)),
-          // A tube in the window rests on every other baffle, and misses a single one altogether.
-          span(central * (bundle.has_empty_windows()
-                              ? max(Real(1.0), max(inlet, outlet))
-                              : choose<Real>(count < Real(1.5), inlet + outlet,
-                                             1.0 + max(Real(1.0), max(inlet, outlet))))) {}
-
-    Real baffles;  ///< that the stream passes; the turn of an F shell counts as one
-    Real inlet_ratio;
-    Real outlet_ratio;
-    Real central;
-    Real span;
-};
-
-inline double baffle_thickness(const ShellSideBank& bank, const BaffleSpacing<double>& spacing) {
-    return bank.baffle_thicknesses[static_cast<std::size_t>(
-        std::ranges::count_if(baffle_spans, [&](double span) { return spacing.span > span; }))];
-}
 
 template <class Real>
 Real shell_mass_flux(const ShellSideBank& bank, const Real& central_spacing) {
@@ -48,13 +22,6 @@ Real crossflow_velocity(const ShellSideBank& bank, const Real& central_spacing) 
 template <class Real>
 Real crossflow_reynolds(const ShellSideBank& bank, const Real& central_spacing) {
     return shell_mass_flux(bank, central_spacing) * (bank.length_scale / bank.fluid.viscosity);
-}
-
-/// The leak area round one tube. TEMA halves the clearance for spans above 36 in.
-template <class Real>
-Real tube_hole_gap(const ShellSideBank& bank, const BaffleSpacing<Real>& spacing) {
-    return choose<Real>(spacing.span <= Real(0.914), bank.short_span_hole_gap,
-                        bank.long_span_hole_gap);
 }
 
 template <class Real>
@@ -79,7 +46,7 @@ Real shedding_frequency(const TubeBeam& beam, const ShellSideBank& bank,
 template <class Real>
 Real leak_ratio(const ShellSideBank& bank, const BaffleWindow& window,
                 const BaffleSpacing<Real>& spacing) {
-    return window.leak_area(tube_hole_gap(bank, spacing)) /
+    return window.leak_area(bank.plates.hole_gap(spacing)) /
            (bank.crossflow_width * spacing.central);
 }
 

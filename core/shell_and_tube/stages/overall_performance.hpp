@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/rating/rating.hpp"
-#include "core/shell_and_tube/shells/other_shells.hpp"
 #include "core/shell_and_tube/stages/crossflow.hpp"
 
 namespace hxopt::shell_and_tube {
@@ -138,19 +137,20 @@ struct OverallPerformance {
         const Bundle& bundle = in_service.bundle;
         Real further_f(1.0);
         const Real compartments = static_cast<double>(bundle.series) * (baffles + 1.0);
-        if (bundle.passes == bundle.shell_passes() && bundle.shell_type != ShellType::j &&
+        if (bundle.passes == bundle.shell_passes() && bundle.shell_type->can_be_counterflow &&
             any(compartments < Real(in_service.constants.compartments_for_counterflow)))
             further_f = per_lane(compartments, [&](double count) {
                 return in_service.constants.few_baffles_f_factor(count);
             });
-        if (bundle.shell_type == ShellType::f) {
+        if (bundle.shell_type->has_long_baffle()) {
             const double plate = bundle.shells() * bundle.shell_diameter *
                                  bundle.baffled_length(unbaffled.tube_length);
             leak = plate / unbaffled.area * resistance /
                    (2.0 * (shell_resistance + in_service.shell_fouling) +
                     long_baffle_thickness / bundle.shell_material->conductivity);
             further_f *= per_lane(leak, [&](double each) {
-                return long_baffle_f_factor(in_service.constants.solved.duty(), bundle, each);
+                return bundle.shell_type->long_baffle_f_factor(in_service.constants.solved.duty(),
+                                                               bundle, each);
             });
         }
         f_factor = in_service.profile.f_factor * further_f;
@@ -184,6 +184,11 @@ struct OverallPerformance {
     Real wall_at_cold_end{};
 };
 
+/// A longitudinal baffle in a removable bundle is sealed by leaves, which let the stream past
+/// beyond these differences in one shell (from memory, not checked). That leak is not modelled.
+constexpr double max_long_baffle_pressure_drop = 50e3;
+constexpr double max_long_baffle_difference = 190.0;
+
 template <class Real, class Check>
 void check_performance(const BundleInService& in_service,
                        const OverallPerformance<Real>& performance, Check& check) {
@@ -197,7 +202,7 @@ void check_performance(const BundleInService& in_service,
     solved.check_pressure_drop(tubes, performance.tube_pressure_drop, check);
     solved.check_pressure_drop(opposite(tubes), performance.shell_pressure_drop, check);
     const Bundle& bundle = in_service.bundle;
-    if (bundle.shell_type != ShellType::f || bundle.type == BundleType::fixed_tubesheet) return;
+    if (!bundle.shell_type->has_long_baffle() || bundle.type == BundleType::fixed_tubesheet) return;
     const Range shell = solved.temperatures(bundle.shell_side());
     check(Limit::long_baffle_drop,
           (performance.shell_pressure_drop - in_service.shell_nozzle_loss) * (1.0 / bundle.series),

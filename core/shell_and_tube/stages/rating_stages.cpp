@@ -1,8 +1,7 @@
 #include "core/shell_and_tube/stages/rating_stages.hpp"
 
 #include <functional>
-
-#include "core/shell_and_tube/methods/method_table.hpp"
+#include <stdexcept>
 
 namespace hxopt::shell_and_tube {
 
@@ -10,21 +9,8 @@ RatingStages::RatingStages(const CaseConstants& constants, const Geometry& geome
                            std::optional<double> scale_thickness)
     : in_service(constants, geometry.bundle),
       unbaffled(in_service, geometry.tube_length),
-      bank(constants, geometry.bundle),
-      window(geometry.bundle, bank, geometry.baffling.cut),
-      bypass(bank, window, geometry.baffling.strip_pairs),
-      spacing(geometry.bundle, geometry.tube_length, geometry.baffling.count,
-              geometry.baffling.inlet_ratio, geometry.baffling.outlet_ratio),
-      baffles(geometry.bundle.baffles_in_all(geometry.baffling.count)) {
-    if (!geometry.bundle.is_kettle())
-        with_method(constants.method, [&]<class Method>(const Method& method) {
-            const ZoneCrossflows<double> flows{method, bank, spacing.central};
-            const typename Method::template Compartments<double> compartments{bank, spacing, flows};
-            const typename Method::template Windows<double> windows{bank, window, spacing, flows,
-                                                                    compartments};
-            for (std::size_t zone = 0; zone < flows.size(); ++zone)
-                shell_side.emplace_back(windows.with(zone, bypass));
-        });
+      supports(constants.solved, geometry),
+      shell_side(shell_side_of(geometry.baffling)) {
     perform();
     const auto& scaling = constants.solved.stream(in_service.bundle.tube_side).scaling;
     if (!scaling) return;
@@ -34,15 +20,28 @@ RatingStages::RatingStages(const CaseConstants& constants, const Geometry& geome
     perform();
 }
 
+ShellSide RatingStages::shell_side_of(const Baffling& baffling) const {
+    switch (static_cast<ShellFlow>(in_service.bundle.shell_type->flow)) {
+        case ShellFlow::baffled:
+            return ShellSide{std::in_place_type<BaffledShellSide>, in_service, supports,
+                             baffling.strip_pairs};
+        case ShellFlow::pool:
+            return PoolShellSide{in_service, unbaffled.kettle.value(), supports.spacing, solution,
+                                 performance};
+    }
+    throw std::logic_error{"a shell type has no model of its shell side"};
+}
+
 void RatingStages::perform() {
     if (!in_service.constants.solved.duty().changes_phase()) {
-        performance = {unbaffled, spacing.baffles,
-                       [&](std::size_t zone) { return shell_side[zone]; }};
+        const auto& zones = std::get<BaffledShellSide>(shell_side).zones;
+        performance = {unbaffled, supports.spacing.baffles,
+                       [&](std::size_t zone) { return zones[zone]; }};
         return;
     }
     TwoPhaseSurface& surface = two_phase.emplace(unbaffled);
-    surface.baffle({shell_side.begin(), shell_side.size()});
-    performance = surface.performance(solution.emplace(surface.solve()), spacing.baffles);
+    std::visit([&](const auto& side) { side.add_to(surface); }, shell_side);
+    performance = surface.performance(solution.emplace(surface.solve()), supports.spacing.baffles);
 }
 
 std::pair<double, double> RatingStages::shell_weights_in(std::size_t zone) const {
@@ -50,14 +49,8 @@ std::pair<double, double> RatingStages::shell_weights_in(std::size_t zone) const
         const ZoneFilms<double> films = films_in(zone);
         return {films.shell_area, films.shell_viscosity_factor};
     }
-    if (bank.side == Side::hot) return {1.0, 1.0};
+    if (in_service.bundle.shell_side() == Side::hot) return {1.0, 1.0};
     return {solution->zones[zone].drop_weight.cold, solution->zones[zone].friction_factor.cold};
-}
-
-double RatingStages::highest_boiling_flux() const {
-    const Duty& duty = in_service.constants.solved.duty();
-    if (!duty.flows.hot.change) return solution.value().highest_driven_flux();
-    return solution.value().highest_flux(duty) / std::max(1.0, 1 + performance.overdesign);
 }
 
 double RatingStages::scale_after(double time) const {
@@ -79,7 +72,7 @@ double RatingStages::surface_temperature(double scale_resistance) const {
 
 Score score(const CaseConstants& constants, const Geometry& geometry) {
     const RatingStages stages{constants, geometry};
-    if (!(stages.spacing.central > 0.0)) return Score::unratable();
+    if (!(stages.supports.spacing.central > 0.0)) return Score::unratable();
     const Totals<double> totals = stages.totals();
     Score result{constants.solved.objectives(totals), stages.performance.overdesign,
                  totals.pressure_drop};

@@ -11,10 +11,11 @@
 
 namespace hxopt::shell_and_tube {
 
+struct BaffledShellSide;
 struct RatingStages;
 
 /// A way to find the shell's film and pressure drop. Besides these functions each has three
-/// templates on the number type, which `with_method` in shell_methods.hpp reaches:
+/// templates on the number type, which `with_method` in method_table.hpp reaches:
 ///     colburn(bank, reynolds, log_reynolds)
 ///     Compartments{bank, spacing, flows}: what follows from the spacing
 ///     Windows{bank, window, spacing, flows, compartments}, whose with(zone, bypass) is the result
@@ -29,8 +30,10 @@ public:
     [[nodiscard]] virtual double length_scale(const Bundle& bundle) const = 0;
     /// Flow area over baffle spacing.
     [[nodiscard]] virtual double crossflow_width(const Bundle& bundle) const = 0;
+    /// Fills in the film coefficient and the losses of each zone.
+    virtual void rate(BaffledShellSide& side) const = 0;
     /// Where a design leaves the method's range.
-    [[nodiscard]] virtual Notices notices(const RatingStages& stages) const = 0;
+    [[nodiscard]] virtual Notices notices(const BaffledShellSide& side) const = 0;
     [[nodiscard]] virtual std::vector<Section> details(const RatingStages& stages) const = 0;
 };
 

@@ -14,8 +14,6 @@ TwoPhaseSurface::TwoPhaseSurface(const UnbaffledExchanger& of)
     m_surface.between_films = resistance_between_films(of);
     m_surface.wall_exponent = sieder_tate;
     m_surface.entry_loss = m_in_service.entry_loss;
-    if (of.kettle)
-        m_surface.boiling = boiling_film(m_in_service.constants.solved, bundle, *of.kettle);
     for (std::size_t zone = 0; zone < of.tubes.size(); ++zone) {
         m_surface.zones.emplace_back().sides[bundle.tube_side] = {
             of.tubes[zone].resistance, of.tubes[zone].friction_loss,
@@ -129,7 +127,7 @@ void TwoPhaseSurface::condense_in_shell(std::size_t zone, ShellSideZones shell) 
 
 void TwoPhaseSurface::baffle(ShellSideZones shell) {
     const Bundle& bundle = m_in_service.bundle;
-    if (bundle.is_kettle()) return;
+
     for (std::size_t zone = 0; zone < m_surface.zones.size(); ++zone) {
         if (bundle.tube_side == Side::cold)
             condense_in_shell(zone, shell);
@@ -148,9 +146,7 @@ OverallPerformance<double> TwoPhaseSurface::performance(const ZoneSolution& solu
     made.shell_resistance = solution.films[bundle.shell_side()];
     made.tube_resistance = solution.films[bundle.tube_side];
     made.shell_pressure_drop = solution.drop[bundle.shell_side()] + m_in_service.shell_nozzle_loss;
-    if (m_unbaffled.kettle)
-        made.shell_pressure_drop +=
-            m_in_service.shell_loss_multiplier * m_unbaffled.kettle->static_head;
+    made.shell_pressure_drop += m_in_service.shell_loss_multiplier * m_static_head;
     made.tube_pressure_drop = solution.drop[bundle.tube_side] + m_unbaffled.tube_minor_loss;
     made.wall_at_hot_end = wall_place(solution.zones[0].films);
     made.wall_at_cold_end = wall_place(solution.zones[solution.zones.size() - 1].films);

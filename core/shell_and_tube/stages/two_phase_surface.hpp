@@ -16,9 +16,14 @@ public:
     /// With all that does not depend on the baffles.
     explicit TwoPhaseSurface(const UnbaffledExchanger& of);
 
-    /// Adds the rest; a kettle has none. Every film rises with those given, and every drop with
-    /// the drops.
+    /// Adds a baffled shell side. Every film coefficient of the surface rises with those given, and
+    /// every pressure drop with the losses given.
     void baffle(ShellSideZones shell);
+    /// Adds a boiling pool, whose liquid stands at this static head.
+    void submerge(const BoilingFilm& film, double static_head) {
+        m_surface.boiling = film;
+        m_static_head = static_head;
+    }
 
     [[nodiscard]] const Surface& surface() const { return m_surface; }
 
@@ -40,6 +45,7 @@ private:
     const BundleInService& m_in_service;
     const Duty& m_duty;
     Surface m_surface;
+    double m_static_head = 0.0;
 };
 
 }  // namespace hxopt::shell_and_tube

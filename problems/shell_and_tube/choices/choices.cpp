@@ -139,7 +139,7 @@ ValuesInUse Choices::values_in_use() const {
                 if (count == 1 || placement.tube_side == Side::cold)
                     note("shells_in_series", count);
         const Construction& construction = constructions[column.construction];
-        used["shell_type"].insert(name_of(construction.shell_type));
+        used["shell_type"].insert(construction.shell_type->name());
         used["baffle_type"].insert(construction.empty_cut > 0.0 ? empty_windows : plain_baffles);
         used["fins"].insert(construction.has_fins ? low_fins : no_fins);
         used["bundle"].insert(name_of(field.bundle));
@@ -199,14 +199,14 @@ Bundle Choices::bundle(const Column& column, const Shell& shell, std::size_t met
 
 bool Choices::can_serve(const Column& column) const {
     const TableOption& option = options[column.option];
-    const ShellType type = constructions[column.construction].shell_type;
+    const ShellType& type = *constructions[column.construction].shell_type;
     const auto has_gauge = [&] {
         for (std::size_t metal = 0; metal < materials.size(); ++metal)
             if (!gauges(column, metal).empty()) return true;
         return false;
     };
     return column.layout < option.layouts.size() && !baffles_of(type).values.empty() &&
-           (option.tema_type.empty() || shell_of_tema_type(option.tema_type) == type) &&
+           (option.tema_type.empty() || &shell_of_tema_type(option.tema_type) == &type) &&
            has_gauge() && !placement_fault(m_constants.solved, tubes_alone(column, {}));
 }
 
@@ -219,10 +219,10 @@ void Choices::add_shells(const Column& column, double diameter, std::vector<Shel
         return;
     for (const auto& [shell_nozzle, tube_nozzle] : m_nozzles.value().of(trial)) {
         trial.shell_nozzle = shell_nozzle;
-        if (std::max({shell_nozzle, tube_nozzle, trial.tube_outlet,
-                      trial.is_kettle() ? 0.0 : trial.shell_outlet}) > diameter)
+        if (std::max({shell_nozzle, tube_nozzle, trial.tube_outlet, trial.outlet_within_shell()}) >
+            diameter)
             continue;
-        const auto counted = standard_count(m_constants, trial);
+        const auto counted = standard_count(m_constants.solved, trial);
         if (counted && m_reader.allows("tube_count", counted->tubes.tubes))
             rows.push_back({diameter, counted->tubes, shell_nozzle, tube_nozzle, counted->lanes,
                             counted->nozzle_clearances});
@@ -248,8 +248,9 @@ void Choices::require_some_shell() const {
     for (std::size_t construction = 0; construction < constructions.size(); ++construction)
         for (const Column& column : columns(construction))
             if (!shells(column).empty()) return;
-    if (baffles_of(constructions.front().shell_type).values.empty())
-        m_reader.refuse({"baffles"}, "must be odd and at least 3 in a J shell");
+    if (const ShellType& type = *constructions.front().shell_type; baffles_of(type).values.empty())
+        m_reader.refuse({"baffles"},
+                        text("must be odd and at least 3 in a ", type.name(), " shell"));
     if (constructions.front().has_fins &&
         std::ranges::none_of(columns(), [&](const Column& column) { return can_serve(column); }))
         m_reader.refuse({"fins"},

@@ -59,8 +59,8 @@ public:
     }
 
     /// The counts along one path.
-    [[nodiscard]] const Axis& baffles_of(ShellType type) const {
-        return type == ShellType::j ? m_divided_baffles : baffles;
+    [[nodiscard]] const Axis& baffles_of(const ShellType& type) const {
+        return type.paths > 1 ? m_divided_baffles : baffles;
     }
 
     /// The bundle must outlive them.

@@ -8,16 +8,18 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-std::set<ShellType> shell_types_of(const AxisReader& reader, const SolvedCase& solved) {
+std::vector<const ShellType*> shell_types_of(const AxisReader& reader, const SolvedCase& solved) {
     std::vector<std::string> usual;
     for (const std::string& name : reader.words("tema_type", {}))
-        usual.push_back(name_of(shell_of_tema_type(name)));
-    if (usual.empty() && solved.spec().practice.divided_flow && !solved.duty().pool)
-        usual.push_back(name_of(ShellType::j));
-    if (!reader.restricts("tema_type")) usual.push_back(name_of(usual_shell_type(solved.duty())));
-    std::set<ShellType> types;
-    for (const std::string& name : reader.words("shell_type", usual))
-        types.insert(shell_type_named(name));
+        usual.push_back(shell_of_tema_type(name).name());
+    for (const ShellType* type : shell_types())
+        if (!reader.restricts("tema_type") && type->is_searched_by_default(solved))
+            usual.push_back(type->name());
+    const std::vector<std::string> names = reader.words("shell_type", usual);
+    std::vector<const ShellType*> types;
+    std::ranges::copy_if(shell_types(), std::back_inserter(types), [&](const ShellType* type) {
+        return std::ranges::count(names, type->name()) > 0;
+    });
     return types;
 }
 
@@ -95,9 +97,9 @@ std::vector<Construction> constructions_of(const AxisReader& reader, const Solve
     std::optional<PlacementFault> first_fault;
     for (const bool has_fins : finned) {
         for (const double cut : empty_cuts_of(reader, solved)) {
-            for (const ShellType type : shell_types_of(reader, solved)) {
+            for (const ShellType* type : shell_types_of(reader, solved)) {
                 const Construction construction{type, cut, has_fins};
-                if (type == ShellType::j && cut > 0.0 && !may_want_both) continue;
+                if (type->paths > 1 && cut > 0.0 && !may_want_both) continue;
                 const auto fault = fault_with_all(construction, solved, placements, passes);
                 if (!fault) constructions.push_back(construction);
                 if (!first_fault) first_fault = fault;

@@ -53,10 +53,10 @@ NozzleChoices::Pairs NozzleChoices::of(const Bundle& bundle) const {
     Pairs pairs;
     for (const double flux : nozzle_fluxes) {
         const auto wanted = [&](Side side) { return m_may_want_wide[side] ? flux : unlimited; };
-        const double for_shell =
-            m_constants.size_shell_nozzle(bundle, m_shell.values, wanted(bundle.shell_side()));
+        const double for_shell = size_shell_nozzle(m_constants.solved, bundle, m_shell.values,
+                                                   wanted(bundle.shell_side()));
         const double for_tubes =
-            m_constants.size_tube_nozzle(bundle, m_tube.values, wanted(bundle.tube_side));
+            size_tube_nozzle(m_constants.solved, bundle, m_tube.values, wanted(bundle.tube_side));
         for (const double shell :
              m_shell.is_listed ? std::span{m_shell.values} : std::span{&for_shell, 1})
             for (const double tube :

@@ -30,10 +30,10 @@ std::vector<std::string> usual_orientations(const Duty& duty) {
 
 /// A listed shell type that cannot serve the duty is refused.
 void require_shell_type(const AxisReader& reader, const SolvedCase& solved) {
-    const auto require = [&](const char* key, ShellType type) {
+    const auto require = [&](const char* key, const ShellType& type) {
         Bundle trial;
         trial.tube_side = Side::hot;
-        trial.shell_type = type;
+        trial.shell_type = &type;
         trial.passes = trial.shell_passes();
         if (const auto fault = placement_fault(solved, trial)) reader.refuse({key}, fault->rule);
     };
@@ -60,7 +60,7 @@ std::vector<Placement> placements_of(const AxisReader& reader, const SolvedCase&
     Bundle trial;
     trial.passes = static_cast<int>(passes.values.front());
     trial.series = static_cast<int>(series.values.front());
-    trial.shell_type = usual_shell_type(solved.duty());
+    trial.shell_type = &usual_shell_type(solved.duty());
     require_shell_type(reader, solved);
     std::vector<Placement> placements;
     std::optional<PlacementFault> first_fault;

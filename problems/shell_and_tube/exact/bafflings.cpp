@@ -2,7 +2,7 @@
 
 namespace hxopt::shell_and_tube {
 
-BaffleLanes::BaffleLanes(const Choices& choices, ShellType type) {
+BaffleLanes::BaffleLanes(const Choices& choices, const ShellType& type) {
     for (const double count : choices.baffles_of(type).values) {
         for (const double inlet : choices.inlet_ratio.values) {
             for (const double outlet : choices.outlet_ratio.values) {

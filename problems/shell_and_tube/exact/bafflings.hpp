@@ -10,7 +10,7 @@ namespace hxopt::shell_and_tube {
 
 /// Each baffle count with each pair of end ratios, counts ascending.
 struct BaffleLanes {
-    explicit BaffleLanes(const Choices& choices, ShellType type = ShellType::e);
+    BaffleLanes(const Choices& choices, const ShellType& type);
 
     std::size_t size = 0;  ///< without the padding
     std::vector<double> counts;

@@ -36,7 +36,7 @@ public:
     }
 
     void run() {
-        if (m_spacing.is_empty() && !m_bundle.is_kettle()) return;
+        if (m_spacing.is_empty() && m_bundle.shell_type->has_baffles()) return;
         for (const Gauge& gauge : m_open.gauges) {
             set_gauge(m_bundle, gauge);
             // A thicker wall adds to the price, the mass and the tube drop, and changes no area.
@@ -105,7 +105,7 @@ private:
             if (tube_pressure_drop > m_solved.allowed_pressure_drop(m_bundle.tube_side)) break;
             if (!is_wanted(unbaffled, tube_pressure_drop, in_service.shell_nozzle_loss)) continue;
             promising = true;
-            if (m_bundle.is_kettle())
+            if (!m_bundle.shell_type->has_baffles())
                 search_kettle(unbaffled);
             else if (!m_solved.stream(m_bundle.tube_side).scaling)
                 search_bafflings(unbaffled, tube_pressure_drop);

@@ -11,11 +11,11 @@ namespace {
 /// A candidate's baffle count is any that the limits on the spacing ratio allow.
 double count_lengths_and_bafflings(const SolvedCase& solved, const Choices& choices,
                                    const Bundle& bundle) {
-    if (bundle.is_kettle()) return static_cast<double>(choices.length.values.size());
+    if (!bundle.shell_type->has_baffles()) return static_cast<double>(choices.length.values.size());
     const Range& ratio = solved.spec().limits.baffle_spacing_ratio;
     const Range spacing{std::max(ratio.min, 1e-9) * bundle.shell_diameter,
                         ratio.max * bundle.shell_diameter};
-    const std::vector<double>& counts = choices.baffles_of(bundle.shell_type).values;
+    const std::vector<double>& counts = choices.baffles_of(*bundle.shell_type).values;
     std::ptrdiff_t total = 0;
     for (const double length : choices.length.values) {
         for (const double inlet : choices.inlet_ratio.values) {

@@ -45,13 +45,13 @@ void PriceFloor::add_metal(Bundle bundle) {
     const bool may_have_fins = m_choices.constructions.back().has_fins;
     const LowFins* fins = may_have_fins ? low_fins_for(bundle.tube.od) : nullptr;
     const double gain = fins != nullptr ? fins->area / (pi * bundle.tube.od) : 1.0;
-    Construction{ShellType::e, Baffling{}.cut}.apply_to(bundle);
+    Construction{.empty_cut = Baffling{}.cut}.apply_to(bundle);
     bundle.parallel = 1;
     m_max_tubes = max_tubes_in(bundle);
     bundle.tubes.tubes = 2;
-    const PurohitPrice with_two = price_of(m_constants, bundle);
+    const PurohitPrice with_two = price_of(m_constants.solved, bundle);
     bundle.tubes.tubes = 1;
-    const PurohitPrice with_one = price_of(m_constants, bundle);
+    const PurohitPrice with_one = price_of(m_constants.solved, bundle);
     m_min_tubes = std::min(m_min_tubes, m_constants.tube_velocity_of(bundle) /
                                             m_constants.allowed_tube_velocity(bundle).max);
     const auto& law = m_constants.solved.spec().economics.purchase_cost;

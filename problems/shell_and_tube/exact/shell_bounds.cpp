@@ -19,7 +19,8 @@ constexpr double min_js_exponent = bell_delaware::end_spacing_exponent - 1;
 /// Jl falls as the leak area and the rim's share of it rise; each is taken at its least.
 double max_leakage_correction(const ShellSideBank& bank, const BaffleWindow& window,
                               double widest_spacing) {
-    const auto [min_gap, max_gap] = std::minmax(bank.short_span_hole_gap, bank.long_span_hole_gap);
+    const auto [min_gap, max_gap] =
+        std::minmax(bank.plates.short_span_hole_gap, bank.plates.long_span_hole_gap);
     return bell_delaware::leakage_correction(
         window.rim_leak / window.leak_area(max_gap),
         window.leak_area(min_gap) / (bank.crossflow_width * widest_spacing));
@@ -28,7 +29,8 @@ double max_leakage_correction(const ShellSideBank& bank, const BaffleWindow& win
 /// Of Jc, Jl, Jb and Js together, at this spacing or any wider; and no more than 1.
 double min_correction(const Choices& choices, const Bundle& bundle, const ShellSideBank& bank,
                       double narrowest_spacing) {
-    const auto [min_gap, max_gap] = std::minmax(bank.short_span_hole_gap, bank.long_span_hole_gap);
+    const auto [min_gap, max_gap] =
+        std::minmax(bank.plates.short_span_hole_gap, bank.plates.long_span_hole_gap);
     const double js =
         std::pow(std::max({1.0, choices.inlet_ratio.range.max, choices.outlet_ratio.range.max}),
                  min_js_exponent);

@@ -19,14 +19,12 @@ namespace {
 class TableCatalogue final : public Catalogue {
 public:
     TableCatalogue(const CaseConstants& constants, const Choices& choices)
-        : m_constants(constants),
-          m_choices(choices),
-          m_lanes(choices),
-          m_divided_lanes(choices, ShellType::j) {
+        : m_constants(constants), m_choices(choices) {
         for (std::size_t index = 0; index < choices.constructions.size(); ++index) {
             const Construction& construction = choices.constructions[index];
+            m_lanes.try_emplace(construction.shell_type, choices, *construction.shell_type);
             if (index > 0 &&
-                (construction.shell_type == ShellType::j || construction.empty_cut > 0.0))
+                (!construction.shell_type->is_in_count_tables || construction.empty_cut > 0.0))
                 m_deferred.push_back(index);
             else
                 list_branches(index);
@@ -86,13 +84,12 @@ private:
     }
 
     void search_shell(const Column& column, const Shell& shell, Incumbents& incumbents) const {
-        const bool is_divided =
-            m_choices.constructions[column.construction].shell_type == ShellType::j;
+        const BaffleLanes& lanes =
+            m_lanes.at(m_choices.constructions[column.construction].shell_type);
         for (std::size_t metal = 0; metal < m_choices.materials.size(); ++metal)
             if (const auto gauges = m_choices.gauges(column, metal); !gauges.empty())
-                search_bank(
-                    {m_constants, m_choices, is_divided ? m_divided_lanes : m_lanes, gauges},
-                    m_choices.bundle(column, shell, metal), incumbents);
+                search_bank({m_constants, m_choices, lanes, gauges},
+                            m_choices.bundle(column, shell, metal), incumbents);
     }
 
     /// J shells and empty windows multiply the catalogue by eight. They are priced by the shell,
@@ -202,8 +199,7 @@ private:
 
     const CaseConstants& m_constants;
     const Choices& m_choices;
-    BaffleLanes m_lanes;
-    BaffleLanes m_divided_lanes;
+    std::map<const ShellType*, BaffleLanes> m_lanes;
     std::vector<Branch> m_branches;
     std::vector<std::size_t> m_deferred;     ///< constructions
     std::vector<Column> m_deferred_columns;  ///< each for all of those, and any shells in parallel

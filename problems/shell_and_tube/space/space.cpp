@@ -82,14 +82,11 @@ public:
         const auto geometry = decode(genome);
         if (!geometry) return {};
         const auto& [bundle, length, baffling] = *geometry;
-        const int shell_class = bundle.shell_passes() + 2 * bundle.paths(bundle.shell_side()) - 3;
-        const int variant = shell_class + (bundle.has_empty_windows() ? 3 : 0) +
-                            (bundle.tube.fins != nullptr ? 6 : 0);
-        const std::uint64_t family = hash_of(
-            1,
-            static_cast<int>(bundle.tube_side) + 2 * static_cast<int>(bundle.orientation) +
-                4 * variant,
-            bundle.passes > 1, bundle.series, bundle.parallel, static_cast<int>(bundle.type));
+        const std::uint64_t family =
+            hash_of(1, static_cast<int>(bundle.tube_side), static_cast<int>(bundle.orientation),
+                    static_cast<char>(bundle.shell_type->letter), bundle.has_empty_windows(),
+                    bundle.tube.fins != nullptr, bundle.passes > 1, bundle.series, bundle.parallel,
+                    static_cast<int>(bundle.type));
         // A continuous length has an optimum on each side of the peak in Purohit's price.
         const double length_class = m_choices.length.is_continuous()
                                         ? static_cast<double>(length > dearest_tube_length)
@@ -124,7 +121,7 @@ public:
         // A small change keeps the baffle count, or sizing would chase its steps.
         if (m_genes[baffles_slot].is_free() && std::abs(factor - 1) < 0.03)
             genome[baffles_slot] = baffle_run(after).gene_for(static_cast<std::size_t>(
-                m_choices.baffles_of(bundle.shell_type).gene_reaching(before->baffling.count)));
+                m_choices.baffles_of(*bundle.shell_type).gene_reaching(before->baffling.count)));
         return after.tube_length != before->tube_length;
     }
 
@@ -258,7 +255,7 @@ private:
                                       ? bundle.shell_nozzle /
                                             std::min(baffling.inlet_ratio, baffling.outlet_ratio)
                                       : 0.0));
-        return run_within(m_choices.baffles_of(bundle.shell_type).values,
+        return run_within(m_choices.baffles_of(*bundle.shell_type).values,
                           baffle_counts_for(spacing, bundle.path_length(length),
                                             baffling.inlet_ratio + baffling.outlet_ratio),
                           std::identity{});
@@ -276,11 +273,11 @@ private:
              m_choices.outlet_ratio.at(genome[outlet_slot]),
              m_choices.strip_pairs.at(genome[strips_slot])}};
         if (!(bundle->baffled_length(geometry.tube_length) > 0.0)) return std::nullopt;
-        if (bundle->is_kettle())
+        if (!bundle->shell_type->has_baffles())
             return Geometry{*bundle, geometry.tube_length,
                             usual_supports(*bundle, geometry.tube_length)};
         geometry.baffling.count =
-            static_cast<int>(m_choices.baffles_of(bundle->shell_type)
+            static_cast<int>(m_choices.baffles_of(*bundle->shell_type)
                                  .values[baffle_run(geometry).pick(genome[baffles_slot])]);
         return geometry;
     }
