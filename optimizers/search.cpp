@@ -16,10 +16,11 @@ void add_work(SearchSummary& summary, std::size_t ratings,
     summary.evaluations += ratings;
 }
 
-std::vector<Found> run_exact(const DesignSpace& space, const Goals& goals, std::size_t top,
-                             const RunSettings& settings, SearchSummary& summary) {
-    const auto catalogue = space.catalogue();
-    const ExactOutcome outcome = search_exactly(*catalogue, goals, top, settings);
+std::vector<Found> run_exact(const DesignSpace& space, const Goals& goals,
+                             const SearchOptions& options, const RunSettings& settings,
+                             SearchSummary& summary) {
+    const auto catalogue = space.catalogue(options.cuts);
+    const ExactOutcome outcome = search_exactly(*catalogue, goals, options.top, settings);
     add_work(summary, outcome.ratings, outcome.history);
     // Counting takes as long as such a search, and only a first search reports it.
     if (settings.to_beat == unlimited)
@@ -103,7 +104,7 @@ Findings search_spaces(const CaseSpaces& spaces, const Goals& goals, const Searc
         } else if (!options.is_exact()) {
             settings.budget = default_budget(options.optimizer, goals.size());
         }
-        found = options.is_exact() ? run_exact(*space, goals, options.top, settings, summary)
+        found = options.is_exact() ? run_exact(*space, goals, options, settings, summary)
                                    : run_stochastic(space, goals, options, settings, summary);
         progress.advance();
     }

@@ -22,6 +22,9 @@ struct SearchOptions {
     double to_beat = unlimited;             ///< as in RunSettings
     const OutsideOptimizer* own = nullptr;  ///< a user's, which `optimizer` then only names
 
+    /// The exact search may use these cuts.
+    Cuts cuts = {};
+
     [[nodiscard]] bool is_exact() const;
     [[nodiscard]] bool stopped() const { return stop != nullptr && *stop; }
 };

@@ -6,6 +6,7 @@
 
 #include "core/case/design.hpp"
 #include "core/case/objectives.hpp"
+#include "core/rating/score.hpp"
 
 namespace hxopt {
 
@@ -39,5 +40,13 @@ public:
     /// Adds every feasible design of the branch that the incumbents want.
     virtual void search(std::size_t branch, Incumbents& incumbents) const = 0;
 };
+
+/// Returns true if `checks`, which is given a `check` callable, reports a limit that is not met.
+template <class Checks>
+bool breaks_a_limit(const Checks& checks) {
+    LimitsMet met;
+    checks(met);
+    return !met.all;
+}
 
 }  // namespace hxopt

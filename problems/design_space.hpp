@@ -8,6 +8,7 @@
 #include "core/rating/exchanger_model.hpp"
 #include "problems/axis.hpp"
 #include "problems/catalogue.hpp"
+#include "problems/cuts.hpp"
 #include "problems/search_space.hpp"
 
 namespace hxopt {
@@ -49,7 +50,7 @@ public:
     /// has.
     [[nodiscard]] virtual ValuesInUse values_in_use() const = 0;
     /// For a standard space, which must outlive it.
-    [[nodiscard]] virtual std::unique_ptr<Catalogue> catalogue() const = 0;
+    [[nodiscard]] virtual std::unique_ptr<Catalogue> catalogue(const Cuts& cuts) const = 0;
 
     [[nodiscard]] double log_oversize(const Score& score) const override {
         return std::log((1 + score.overdesign) /

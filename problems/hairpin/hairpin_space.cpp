@@ -10,7 +10,8 @@ namespace {
 
 class HairpinCatalogue final : public Catalogue {
 public:
-    explicit HairpinCatalogue(const HairpinChoices& choices) : m_choices(choices) {}
+    HairpinCatalogue(const HairpinChoices& choices, const Cuts& cuts)
+        : m_choices(choices), m_cuts(cuts) {}
 
     [[nodiscard]] double candidates() const override {
         return static_cast<double>(branches() * m_choices.parallel.values.size() *
@@ -27,9 +28,11 @@ public:
     void search(std::size_t branch, Incumbents& incumbents) const override {
         for (const double parallel : m_choices.parallel.values) {
             Hairpin hairpin = m_choices.hairpin(branch, parallel);
-            LimitsMet met;
-            check_section(m_choices.constants, hairpin, met);
-            if (!met.all) continue;
+            if (m_cuts.rules_out(Cut::hairpin_section, [&] {
+                    return breaks_a_limit(
+                        [&](LimitsMet& met) { check_section(m_choices.constants, hairpin, met); });
+                }))
+                continue;
             for (const double length : m_choices.length.values) {
                 hairpin.length = length;
                 search_series(hairpin, incumbents);
@@ -38,24 +41,27 @@ public:
     }
 
 private:
-    /// Another hairpin in series adds to every total and to both drops.
     void search_series(Hairpin hairpin, Incumbents& incumbents) const {
         const SolvedCase& solved = m_choices.constants.solved;
         for (const double series : m_choices.series.values) {
             hairpin.leg.series = static_cast<int>(series);
             if (!incumbents.spend(1)) return;
             const Score rated = score(m_choices.constants, hairpin);
-            if (!incumbents.wants(rated.objectives) ||
-                std::ranges::any_of(both_sides, [&](Side side) {
-                    return rated.pressure_drop[side] > solved.allowed_pressure_drop(side);
+            const auto loses_too_much = [&](Side side) {
+                return rated.pressure_drop[side] > solved.allowed_pressure_drop(side);
+            };
+            const bool is_wanted = incumbents.wants(rated.objectives);
+            if (m_cuts.rules_out(Cut::more_hairpins, [&] {
+                    return !is_wanted || std::ranges::any_of(both_sides, loses_too_much);
                 }))
                 return;
-            if (rated.feasible())
+            if (is_wanted && rated.feasible())
                 incumbents.add(rated.objectives, [hairpin] { return design_from(hairpin); });
         }
     }
 
     const HairpinChoices& m_choices;
+    Cuts m_cuts;
 };
 
 enum HairpinSlot : std::size_t { section_slot, abreast_slot, in_series_slot, leg_slot };
@@ -99,8 +105,8 @@ public:
 
     [[nodiscard]] ValuesInUse values_in_use() const override { return m_choices.values_in_use(); }
 
-    [[nodiscard]] std::unique_ptr<Catalogue> catalogue() const override {
-        return std::make_unique<HairpinCatalogue>(m_choices);
+    [[nodiscard]] std::unique_ptr<Catalogue> catalogue(const Cuts& cuts) const override {
+        return std::make_unique<HairpinCatalogue>(m_choices, cuts);
     }
 
 private:

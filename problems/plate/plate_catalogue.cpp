@@ -58,8 +58,9 @@ private:
 
 class PlateCatalogue final : public Catalogue {
 public:
-    explicit PlateCatalogue(const PlateChoices& choices)
+    PlateCatalogue(const PlateChoices& choices, const Cuts& cuts)
         : m_choices(choices),
+          m_cuts(cuts),
           m_solved(choices.solved),
           m_routings(choices.routings()),
           m_plates(standard_plates(choices)) {
@@ -88,9 +89,11 @@ public:
         ChannelTable table{m_choices, m_plates[branch]};
         for (const double parallel : m_choices.parallel.values) {
             Pack pack = table.pack(parallel);
-            LimitsMet met;
-            check_connections(m_solved, pack, met);
-            if (!met.all) continue;
+            if (m_cuts.rules_out(Cut::plate_connections, [&] {
+                    return breaks_a_limit(
+                        [&](LimitsMet& met) { check_connections(m_solved, pack, met); });
+                }))
+                continue;
             std::vector<int> most_plates;
             for (const double series : m_choices.series.values) {
                 pack.series = static_cast<int>(series);
@@ -109,6 +112,7 @@ private:
     /// the wall and the fouling, in every zone.
     [[nodiscard]] auto first_large_enough(Pack pack, std::span<const int> counts,
                                           double f_factor) const {
+        if (!m_cuts.uses(Cut::plate_fouled_area)) return counts.begin();
         const double min_resistance = resistance_between_films(m_solved, pack);
         return std::ranges::partition_point(counts, [&](int plates) {
             pack.plates = plates;
@@ -123,6 +127,7 @@ private:
 
     /// The first count at which neither stream is too fast: more plates only slow them.
     [[nodiscard]] auto first_slow_enough(Pack pack, std::span<const int> counts) const {
+        if (!m_cuts.uses(Cut::channel_velocity)) return counts.begin();
         const PerSide<double> most{allowed_channel_velocity(m_solved, Side::hot).max,
                                    allowed_channel_velocity(m_solved, Side::cold).max};
         return std::ranges::partition_point(counts, [&](int plates) {
@@ -152,6 +157,7 @@ private:
     /// The hardware only grows with the count, and knows nothing of the passes. 0 if none is
     /// wanted.
     [[nodiscard]] int max_plates_wanted(Pack pack, const Incumbents& incumbents) const {
+        if (!m_cuts.uses(Cut::more_plates)) return m_max_plates;
         int wanted = 0;
         const double in_frame = plates_in_frame(m_solved, pack).max;
         for (int unwanted = static_cast<int>(std::min<double>(m_max_plates, in_frame)) + 1;
@@ -161,6 +167,7 @@ private:
                  ? wanted
                  : unwanted) = pack.plates;
         }
+        m_cuts.note(Cut::more_plates, [&] { return wanted < m_max_plates; });
         return wanted;
     }
 
@@ -170,36 +177,51 @@ private:
         const std::vector<int>& made = m_choices.plate_counts(routing);
         const std::span counts{made.begin(), std::ranges::upper_bound(made, most_plates)};
         if (counts.empty()) return;
-        // The profile of bent curves is dear, and no routing has an F above 1.
+        // The profile of bent curves is expensive, so an F of 1 is tried first.
         pack.plates = counts.back();
-        if (is_too_small(pack, 1.0, resistance_between_films(m_solved, pack))) return;
+        if (m_cuts.rules_out(Cut::plate_fouled_area, [&] {
+                return is_too_small(pack, 1.0, resistance_between_films(m_solved, pack));
+            }))
+            return;
         // With no flow between the plates, what is lost is the connections', at any count.
         const PerSide<double> in_connections{model.pressure_drop(m_solved, pack, Side::hot, {}),
                                              model.pressure_drop(m_solved, pack, Side::cold, {})};
         const auto slow_enough = first_slow_enough(pack, counts);
-        if (drops_too_much(in_connections) || slow_enough == counts.end()) return;
-        // The profile, and so F, depends on the routing alone.
+        m_cuts.note(Cut::channel_velocity, [&] { return slow_enough != counts.begin(); });
+        if (m_cuts.rules_out(Cut::plate_connections,
+                             [&] { return drops_too_much(in_connections); }) ||
+            slow_enough == counts.end())
+            return;
         const Profile& profile = m_choices.profile(routing);
-        if (!m_solved.spec().limits.f_factor.contains(profile.f_factor)) return;
+        if (m_cuts.rules_out(Cut::plate_f_factor, [&] {
+                return !m_solved.spec().limits.f_factor.contains(profile.f_factor);
+            }))
+            return;
         const FilmBound bound{m_solved, profile};
         for (auto count = std::max(slow_enough, first_large_enough(pack, counts, profile.f_factor));
              count != counts.end() && *count <= most_plates; ++count) {
             pack.plates = *count;
             if (!incumbents.spend(1)) return;
             const ZoneChannels channels = table.channels(pack);
-            if (is_below_correlation(channels)) return;
+            if (m_cuts.rules_out(Cut::channel_reynolds,
+                                 [&] { return is_below_correlation(channels); }))
+                return;
             PerSide<double> min_drops = in_connections;
             for (const Side side : both_sides)
                 if (!m_solved.duty().changes_phase())
                     min_drops[side] += drop_per_friction_head(m_solved, pack, side) *
                                        bound.min_friction_head(channels, side);
-            if (drops_too_much(min_drops) ||
-                is_too_small(
-                    pack, profile.f_factor,
-                    bound.min_resistance(channels) + resistance_between_films(m_solved, pack)))
+            const auto falls_short = [&](double resistance) {
+                return m_cuts.rules_out(Cut::plate_film, [&] {
+                    return is_too_small(pack, profile.f_factor, resistance);
+                });
+            };
+            if (m_cuts.rules_out(Cut::plate_friction, [&] { return drops_too_much(min_drops); }) ||
+                falls_short(bound.min_resistance(channels) +
+                            resistance_between_films(m_solved, pack)))
                 continue;
             const ChannelPair pair{m_solved, pack, profile, channels};
-            if (is_too_small(pack, profile.f_factor, pair.resistance)) continue;
+            if (falls_short(pair.resistance)) continue;
             const Score rated = model.score(m_solved, pack, profile.f_factor, pair);
             if (!rated.feasible() || !incumbents.wants(rated.objectives)) continue;
             incumbents.add(rated.objectives, [&model, pack] { return model.design_from(pack); });
@@ -208,6 +230,7 @@ private:
     }
 
     const PlateChoices& m_choices;
+    Cuts m_cuts;
     const SolvedCase& m_solved;
     std::vector<Routing> m_routings;
     std::vector<StandardPlate> m_plates;
@@ -216,8 +239,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Catalogue> make_catalogue(const PlateChoices& choices) {
-    return std::make_unique<PlateCatalogue>(choices);
+std::unique_ptr<Catalogue> make_catalogue(const PlateChoices& choices, const Cuts& cuts) {
+    return std::make_unique<PlateCatalogue>(choices, cuts);
 }
 
 }  // namespace hxopt::plate

@@ -4,11 +4,12 @@
 #include <vector>
 
 #include "problems/catalogue.hpp"
+#include "problems/cuts.hpp"
 #include "problems/plate/plate_choices.hpp"
 
 namespace hxopt::plate {
 
 /// For standard choices. A branch is one standard plate.
-std::unique_ptr<Catalogue> make_catalogue(const PlateChoices& choices);
+std::unique_ptr<Catalogue> make_catalogue(const PlateChoices& choices, const Cuts& cuts);
 
 }  // namespace hxopt::plate

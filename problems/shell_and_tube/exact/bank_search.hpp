@@ -1,18 +1,8 @@
 #pragma once
 
-#include <span>
-
-#include "problems/catalogue.hpp"
-#include "problems/shell_and_tube/exact/bafflings.hpp"
+#include "problems/shell_and_tube/exact/baffling_search.hpp"
 
 namespace hxopt::shell_and_tube {
-
-struct BankChoices {
-    const CaseConstants& constants;
-    const Choices& choices;
-    const BaffleLanes& lanes;
-    std::span<const Gauge> gauges;
-};
 
 /// Exact search of one tube bank over every gauge, series count, length and baffling. The batch
 /// kernel only screens: whatever enters the incumbents has had the ordinary rating.

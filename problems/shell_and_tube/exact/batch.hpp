@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "core/shell_and_tube/stages/unbaffled.hpp"
+#include "problems/cuts.hpp"
 #include "problems/shell_and_tube/exact/wall_bounds.hpp"
 
 // Rates many bafflings of one exchanger at a time, with vector instructions.
@@ -23,6 +24,7 @@ struct BatchScreen {
     double max_resistance = unlimited;  ///< of the shell film
     double max_correction = unlimited;  ///< bounds the product of the five J factors
     double max_drop = unlimited;        ///< of one shell, without nozzles
+    Cuts cuts = {};
 };
 
 /// Every lane (a baffle count with its end ratios) with every window and each of its bypasses.

@@ -79,9 +79,11 @@ public:
         if (!any(met.open)) return;
         const ZoneCrossflows<Batch> flows{m_method, bank, spacing.central};
         const auto ideal_film = [&](std::size_t zone) { return flows[zone].film; };
-        if (screens() &&
-            !any(met.open && m_screen.wall->template shell_film_may_do<Batch>(
-                                 ideal_film, m_screen.max_resistance * m_screen.max_correction)))
+        if (screens() && m_screen.cuts.rules_out(Cut::best_shell_film, [&] {
+                return !any(met.open &&
+                            m_screen.wall->template shell_film_may_do<Batch>(
+                                ideal_film, m_screen.max_resistance * m_screen.max_correction));
+            }))
             return;
         const typename Method::template Compartments<Batch> compartments{bank, spacing, flows};
         for (std::size_t window = 0; window < m_request.windows.size(); ++window) {
@@ -109,10 +111,13 @@ private:
         if (!screens()) return met.open;
         const auto film = [&](std::size_t zone) { return flow.with(zone, for_film).film; };
         const auto shell = [&](std::size_t zone) { return flow.with(zone, for_drop); };
-        return met.open &&
-               m_screen.wall->template shell_film_may_do<Batch>(film, m_screen.max_resistance) &&
-               m_screen.wall->template min_shell_pressure_drop<Batch>(shell) <=
-                   Batch(m_screen.max_drop);
+        const Mask<Batch> strong = met.open && m_screen.wall->template shell_film_may_do<Batch>(
+                                                   film, m_screen.max_resistance);
+        const Mask<Batch> open = strong && m_screen.wall->template min_shell_pressure_drop<Batch>(
+                                               shell) <= Batch(m_screen.max_drop);
+        m_screen.cuts.note(Cut::shell_film, [&] { return any(met.open && !strong); });
+        m_screen.cuts.note(Cut::shell_pressure_drop, [&] { return any(strong && !open); });
+        return open;
     }
 
     void rate_window(const Windows& flow, const Batch& baffles, const LanesMet& met,

@@ -31,9 +31,12 @@ public:
         check_spacing_practice(m_in_service, bank, spacing, met);
         if (!met.all) return;
         const ZoneCrossflows<double> flows{m_method, bank, spacing.central};
-        if (m_request.screen.max_correction *
-                m_bounds.strength_of([&](std::size_t zone) { return flows[zone].film; }) <
-            m_bounds.min_strength())
+        if (m_request.screen.cuts.rules_out(Cut::best_shell_film, [&] {
+                return m_request.screen.max_correction *
+                           m_bounds.strength_of(
+                               [&](std::size_t zone) { return flows[zone].film; }) <
+                       m_bounds.min_strength();
+            }))
             return;
         const typename Method::template Compartments<double> compartments{bank, spacing, flows};
         const std::size_t strips = m_request.bypasses.size() / m_request.windows.size();

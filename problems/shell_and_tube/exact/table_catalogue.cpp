@@ -18,10 +18,12 @@ namespace {
 
 class TableCatalogue final : public Catalogue {
 public:
-    TableCatalogue(const CaseConstants& constants, const Choices& choices)
+    TableCatalogue(const CaseConstants& constants, const Choices& choices, const Cuts& cuts)
         : m_constants(constants), m_choices(choices) {
         for (std::size_t index = 0; index < choices.constructions.size(); ++index) {
             const Construction& construction = choices.constructions[index];
+            m_cuts.push_back(
+                cuts.for_shell(construction.shell_type->letter, constants.method.name()));
             m_lanes.try_emplace(construction.shell_type, choices, *construction.shell_type);
             if (index > 0 &&
                 (!construction.shell_type->is_in_count_tables || construction.empty_cut > 0.0))
@@ -80,7 +82,7 @@ private:
     void list_branches(std::size_t construction) {
         for (const Column& column : m_choices.columns(construction))
             for (const Shell& shell : m_choices.shells(column))
-                if (may_meet_bundle_limits(column, shell)) m_branches.push_back({column, &shell});
+                if (!is_ruled_out(column, shell)) m_branches.push_back({column, &shell});
     }
 
     void search_shell(const Column& column, const Shell& shell, Incumbents& incumbents) const {
@@ -88,7 +90,7 @@ private:
             m_lanes.at(m_choices.constructions[column.construction].shell_type);
         for (std::size_t metal = 0; metal < m_choices.materials.size(); ++metal)
             if (const auto gauges = m_choices.gauges(column, metal); !gauges.empty())
-                search_bank({m_constants, m_choices, lanes, gauges},
+                search_bank({m_constants, m_choices, lanes, m_cuts[column.construction], gauges},
                             m_choices.bundle(column, shell, metal), incumbents);
     }
 
@@ -108,23 +110,32 @@ private:
             const PriceFloor floor{m_constants, m_choices, column, diameter};
             for (; column.parallel < m_choices.parallel.values.size(); ++column.parallel) {
                 const auto least = floor.with(m_choices.parallel.values[column.parallel]);
-                if (!least || !incumbents.wants(*least)) continue;
+                const bool is_too_expensive = !least || !incumbents.wants(*least);
                 for (const std::size_t construction : serving) {
+                    if (m_cuts[construction].rules_out(Cut::empty_shell_price,
+                                                       [&] { return is_too_expensive; }))
+                        continue;
                     column.construction = construction;
                     rows.clear();
                     m_choices.add_shells(column, diameter, rows);
                     for (const Shell& shell : rows)
-                        if (may_meet_bundle_limits(column, shell))
-                            search_shell(column, shell, incumbents);
+                        if (!is_ruled_out(column, shell)) search_shell(column, shell, incumbents);
                 }
             }
         }
     }
 
     [[nodiscard]] bool can_be_cleaned(const Column& column) const {
-        LimitsMet met;
-        check_cleaning(m_constants.solved, m_choices.tubes_alone(column, {}), met);
-        return met.all;
+        return !m_cuts[column.construction].rules_out(Cut::bundle_limits, [&] {
+            return breaks_a_limit([&](LimitsMet& met) {
+                check_cleaning(m_constants.solved, m_choices.tubes_alone(column, {}), met);
+            });
+        });
+    }
+
+    [[nodiscard]] bool is_ruled_out(const Column& column, const Shell& shell) const {
+        return m_cuts[column.construction].rules_out(
+            Cut::bundle_limits, [&] { return !may_meet_bundle_limits(column, shell); });
     }
 
     /// These depend on the metal and the gauge, and only get worse with more shells in series.
@@ -200,6 +211,8 @@ private:
     const CaseConstants& m_constants;
     const Choices& m_choices;
     std::map<const ShellType*, BaffleLanes> m_lanes;
+    /// Each construction has the cuts that were checked for its shell type.
+    std::vector<Cuts> m_cuts;
     std::vector<Branch> m_branches;
     std::vector<std::size_t> m_deferred;     ///< constructions
     std::vector<Column> m_deferred_columns;  ///< each for all of those, and any shells in parallel
@@ -207,8 +220,9 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Catalogue> make_catalogue(const CaseConstants& constants, const Choices& choices) {
-    return std::make_unique<TableCatalogue>(constants, choices);
+std::unique_ptr<Catalogue> make_catalogue(const CaseConstants& constants, const Choices& choices,
+                                          const Cuts& cuts) {
+    return std::make_unique<TableCatalogue>(constants, choices, cuts);
 }
 
 }  // namespace hxopt::shell_and_tube

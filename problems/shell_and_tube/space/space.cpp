@@ -136,8 +136,8 @@ public:
 
     [[nodiscard]] ValuesInUse values_in_use() const override { return m_choices.values_in_use(); }
 
-    [[nodiscard]] std::unique_ptr<Catalogue> catalogue() const override {
-        return make_catalogue(m_constants, m_choices);
+    [[nodiscard]] std::unique_ptr<Catalogue> catalogue(const Cuts& cuts) const override {
+        return make_catalogue(m_constants, m_choices, cuts);
     }
 
 private:

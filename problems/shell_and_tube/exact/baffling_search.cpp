@@ -1,0 +1,282 @@
+#include "problems/shell_and_tube/exact/baffling_search.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/shell_and_tube/keys/design_keys.hpp"
+#include "core/shell_and_tube/stages/rating_stages.hpp"
+#include "problems/shell_and_tube/choices/spacing_bounds.hpp"
+#include "problems/shell_and_tube/exact/condenser_screen.hpp"
+#include "problems/shell_and_tube/exact/wall_limits.hpp"
+
+namespace hxopt::shell_and_tube {
+namespace {
+
+/// Batches are small enough that the screen tightens as designs are found.
+constexpr std::size_t lanes_per_batch = 64;
+
+/// No baffles stand closer than this, in m.
+constexpr double narrowest_spacing = 1e-6;
+
+}  // namespace
+
+BafflingSearch::BafflingSearch(const BankChoices& open, const Bundle& bundle,
+                               Incumbents& incumbents)
+    : m_open(open),
+      m_cuts(open.cuts),
+      m_solved(open.constants.solved),
+      m_incumbents(incumbents),
+      m_bundle(bundle),
+      m_bank(open.constants, bundle),
+      m_spacing{narrowest_spacing, open.choices.length.range.max} {
+    if (!m_cuts.uses(Cut::baffle_spacing)) return;
+    const Range allowed = allowed_spacing(open.constants, bundle, m_bank);
+    m_spacing = {allowed.min * just_below, allowed.max * just_above};
+}
+
+bool BafflingSearch::has_no_spacing() const {
+    return m_cuts.rules_out(Cut::baffle_spacing, [&] { return m_spacing.is_empty(); });
+}
+
+void BafflingSearch::search(const UnbaffledBounds& exchanger) {
+    if (!m_bundle.shell_type->has_baffles()) {
+        const double length = exchanger.unbaffled.tube_length;
+        if (!resists_too_much(exchanger))
+            rate({m_bundle, length, usual_supports(m_bundle, length)});
+    } else if (m_solved.stream(m_bundle.tube_side).scaling && m_cuts.uses(Cut::minimum_scale)) {
+        search_with_scale(exchanger);
+    } else {
+        search_scaled(exchanger);
+    }
+}
+
+// A design that does the duty has a bounded resistance when scaled, and so also when clean. That
+// puts a floor under its surface temperature and so under its scale, which tightens the first
+// bound.
+void BafflingSearch::search_with_scale(const UnbaffledBounds& clean) {
+    // The rating integrates the growth in a few steps, so the floor keeps clear of their error.
+    constexpr double integration_margin = 0.97;
+    constexpr int rounds = 6;
+    UnbaffledExchanger unbaffled = clean.unbaffled;
+    const BundleInService& in_service = unbaffled.in_service;
+    const Scaling& scaling = m_solved.stream(m_bundle.tube_side).scaling.value();
+    const double per_thickness = in_service.diameter_ratio / scaling.constants.conductivity;
+    const double min_tube_resistance = clean.wall.min_tube_resistance(unbaffled);
+    const ScaleGrowth growth{scaling, in_service.scaling_flow()};
+    for (int round = 0; round < rounds; ++round) {
+        const UnbaffledBounds so_far{unbaffled, clean.wall};
+        if (m_solved.duty().changes_phase() ? resists_too_much(so_far) : !widest_spacing(so_far))
+            return m_cuts.note(Cut::minimum_scale, [&] { return round > 0; });
+        const double max_clean = so_far.max_resistance() - unbaffled.scale_resistance;
+        const auto surface = [&](double thickness) {
+            return in_service.surface_temperature(in_service.profile.f_factor, min_tube_resistance,
+                                                  max_clean + per_thickness * thickness);
+        };
+        unbaffled.add_scale(integration_margin * growth.thickness_after(scaling.cleaning_interval,
+                                                                        std::cref(surface)),
+                            scaling.constants.conductivity);
+    }
+    const UnbaffledBounds scaled{unbaffled, clean.wall};
+    if (!m_cuts.rules_out(Cut::minimum_scale, [&] {
+            return scaled.min_tube_pressure_drop >
+                       m_solved.allowed_pressure_drop(m_bundle.tube_side) ||
+                   !scaled.is_wanted(m_incumbents, in_service.shell_nozzle_loss);
+        }))
+        search_scaled(scaled);
+}
+
+void BafflingSearch::search_scaled(const UnbaffledBounds& exchanger) {
+    if (m_solved.duty().changes_phase())
+        search_condenser(exchanger);
+    else
+        search_single_phase(exchanger);
+}
+
+void BafflingSearch::search_single_phase(const UnbaffledBounds& exchanger) {
+    const UnbaffledExchanger& unbaffled = exchanger.unbaffled;
+    const auto widest = widest_spacing(exchanger);
+    if (!widest ||
+        m_cuts.rules_out(Cut::wall_temperature, [&] { return breaks_wall_limits(unbaffled); }))
+        return;
+    const auto [begin, end] = lanes_for(unbaffled, {m_spacing.min, *widest * just_above});
+    if (begin >= end) return;
+    if (!m_cuts.uses(Cut::vector_screen)) return rate_each(unbaffled, {begin, end});
+    thread_local std::vector<BatchRating> ratings;
+    ratings.resize(std::max(ratings.size(), lanes_per_batch * openings().bypasses.size()));
+    double max_loss = max_shell_loss(exchanger);
+    for (std::size_t first = begin; first < end; first += lanes_per_batch) {
+        BatchRequest request = request_for(unbaffled, m_bank, openings(), m_open.lanes, first,
+                                           std::min(lanes_per_batch, end - first));
+        const std::size_t screened = request.lanes * request.bypasses.size();
+        if (!m_incumbents.spend(screened)) return;
+        request.screen = screen_for(exchanger, max_loss);
+        const std::span passed{ratings.data(),
+                               batch_kernels().front().rate(request, ratings.data())};
+        m_cuts.note(Cut::vector_screen, [&] { return passed.size() < screened; });
+        if (passed.empty()) continue;
+        confirm(request, passed);
+        max_loss = max_shell_loss(exchanger);
+    }
+}
+
+void BafflingSearch::search_condenser(const UnbaffledBounds& exchanger) {
+    const UnbaffledExchanger& unbaffled = exchanger.unbaffled;
+    const double max_area =
+        just_above * unbaffled.area / (1 + std::max(m_solved.spec().limits.overdesign.min, -0.999));
+    if (m_cuts.rules_out(Cut::condenser_area, [&] { return max_area < m_min_area; }) ||
+        resists_too_much(exchanger) || !m_incumbents.spend(1))
+        return;
+    if (m_cuts.rules_out(Cut::condenser_windows, [&] {
+            return std::ranges::all_of(openings().windows, [&](const BaffleWindow& window) {
+                return breaks_a_limit(
+                    [&](LimitsMet& met) { check_window(m_open.constants, m_bundle, window, met); });
+            });
+        }))
+        return;
+    const PerZone<double> max_film = bounds().max_film();
+    CondenserBounds condenser{unbaffled, max_film, max_area};
+    if (m_cuts.rules_out(Cut::condenser_area,
+                         [&] {
+                             if (unbaffled.scale_thickness == 0.0)
+                                 m_min_area = condenser.min_area();
+                             return condenser.min_area() > max_area;
+                         }) ||
+        m_cuts.rules_out(Cut::condenser_wall, [&] { return condenser.breaks_wall_limits(); }) ||
+        m_cuts.rules_out(Cut::condenser_joint, [&] {
+            return condenser.min_metal_temperature_difference() >
+                       joint_needed_above(unbaffled.in_service) &&
+                   !exchanger.is_wanted(m_incumbents, unbaffled.in_service.shell_nozzle_loss,
+                                        unbaffled.joint_price);
+        }))
+        return;
+    const auto [begin, end] = lanes_for(unbaffled, m_spacing);
+    if (!m_cuts.uses(Cut::condenser_screen)) return rate_each(unbaffled, {begin, end});
+    std::vector<BatchRating> passed;
+    for (std::size_t first = begin; first < end; first += lanes_per_batch) {
+        BatchRequest request = request_for(unbaffled, m_bank, openings(), m_open.lanes, first,
+                                           std::min(lanes_per_batch, end - first));
+        const std::size_t screened = request.lanes * request.bypasses.size();
+        if (!m_incumbents.spend(screened)) return;
+        request.screen = screen_for(exchanger, max_shell_loss(exchanger));
+        passed.clear();
+        screen_condenser(request, condenser, passed);
+        std::erase_if(passed, [&](const BatchRating& rating) {
+            return rating.shell_pressure_drop * just_below >
+                       m_solved.allowed_pressure_drop(m_bundle.shell_side()) ||
+                   rating.tube_pressure_drop * just_below >
+                       m_solved.allowed_pressure_drop(m_bundle.tube_side);
+        });
+        m_cuts.note(Cut::condenser_screen, [&] { return passed.size() < screened; });
+        confirm(request, passed);
+    }
+}
+
+bool BafflingSearch::resists_too_much(const UnbaffledBounds& exchanger) const {
+    return m_cuts.rules_out(Cut::tube_side_resistance,
+                            [&] { return !(exchanger.max_shell_resistance() > 0.0); });
+}
+
+/// Returns the widest central spacing that may do the duty, or nothing if none can.
+std::optional<double> BafflingSearch::widest_spacing(const UnbaffledBounds& exchanger) {
+    if (resists_too_much(exchanger)) return std::nullopt;
+    if (!m_cuts.uses(Cut::best_shell_film)) return m_spacing.max;
+    const auto widest =
+        bounds().widest_spacing_for(exchanger.wall, exchanger.max_shell_resistance());
+    m_cuts.note(Cut::best_shell_film, [&] { return !widest; });
+    return widest;
+}
+
+/// Returns true if the wall boils or freezes a stream, however weak or strong the shell side is.
+bool BafflingSearch::breaks_wall_limits(const UnbaffledExchanger& unbaffled) {
+    if (!wall_may_break_limits(m_solved)) return false;
+    if (!m_min_films)
+        m_min_films =
+            min_shell_films(m_open.constants, m_open.choices, m_bundle, m_bank, m_spacing);
+    return wall_must_break_limits(unbaffled, *m_min_films, bounds().max_film());
+}
+
+/// Returns the lanes whose central spacing may lie in this range, whatever their end ratios.
+BafflingSearch::LaneRange BafflingSearch::lanes_for(const UnbaffledExchanger& unbaffled,
+                                                    Range spacing) const {
+    if (!m_cuts.uses(Cut::baffle_spacing)) return {0, m_open.lanes.size};
+    const Choices& choices = m_open.choices;
+    const auto counts_at = [&](double Range::*end) {
+        return baffle_counts_for(spacing, m_bundle.path_length(unbaffled.tube_length),
+                                 choices.inlet_ratio.range.*end + choices.outlet_ratio.range.*end);
+    };
+    const std::span counts{m_open.lanes.counts.data(), m_open.lanes.size};
+    return {std::ranges::lower_bound(counts, counts_at(&Range::max).min) - counts.begin(),
+            std::ranges::upper_bound(counts, counts_at(&Range::min).max) - counts.begin()};
+}
+
+/// Returns the loss in one shell, without its nozzles, above which no baffling is feasible and
+/// wanted.
+double BafflingSearch::max_shell_loss(const UnbaffledBounds& exchanger) const {
+    if (!m_cuts.uses(Cut::shell_pressure_drop)) return unlimited;
+    const BundleInService& in_service = exchanger.unbaffled.in_service;
+    double unwanted = m_solved.allowed_pressure_drop(m_bundle.shell_side());
+    double wanted =
+        exchanger.is_wanted(m_incumbents, unwanted) ? unwanted : in_service.shell_nozzle_loss;
+    for (int halving = 0; halving < 24 && unwanted > 1.02 * wanted; ++halving) {
+        const double middle = std::sqrt(wanted * unwanted);
+        (exchanger.is_wanted(m_incumbents, middle) ? wanted : unwanted) = middle;
+    }
+    return (unwanted * just_above - in_service.shell_nozzle_loss) /
+           in_service.shell_loss_multiplier;
+}
+
+BatchScreen BafflingSearch::screen_for(const UnbaffledBounds& exchanger, double max_loss) {
+    return {&exchanger.wall,
+            m_cuts.uses(Cut::shell_film) ? exchanger.max_shell_resistance() : unlimited,
+            bounds().max_correction(), max_loss, m_cuts};
+}
+
+const ShellBounds& BafflingSearch::bounds() {
+    if (!m_bounds) m_bounds.emplace(m_open.constants, m_open.choices, m_bundle, m_bank, m_spacing);
+    return *m_bounds;
+}
+
+const Openings& BafflingSearch::openings() {
+    if (!m_openings) m_openings.emplace(m_open.choices, m_bundle, m_bank);
+    return *m_openings;
+}
+
+void BafflingSearch::confirm(const BatchRequest& request, std::span<BatchRating> passed) {
+    // The best mostly come first in this order, which is the same for every vector width.
+    std::ranges::sort(passed, {}, [](const BatchRating& r) {
+        return std::tuple{static_cast<float>(r.shell_pressure_drop), r.lane, r.bypass};
+    });
+    const UnbaffledExchanger& unbaffled = request.unbaffled;
+    for (const BatchRating& rating : passed) {
+        const Baffling baffling = baffling_of(request, openings(), rating);
+        const bool has_joint = rating.metal_temperature_difference * just_below >
+                               joint_needed_above(unbaffled.in_service);
+        if (!m_cuts.rules_out(Cut::baffled_objectives, [&] {
+                return !m_incumbents.wants(m_solved.objectives(totals_of<double>(
+                    unbaffled, baffling.count * openings().window_of(rating.bypass).baffle_mass,
+                    has_joint ? unbaffled.joint_price : 0.0, rating.tube_pressure_drop * just_below,
+                    rating.shell_pressure_drop * just_below)));
+            }))
+            rate({m_bundle, unbaffled.tube_length, baffling});
+    }
+}
+
+/// Rates every baffling of these lanes in full, where no screen may be used.
+void BafflingSearch::rate_each(const UnbaffledExchanger& unbaffled, LaneRange lanes) {
+    const BatchRequest all =
+        request_for(unbaffled, m_bank, openings(), m_open.lanes, 0, m_open.lanes.size);
+    BatchRating which{};
+    for (which.lane = lanes.first; which.lane < lanes.second; ++which.lane)
+        for (which.bypass = 0; which.bypass < all.bypasses.size(); ++which.bypass)
+            rate({m_bundle, unbaffled.tube_length, baffling_of(all, openings(), which)});
+}
+
+void BafflingSearch::rate(const Geometry& geometry) {
+    if (!m_incumbents.spend(1)) return;
+    const Score rated = score(m_open.constants, geometry);
+    if (rated.feasible() && m_incumbents.wants(rated.objectives))
+        m_incumbents.add(rated.objectives,
+                         [&solved = m_solved, geometry] { return design_from(solved, geometry); });
+}
+
+}  // namespace hxopt::shell_and_tube
