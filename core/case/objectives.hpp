@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/base/quantity.hpp"
+#include "core/case/enum_table.hpp"
 
 namespace hxopt {
 
@@ -17,6 +18,7 @@ enum class Objective {
     pumping_power,
     eco_indicator,
     mass,
+    end,  ///< This entry counts the objectives, and must stay last.
 };
 
 struct ObjectiveInfo {
@@ -26,7 +28,7 @@ struct ObjectiveInfo {
     Dimension dimension;
 };
 
-constexpr std::array<ObjectiveInfo, 7> objective_table{{
+constexpr auto objective_table = std::to_array<ObjectiveInfo>({
     {Objective::total_annual_cost, "total_annual_cost", "Total annual cost",
      Dimension::money_per_year},
     {Objective::purchase_cost, "purchase_cost", "Purchase cost", Dimension::money},
@@ -35,7 +37,11 @@ constexpr std::array<ObjectiveInfo, 7> objective_table{{
     {Objective::pumping_power, "pumping_power", "Pumping power", Dimension::shaft_power},
     {Objective::eco_indicator, "eco_indicator", "Eco-indicator 99", Dimension::impact},
     {Objective::mass, "mass", "Mass", Dimension::mass},
-}};
+});
+
+static_assert(objective_table.size() == static_cast<std::size_t>(Objective::end),
+              "Each Objective needs one row.");
+static_assert(is_in_enum_order(objective_table), "The rows must be in the order of Objective.");
 
 constexpr const ObjectiveInfo& info_of(Objective objective) {
     return objective_table[static_cast<std::size_t>(objective)];
