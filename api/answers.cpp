@@ -113,7 +113,7 @@ io::Report answer_compare(const Call& call) {
         }
         const Case spec = io::read_case(call.load(name));
         problems.emplace_back(spec);
-        // A fault in the last case is found now, not after the runs of the first.
+        // Making the design spaces here finds an error in any case before the first run starts.
         Notices own = naming_file(name, [&] { return spaces_for(spec, {true}).notices; });
         own.append(spec.notices);
         for (const Notice& notice : own) notices.push_back(notice.about(spec.name));
@@ -223,7 +223,7 @@ io::Report answer_fluid(const Call& call) {
                               unused);
     };
     stream.fluid = read();
-    // In a case, water that boils is refused as a likely slip. Here it is simply steam.
+    // A case refuses water that boils as a likely mistake. Here it is simply shown as steam.
     if (stream.fluid.is_aqueous && stream.fluid.molar_mass &&
         stream.inlet_temperature > stream.fluid.one_phase.max) {
         stream.phase = Phase::gas;

@@ -3,7 +3,7 @@
 #include "api/call.hpp"
 #include "io/output/report.hpp"
 
-// What each command does, from its checked request to its report.
+// Each function here carries out one command, from its checked request to its report.
 namespace hxopt::api {
 
 constexpr const char* default_optimizers = "ga,sga,de1220,gaco";

@@ -35,7 +35,8 @@ bool is_a_whole_fluid(const std::string& key) {
     });
 }
 
-/// Neither stream is stated whole, and more is open than the two outlets, which can be predicted.
+/// Returns true if the heat balance needs a stated duty. It does if neither stream is fully stated
+/// and more is missing than the two outlets, which a rating can predict.
 bool needs_a_duty(const PerSide<Stream>& streams) {
     const auto has_start = [](const Stream& stream) {
         return (stream.mass_flow || stream.volume_flow) && stream.inlet_temperature;
@@ -85,8 +86,8 @@ Batch::Batch(std::string path, std::string table_text, InputFile base, FileAcces
     open_named_files();
 }
 
-// Whoever supplies the files can then object to one before any row is designed. A file that cannot
-// be read is its row's error.
+// Opens each file that a cell names, so that whoever supplies the files can object to one before
+// any row is designed. A file that cannot be read is reported later, as the error of its row.
 void Batch::open_named_files() const {
     std::set<std::string> names;
     for (std::size_t column = 0; column < m_keys.size(); ++column)
@@ -144,11 +145,12 @@ Json Batch::document_of(const CsvRow& row) const {
     document.erase("name");
     if (m_purpose == Purpose::design) document.erase("design");
     for (const auto& [key, value] : changes) {
-        // A row may spell out what the base leaves to a default, and still mean that exchanger.
+        // A row may state a design value that the base leaves to a default, and still mean the same
+        // exchanger. So only a design value that differs from the base's outdates other keys.
         if (!key.starts_with("design.") ||
             compare_with_stated(*m_base.document, key, value) == Stated::otherwise)
             drop_outdated_by(document, key);
-        // Another fluid replaces the base's whole; properties add to it.
+        // A row's own fluid replaces the base's entirely, whereas single properties add to it.
         if (is_a_whole_fluid(key)) set_at(document, key.substr(0, key.rfind('.')), nullptr);
     }
     for (const auto& [key, value] : changes) set_at(document, key, value);
@@ -158,7 +160,8 @@ Json Batch::document_of(const CsvRow& row) const {
 Case Batch::case_of(const CsvRow& row) const {
     Json document = document_of(row);
     Case spec = read_edited_case(document, m_path, m_open);
-    // The base's duty is the one that it was designed for, and no reading.
+    // The base's duty is the design duty and not a plant reading, so it is dropped if the row's
+    // readings are enough without it.
     if (m_purpose == Purpose::rate && spec.balance.duty &&
         std::ranges::count(m_keys, "duty") == 0 &&
         std::ranges::any_of(m_keys, is_read_off_the_plant) && !needs_a_duty(spec.streams)) {

@@ -18,10 +18,10 @@ struct Shard {
     std::size_t count = 1;
 };
 
-/// From "I/N". Throws InputError, for --shard.
+/// Parses "I/N". Throws InputError for --shard.
 Shard parse_shard(const std::string& typed);
 
-/// A table of duties, one for each row, with a column for each case key.
+/// A Batch is a table with one duty in each row, and a column for each case key that it sets.
 class Batch {
 public:
     using Purpose = BatchPurpose;
@@ -30,7 +30,7 @@ public:
     Batch(std::string path, std::string table_text, io::InputFile base, io::FileAccess open,
           Purpose purpose = Purpose::design);
 
-    /// About the table and the base.
+    /// Returns the notices about the table and the base case.
     [[nodiscard]] Notices notices() const;
 
     [[nodiscard]] std::vector<std::string> carried_titles() const;
@@ -38,15 +38,16 @@ public:
     [[nodiscard]] std::size_t size(const Shard& shard) const;
 
     /// Designs or rates the shard's rows in parallel, and hands them to `take` in order, one at a
-    /// time. Every row gets the same seed, so its result does not depend on its place. After an
-    /// interruption the rows that had not begun are not handed over.
+    /// time. Every row gets the same seed, so its result does not depend on its position. Rows that
+    /// had not begun before an interruption are not handed over.
     void run(const Shard& shard, const SearchOptions& options,
              const std::function<void(const BatchRow&)>& take) const;
 
-    /// The row's case, which is the base with the row's cells written over it.
+    /// Returns the row's case, which is the base with the row's cells written over it.
     [[nodiscard]] io::Json document_of(const io::CsvRow& row) const;
 
-    /// For a row, counted from 1, that has been rated.
+    /// Rates a row again with other film coefficient factors. The row is counted from 1, and must
+    /// have been rated without an error.
     [[nodiscard]] Rating rate_again(std::size_t row, const PerSide<double>& film_factors) const;
 
     [[nodiscard]] const io::CsvTable& table() const { return m_table; }
@@ -61,8 +62,10 @@ private:
     io::CsvTable m_table;
     io::InputFile m_base;
     io::FileAccess m_open;
-    std::vector<std::string> m_keys;     ///< by column; empty for one that is no key of a case
-    std::vector<std::size_t> m_carried;  ///< the columns that are nothing to hxopt
+    /// Each column has its dotted case key here, or "" if it is not a case key.
+    std::vector<std::string> m_keys;
+    /// These columns are not read, but only copied to the output.
+    std::vector<std::size_t> m_carried;
     std::optional<ReadingColumns> m_readings;
 };
 

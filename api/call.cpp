@@ -25,7 +25,7 @@ std::string checked_whole_number(const Parameter& parameter, const std::string& 
     return std::to_string(std::llround(number->value));
 }
 
-/// In its canonical spelling.
+/// Checks a value against its parameter, and returns it in its canonical spelling.
 std::string checked_value(const Parameter& parameter, const std::string& field,
                           const std::string& typed) {
     if (parameter.type == Parameter::Type::whole_number)
@@ -45,8 +45,8 @@ std::string checked_value(const Parameter& parameter, const std::string& field,
 
 std::vector<std::string> checked_values(const Parameter& parameter, const std::string& field,
                                         std::vector<std::string> values) {
-    // A script's unset variable gives an empty value, which stands for none where that is the
-    // default.
+    // A script's unset variable gives an empty value. That counts as not given if the parameter is
+    // optional and has no default.
     if (parameter.usual.empty() && !parameter.is_required) std::erase(values, "");
     if (values.empty() && parameter.is_required)
         throw InputError{field, "",

@@ -11,27 +11,28 @@
 
 namespace hxopt::api {
 
-/// A request, checked against its command's parameters and with their defaults filled in.
+/// A Call is a request that has been checked against its command's parameters, with their defaults
+/// filled in.
 class Call {
 public:
-    /// Throws InputError, for the option. The request must outlive it.
+    /// Throws InputError naming a bad option. The request must outlive the call.
     Call(const Command& command, const Request& request, Notices about_inputs, OwnOptimizers own);
 
     [[nodiscard]] const std::vector<std::string>& inputs() const { return m_inputs; }
-    /// The first input; empty if there is none.
+    /// Returns the first input, or "" if there is none.
     [[nodiscard]] std::string input() const { return m_inputs.empty() ? "" : m_inputs.front(); }
 
-    /// Empty for an option that is neither given nor has a default.
+    /// Returns "" for an option that is not given and has no default.
     [[nodiscard]] std::string option(const std::string& name) const;
     [[nodiscard]] std::vector<std::string> every(const std::string& name) const;
-    /// 0 for an option that is neither given nor has a default.
+    /// Returns 0 for an option that is not given and has no default.
     [[nodiscard]] std::size_t number(const std::string& name) const;
 
     [[nodiscard]] SearchOptions search() const;
     [[nodiscard]] const OwnOptimizers& own_optimizers() const { return m_own; }
     [[nodiscard]] io::Display display() const;
     [[nodiscard]] const io::FileAccess& open() const { return m_open; }
-    /// A JSON input, with any --objective written into it.
+    /// Loads a JSON input, and writes any --objective into it.
     [[nodiscard]] io::InputFile load(const std::string& name) const;
     [[nodiscard]] io::InputFile with_objective(const io::InputFile& file) const;
 

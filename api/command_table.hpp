@@ -12,7 +12,7 @@ struct CommandRow {
     io::Report (*answer)(const Call& call);
 };
 
-/// Every command. Nothing else lists them.
+/// Returns every command. No other place lists them.
 const std::vector<CommandRow>& command_table();
 
 }  // namespace hxopt::api

@@ -8,7 +8,7 @@
 #include "io/output/report.hpp"
 #include "optimizers/outside_optimizer.hpp"
 
-// What the installed headers keep out of sight.
+// This file defines what the installed headers keep private.
 namespace hxopt {
 
 struct CaseFile::Contents {
@@ -16,7 +16,7 @@ struct CaseFile::Contents {
     Case spec;
 };
 
-// Each pair is cast from one to the other.
+// The installed Status and Format are cast to and from those of io, so their values must agree.
 static_assert(static_cast<int>(Result::Status::infeasible) ==
                   static_cast<int>(io::Status::infeasible) &&
               static_cast<int>(Result::Status::interrupted) ==
@@ -27,7 +27,7 @@ static_assert(static_cast<int>(Result::Format::json) == static_cast<int>(io::For
 Result result_from(io::Report report);
 const io::Report& report_of(const Result& result);
 
-/// The reader must outlive it. An empty one opens nothing.
+/// Wraps a FileReader, which must outlive the result. An empty reader opens nothing.
 inline io::FileAccess access_through(const FileReader& read) {
     if (!read) return {};
     return [&read](const std::string& name, std::size_t most_bytes, bool is_referred) {
@@ -35,11 +35,12 @@ inline io::FileAccess access_through(const FileReader& read) {
     };
 }
 
-/// `run`, for an input whose tables were included earlier, with these notices. Throws InputError.
+/// Does the work of `run`, but throws InputError. `earlier` holds the notices of an input whose
+/// tables were included before this call.
 Result run_command(const std::string& command, const Request& request, const Notices& earlier,
                    const OwnOptimizers& own = {});
 
-/// Runs `work`, and turns the engine's input errors into the installed kind.
+/// Runs `work`, and rethrows any InputError from it as the installed BadInput.
 template <class Work>
 auto reporting_bad_input(const Work& work) {
     try {

@@ -44,8 +44,9 @@ bool holds_words(const std::string& title) {
     return key.empty() || case_keys().at_path(key).plain().shape != Key::Shape::number;
 }
 
-/// A title that starts with a section, that is like a key, or that is like one without its section.
-/// So is any that speaks of a hot or a cold side, or that has a stream's kind of unit.
+/// Throws InputError for a title that was probably meant to be a key. Such a title names a section,
+/// resembles a key with or without its section, mentions a hot or cold side, or has a unit of
+/// temperature, flow, pressure or power.
 void refuse_near_miss(const CsvColumn& column) {
     const std::string title = canonical(replace_all(column.name, ".", "_"));
     const std::vector<std::string> words = split(title, '_');

@@ -20,7 +20,8 @@ std::shared_ptr<const CaseFile::Contents> read_contents(const Load& load) {
     });
 }
 
-/// Options has no bounds, so a count above the table's stands for its most.
+/// Converts Options to a request. Options has no bounds, so a count above the command table's
+/// maximum is reduced to that maximum.
 Request request_for(const std::string& command, const Options& options) {
     Request request{.options = {{"standard", options.standard ? "true" : "false"}}};
     if (!options.optimizer.empty()) request.options.emplace("optimizer", options.optimizer);

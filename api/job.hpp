@@ -10,8 +10,8 @@
 
 namespace hxopt::api {
 
-/// A command on a thread of its own, so that its caller is free to show progress and to
-/// hear that it is no longer wanted.
+/// A Job runs a command on a thread of its own, so that the caller is free to show progress and to
+/// cancel it.
 class Job {
 public:
     Job(const std::string& command, Request request, const Optimizers& optimizers = {}) {
@@ -29,21 +29,22 @@ public:
     Job& operator=(const Job&) = delete;
     ~Job() { stop(); }
 
-    /// Whether it has ended.
+    /// Waits for up to this long, and returns true if the command has ended.
     [[nodiscard]] bool wait(double seconds) const {
         return m_result.wait_for(std::chrono::duration<double>{seconds}) ==
                std::future_status::ready;
     }
     void stop() { m_stop = true; }
     [[nodiscard]] std::pair<std::size_t, std::size_t> progress() const { return {m_done, m_total}; }
-    /// Throws what the command threw.
+    /// Waits for the result, and rethrows any exception that the command threw.
     [[nodiscard]] Result result() const { return m_result.get(); }
 
 private:
     std::atomic<bool> m_stop{false};
     std::atomic<std::size_t> m_done{0};
     std::atomic<std::size_t> m_total{0};
-    std::shared_future<Result> m_result;  ///< last, as it waits for the thread when it is destroyed
+    /// This member must be last: its destructor waits for the thread, which uses the other members.
+    std::shared_future<Result> m_result;
 };
 
 }  // namespace hxopt::api

@@ -14,15 +14,16 @@ class problem;
 
 namespace hxopt::api {
 
-/// A user's optimizer, by its name, for `compare`: a function of the problem, a seed and the
-/// ratings left.
+/// Optimizers holds a user's own optimizers for `compare`, by name. Each is a function of the
+/// problem, a seed and the number of ratings left.
 using Optimizers =
     std::map<std::string, std::function<void(const pagmo::problem&, unsigned, std::size_t)>>;
 
-/// As `run`.
+/// Runs a command as `run` does, with the user's own optimizers available.
 Result run_with(const std::string& command, const Request& request, const Optimizers& optimizers);
 
-/// Of the problem that such an optimizer is given. Empty once its budget is spent.
+/// Evaluates the problem that a user's optimizer was given. Returns an empty vector once the budget
+/// of ratings is spent.
 std::vector<double> fitness_within_budget(const pagmo::problem& problem,
                                           const std::vector<double>& x);
 

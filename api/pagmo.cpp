@@ -12,8 +12,8 @@
 
 namespace hxopt::api {
 
-/// A design problem that pagmo can send to another process. It travels as what it was made from,
-/// and is made again there.
+/// A PortableProblem is a design problem that pagmo can send to another process. It is serialized
+/// as the recipe that it was made from, and is made again on arrival.
 class PortableProblem : public PagmoProblem {
 public:
     struct Recipe {
@@ -48,7 +48,8 @@ private:
     Recipe m_recipe;
 };
 
-/// In the papers' own variables. It travels as its name.
+/// A LiteratureProblem is one of Caputo's problems, in the papers' own variables. It is serialized
+/// as its name.
 class LiteratureProblem {
 public:
     explicit LiteratureProblem(const std::string& name = "caputo:1") : m_problem(named(name)) {}

@@ -7,7 +7,7 @@
 
 namespace hxopt::api {
 
-// The pieces of which the rows of the command table are made.
+// These functions make the parameters for the rows of the command table.
 
 Parameter input_file(std::string name, std::string help);
 Parameter whole_number_option(std::string name, std::string help, std::size_t least,
@@ -16,10 +16,10 @@ Parameter objective_option();
 Parameter basis_option();
 Parameter repeating(Parameter parameter);
 
-/// How much of a search a command makes, which decides the shared options that have an effect.
+/// Work says how much searching a command does, which decides which shared options have an effect.
 enum class Work { direct, iteration, design_search, plant_search, front_search, comparison };
 
-/// A command's own options, followed by those that every command takes.
+/// Returns a command's own options, followed by those that every command takes.
 std::vector<Parameter> with_shared(Work work, std::vector<Parameter> own = {});
 
 }  // namespace hxopt::api

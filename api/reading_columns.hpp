@@ -9,13 +9,14 @@
 
 namespace hxopt::api {
 
-/// The columns of a table of plant readings that are no keys of a case.
+/// ReadingColumns reads the columns of a table of plant readings that are not case keys.
 class ReadingColumns {
 public:
-    /// `date`, `clean`, `hot.pressure_drop` or `cold.pressure_drop`; empty for another title.
+    /// Returns `date`, `clean`, `hot.pressure_drop` or `cold.pressure_drop`, or "" for any other
+    /// title.
     static std::string meaning_of(const std::string& title);
 
-    /// The table must outlive it. Throws InputError for a repeated column or a bad unit.
+    /// The table must outlive this object. Throws InputError for a repeated column or a bad unit.
     explicit ReadingColumns(const io::CsvTable& table);
 
     /// Throws InputError for a bad cell.

@@ -21,7 +21,8 @@ std::string written(const io::Report& report, io::Format format) {
 struct Result::Contents {
     explicit Contents(io::Report of) : report(std::move(of)) {}
 
-    /// Parsed only on demand, as a large batch's would not fit in memory.
+    /// Returns the JSON result. It is parsed only on demand, because a large batch's result would
+    /// not fit in memory.
     [[nodiscard]] const io::Json& result() const {
         std::call_once(m_is_parsed,
                        [&] { m_result = io::Json::parse(written(report, io::Format::json)); });

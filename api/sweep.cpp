@@ -24,8 +24,8 @@ using namespace io;
 
 namespace {
 
-/// A design key, with or without its section, goes to `design` if the case has one, else pins
-/// `search`.
+/// Returns the dotted key to vary. A design key, with or without its section, goes under `design`
+/// if the case has one, and otherwise under `search`.
 std::string full_key(std::string key, bool has_design) {
     if (key.starts_with("design."))
         key.erase(0, std::string_view{"design."}.size());
@@ -34,7 +34,7 @@ std::string full_key(std::string key, bool has_design) {
     return (has_design ? "design." : "search.") + key;
 }
 
-/// A unit on one of the values serves those that have none.
+/// Returns the last unit that any of the values states. It applies to the values that have none.
 std::string unit_among(const std::vector<std::string>& typed) {
     std::string unit;
     for (const std::string& each : typed)
@@ -66,7 +66,8 @@ std::vector<Value> values_between(const std::vector<std::string>& parts, Dimensi
             "", "", text("COUNT must be a whole number from 1 to the limit of ", max_sweep_points)};
     std::vector<Value> values;
     for (int step = 0; step < count; ++step) {
-        // Through text, so that 0.1:0.3:3 gives 0.2 and not 0.19999999999999998.
+        // The value is rounded through text, so that 0.1:0.3:3 gives 0.2 and not
+        // 0.19999999999999998.
         const double between = std::stod(
             fmt::format("{:.14g}", std::lerp(ends[0], ends[1], step / std::max(count - 1, 1.0))));
         const Value value = dimension == Dimension::count ? std::round(between) : between;
@@ -75,7 +76,8 @@ std::vector<Value> values_between(const std::vector<std::string>& parts, Dimensi
     return values;
 }
 
-/// Only the case's reader can convert them, with the fluid; so they stay as text.
+/// Returns values whose unit belongs to another dimension, such as m3/h for a mass flow. They stay
+/// as text, because only the case's reader, which knows the fluid, can convert them.
 std::vector<Value> values_in_other_unit(std::vector<std::string> typed, bool is_range,
                                         const std::string& unit) {
     for (std::string& each : typed) each = replace_all(each, unit, "");
@@ -133,7 +135,9 @@ Variation parse_variation(const std::string& spec, bool has_design) {
     }
 }
 
-/// With all six flows and temperatures stated, varying one would only break the heat balance.
+/// Removes a flow or an outlet from the document for the heat balance to supply, where the sweep
+/// would otherwise over-specify the balance. Returns a note that says so, or "" if nothing was
+/// removed.
 std::string free_one_for_the_balance(Json& document, const Sweep& sweep) {
     const auto is_varied = [&](const std::string& key) {
         return std::ranges::count(sweep.variations, key, &Variation::key) > 0;
@@ -186,8 +190,8 @@ std::string free_one_for_the_balance(Json& document, const Sweep& sweep) {
                 disturbed = side;
     }
     if (!disturbed) return {};
-    // If the varied value is the one that the case left open, the duty stands and that stream gives
-    // way.
+    // If the varied value is the one that the case left to the heat balance, the duty stays the
+    // same and another value of that stream is freed.
     const bool was_open = !sweep.base.streams[*disturbed].is_whole();
     return text("The sweep would fix all six flows and temperatures, so ",
                 free_one_of(was_open ? *disturbed : opposite(*disturbed)),

@@ -12,7 +12,8 @@
 namespace hxopt::cli {
 namespace {
 
-/// By whatever name or link, or as standard input.
+/// Throws BadInput if the output is the same file as the input, whether under the same name,
+/// through a link or as standard input.
 void require_not_overwritten(const FileWanted& input, const std::string& output) {
     struct stat read {};
     struct stat written {};
@@ -38,7 +39,8 @@ Result::Status run_and_deliver(const std::string& command, Request request,
     request.progress = show_progress;
     const Result result = run(command, request);
 
-    // A file that fails must not lose the result, nor a closed pipe the files.
+    // The files are written first, so that a closed pipe cannot lose them. A failure to write one
+    // is reported last, so that the result is still printed.
     std::string failure;
     for (const std::string& path : delivery.files) {
         try {

@@ -7,21 +7,22 @@
 
 namespace hxopt::cli {
 
-/// Where a result goes, besides its report on standard output.
+/// A Delivery says which files a result is written to, and whether it is printed as JSON.
 struct Delivery {
     bool prints_json = false;
     std::vector<std::string> files;
 };
 
-/// Checks the files, runs the command on the disk's files, then writes and prints its result.
+/// Checks the output files, runs the command with its inputs read from the disk, and then writes
+/// and prints its result.
 Result::Status run_and_deliver(const std::string& command, Request request,
                                const Delivery& delivery);
 
 /// Throws std::runtime_error if anything written to standard output was lost.
 void finish_standard_output();
 
-/// One line on standard error. Control characters become spaces, so that a user's text cannot
-/// drive the terminal.
+/// Prints one line on standard error. Control characters become spaces, so that a user's text
+/// cannot control the terminal.
 void tell(const std::string& prefix, std::string words);
 
 }  // namespace hxopt::cli

@@ -8,13 +8,14 @@
 
 namespace hxopt::cli {
 
-/// `hxopt serve`. It is no row of the table of commands, but another front on them.
+/// Serve is the subcommand `hxopt serve`. It is not a row of the command table, but another front
+/// end to those commands.
 class Serve {
 public:
     explicit Serve(CLI::App& program);
 
     [[nodiscard]] bool was_chosen() const { return m_app->parsed(); }
-    /// Until it is interrupted.
+    /// Serves the page until the program is interrupted.
     [[nodiscard]] Result::Status run() const;
 
 private:

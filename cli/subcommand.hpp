@@ -11,7 +11,8 @@
 
 namespace hxopt::cli {
 
-/// One command of the table, as arguments and help. Parsing writes into it, so it stays in place.
+/// A Subcommand presents one row of the command table as arguments and help. The parser writes into
+/// its members, so it must not be copied or moved.
 class Subcommand {
 public:
     Subcommand(CLI::App& program, const Command& command);
@@ -20,7 +21,7 @@ public:
 
     [[nodiscard]] const std::string& name() const { return m_app->get_name(); }
     [[nodiscard]] bool was_chosen() const { return m_app->parsed(); }
-    /// The inputs and options as typed; the command checks them.
+    /// Returns the inputs and options as they were typed. The command checks them.
     [[nodiscard]] Request request() const;
     [[nodiscard]] const Delivery& delivery() const { return m_delivery; }
 

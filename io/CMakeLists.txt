@@ -11,5 +11,5 @@ configure_file(embedded.cpp.in embedded.cpp @ONLY)
 target_sources(hxopt_io PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
 set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-# Its header defines macros that must not reach other files.
+# The libxlsxwriter header defines macros that must not reach other files.
 set_source_files_properties(output/xlsx_writer.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -3,7 +3,8 @@
 #include <span>
 #include <string_view>
 
-// Files of the source tree that the build compiles in, so that the program needs none beside it.
+// The build compiles some files of the source tree into the program, so that the program needs no
+// files beside it.
 namespace hxopt::io {
 
 struct EmbeddedFile {
@@ -11,10 +12,10 @@ struct EmbeddedFile {
     std::string_view contents;
 };
 
-/// One of io/assets, by its file name.
+/// Returns the contents of a file in io/assets, given its file name.
 std::string_view embedded_file(std::string_view name);
 
-/// Those of examples/, by name.
+/// Returns the JSON and CSV files of examples/, sorted by name.
 std::span<const EmbeddedFile> example_files();
 
 std::string_view program_version();

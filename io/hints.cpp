@@ -9,7 +9,8 @@
 namespace hxopt::io {
 namespace {
 
-/// Two neighbours that have changed places are one edit.
+/// Returns true if at most `edits` edits turn one word into the other. An edit inserts, deletes or
+/// replaces a letter, or swaps two adjacent letters.
 bool is_within(std::size_t edits, std::string_view first, std::string_view second) {
     if (first.size() > second.size() + edits || second.size() > first.size() + edits) return false;
     while (!first.empty() && !second.empty() && first.front() == second.front()) {
@@ -32,7 +33,8 @@ std::string_view take_word(std::string_view& words) {
     return word;
 }
 
-/// Word by word, since one changed letter makes another of a short word: "od" and "id".
+/// Compares two keys word by word. A short word must match exactly, because one changed letter
+/// makes it a different word, as with "od" and "id".
 bool is_misspelling(std::string_view typed, std::string_view known) {
     constexpr std::size_t max_extra_letters = 4;
     if (typed.size() > known.size() + max_extra_letters) return false;

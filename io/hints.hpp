@@ -6,12 +6,12 @@
 
 namespace hxopt::io {
 
-/// The allowed word that a canonical one is a misspelling of, or another name for. Never one that
-/// only looks alike, such as baffle_cut for baffle_spacing.
+/// Returns the allowed word for which `word` is a misspelling or a synonym. A word that only looks
+/// alike, such as baffle_cut for baffle_spacing, is never returned. `word` must be canonical.
 std::optional<std::string> meant_by(const std::string& word,
                                     const std::vector<std::string>& allowed);
 
-/// "did you mean x?" for that, or else the list of what is allowed.
+/// Returns "did you mean x?" if `meant_by` finds a word, and otherwise lists the allowed words.
 std::string suggestion(const std::string& word, const std::vector<std::string>& allowed);
 
 }  // namespace hxopt::io

@@ -6,13 +6,15 @@
 
 namespace hxopt::io {
 
-/// Keeps keys in the order written.
+/// This JSON type keeps keys in the order in which they were written.
 using Json = nlohmann::ordered_json;
 
-/// Of case files and results. A later format must still read this one.
+/// This is the format version of case files and results. A release with a later format must still
+/// read this one.
 constexpr int format_version = 1;
 
-/// Invalid UTF-8, which a file name can hold, is replaced. A negative indent gives one line.
+/// Serializes JSON, replacing any invalid UTF-8, which a file name can hold. A negative indent
+/// gives one line.
 std::string to_text(const Json& json, int indent = 2);
 
 }  // namespace hxopt::io

@@ -1,4 +1,5 @@
-// hxopt._core: the C++ interface as it is. What makes it Python is in the package beside this file.
+// The module hxopt._core binds the C++ interface as it is. The package beside this file gives it a
+// Python interface.
 
 #include <optional>
 
@@ -21,8 +22,8 @@ using Files = std::map<std::string, std::string>;
 using Unlocked = py::call_guard<py::gil_scoped_release>;
 using Matrix = py::array_t<double, py::array::c_style | py::array::forcecast>;
 
-/// These first, and then the disk. A name within a case means a file on the disk, unless it is one
-/// that no file has, in angle brackets.
+/// Returns a reader that tries the in-memory files first, and then the disk. A name inside a case
+/// always means a file on the disk, unless it is in angle brackets, as "<basis>" is.
 FileReader reader_of(Files files) {
     return [files = std::move(files), disk = files_on_disk()](const FileWanted& file) {
         const auto given = files.find(file.name);
@@ -32,7 +33,7 @@ FileReader reader_of(Files files) {
     };
 }
 
-/// A message may quote bytes of a file that are not UTF-8.
+/// Decodes UTF-8 and replaces invalid bytes, which a message may quote from a file.
 py::str lenient(const std::string& words) {
     return py::reinterpret_steal<py::str>(
         PyUnicode_DecodeUTF8(words.data(), std::ssize(words), "replace"));
@@ -171,7 +172,7 @@ struct Problem {
         return made;
     }
 
-    std::optional<DesignProblem> design;  ///< none for a problem of the literature
+    std::optional<DesignProblem> design;  ///< A problem from the literature has no DesignProblem.
     pagmo::problem problem;
 };
 

@@ -4,7 +4,7 @@ endif()
 hxopt_add_library(web)
 target_link_libraries(hxopt_web PRIVATE hxopt_api nlohmann_json::nlohmann_json PkgConfig::httplib)
 target_compile_definitions(hxopt_web INTERFACE HXOPT_SERVES)
-# It only passes requests on, and compiles in half the time so.
+# The server only passes requests on, and compiles in half the time without optimization.
 target_compile_options(hxopt_web PRIVATE -O0)
 
 hxopt_embed(files page/* ${PROJECT_SOURCE_DIR}/io/assets/report.css

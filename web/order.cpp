@@ -29,7 +29,7 @@ std::string text_in(const Json& value, const std::string& field) {
 }
 
 Json parsed(const std::string& body) {
-    // No order is nested deeper, and a parser's tree is dear to take apart.
+    // No valid order is nested deeper, and a deeply nested JSON tree is expensive to destroy.
     const auto shallow = [](int depth, Json::parse_event_t, const Json&) {
         if (depth > 3) throw refusal("request", "is nested too deeply");
         return true;
@@ -61,7 +61,8 @@ Order order_from(const std::string& body) {
     Order order{text_in(given["command"], "command"), {}, {}};
     const Command& command = command_named(order.command);
     if (!given["input"].is_null()) {
-        // A command that must have an input reads a file; any other takes a word.
+        // A command whose input is required reads it as a file. Any other command takes it as a
+        // word.
         const std::string input = text_in(given["input"], "input");
         order.request.inputs = {command.inputs.is_required ? "case" : input};
         if (command.inputs.is_required) order.request.read = files_in_memory({{"case", input}});

@@ -5,17 +5,18 @@
 
 #include "hxopt/commands.hpp"
 
-// The JSON of POST /api/run, both ways. Each line of an answer is one object.
+// This file reads the JSON request of POST /api/run, and writes the answer. Each line of an answer
+// is one JSON object.
 namespace hxopt::web {
 
 struct Order {
     std::string command;
-    Request request;  ///< which can open its own input, and no file
+    Request request;  ///< The request can open its own input, but no file on the disk.
     std::vector<std::string> formats;
     bool searches = false;
 };
 
-/// Throws BadInput.
+/// Parses the body of a request. Throws BadInput.
 Order order_from(const std::string& body);
 
 std::string progress_line(std::size_t done, std::size_t total);

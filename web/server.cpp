@@ -18,7 +18,7 @@ constexpr int usual_port = 8642;
 constexpr std::size_t max_body_bytes = 4U << 20U;
 constexpr const char* lines_of_json = "application/x-ndjson";
 
-/// Searches have places of their own, so that typing is answered while they run.
+/// Searches are limited separately from other requests, so that typing is answered while they run.
 constexpr int max_searches = 4;
 constexpr int max_others = 8;
 constexpr int connections_at_once = 32;
@@ -30,8 +30,10 @@ void refuse(httplib::Response& response, int status, const std::string& why) {
     response.set_content(error_line(why), lines_of_json);
 }
 
-/// Another site's page can reach this port through the user's browser, by its own name (DNS
-/// rebinding) or by ours. The port may differ from ours, as it does through a tunnel.
+/// Refuses a request that is not a plain one from this page, and returns true if it did. Another
+/// site's page can reach this port through the user's browser, under its own host name (DNS
+/// rebinding) or under ours. The port in the Host header may differ from ours, as it does through a
+/// tunnel.
 bool is_refused(const httplib::Request& request, httplib::Response& response) {
     static const std::regex own_name{R"((127\.0\.0\.1|localhost)(:\d{1,5})?)", std::regex::icase};
     const std::string host = request.get_header_value("Host");
@@ -64,8 +66,8 @@ void send_file(const httplib::Request& request, httplib::Response& response) {
                                                   : "text/html; charset=utf-8");
 }
 
-/// Progress, five times a second, and then the answer. A client cancels by hanging up, which the
-/// next line finds out.
+/// Sends the progress five times a second, and then the answer. A client cancels by hanging up,
+/// which makes the next write fail.
 bool stream_answer(const Order& order, const std::atomic<bool>& stop, httplib::DataSink& sink) {
     const auto send = [&](const std::string& line) { return sink.write(line.data(), line.size()); };
     std::string last;
@@ -116,13 +118,13 @@ private:
 };
 
 void set_limits(httplib::Server& server) {
-    // The server takes the queue over.
+    // The server takes ownership of the queue.
     server.new_task_queue = [] { return new httplib::ThreadPool{connections_at_once}; };
     server.set_payload_max_length(max_body_bytes);
-    // A connection that is kept would hold a thread.
+    // A connection that is kept alive would hold a thread.
     server.set_keep_alive_max_count(1);
     server.set_keep_alive_timeout(2);
-    // The library's own option would let a second server share the port.
+    // The library's default socket option would let a second server share the port.
     server.set_socket_options([](socket_t socket) {
         const int yes = 1;
         setsockopt(socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof(yes));

@@ -7,9 +7,9 @@
 
 namespace hxopt::web {
 
-/// Serves the page on 127.0.0.1 until `stop` is raised. Port 0 is any free one; with none, it is
-/// the usual one if that is free. `announce` is given the address once it listens. Throws BadInput
-/// if it cannot.
+/// Serves the page on 127.0.0.1 until `stop` is set. Port 0 takes any free port. If no port is
+/// given, the usual one is taken if it is free, and otherwise any. `announce` is given the address
+/// once the port is bound. Throws BadInput if it cannot be bound.
 void serve(std::optional<int> port, const std::atomic<bool>& stop,
            const std::function<void(const std::string&)>& announce);
 

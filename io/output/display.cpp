@@ -70,7 +70,8 @@ std::string Display::heading(std::string_view label, Dimension dimension) const 
 Table Display::table(const Section& section) const {
     Table made{.title = section.title, .alignment = "lrl", .is_narrow = true};
     for (const Entry& entry : section.entries) {
-        // A name is the user's own text; any other word is one of a file's, such as carbon_steel.
+        // A name is the user's own text, and is shown unchanged. Any other word is a keyword of the
+        // input file, such as carbon_steel, and is shown with spaces.
         const std::string shown = value(entry.value, entry.dimension);
         made.rows.push_back({entry.label, entry.key.ends_with("_name") ? shown : in_words(shown),
                              unit(entry.dimension)});

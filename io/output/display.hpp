@@ -10,10 +10,11 @@
 
 namespace hxopt::io {
 
-/// Four significant digits, or all of a larger number's whole ones; "-" for what is not finite.
+/// Formats a number to `digits` significant digits, but keeps every whole digit of a larger one. A
+/// very large or small number takes an exponent, and one that is not finite gives "-".
 std::string format_number(double value, int digits = 4);
 
-/// Turns values into what people read, in one system of units.
+/// A Display turns SI values into the text that people read, in one system of units.
 class Display {
 public:
     constexpr explicit Display(UnitSystem system) : m_system(system) {}
@@ -33,16 +34,16 @@ public:
     [[nodiscard]] std::string words(const Message& message) const;
     [[nodiscard]] std::vector<std::string> words(const Notices& notices) const;
 
-    /// "Area, m2"
+    /// Returns a label with its unit, such as "Area, m2".
     [[nodiscard]] std::string heading(std::string_view label, Dimension dimension) const;
 
-    /// Label, value and unit on each row.
+    /// Returns a table with a label, a value and a unit on each row.
     [[nodiscard]] Table table(const Section& section) const;
 
-    /// For entries of one dimension.
+    /// Returns a bar chart of the entries, which must all have one dimension.
     [[nodiscard]] Bars bars(const Section& section) const;
 
-    /// With a scale bar of a round length.
+    /// Returns the sketch with a scale bar of a round length.
     [[nodiscard]] Figure figure(Sketch sketch) const;
 
 private:

@@ -6,7 +6,8 @@
 
 #include "io/drawings/sketch.hpp"
 
-// What people read, in their units, before it becomes text or HTML. No string here is markup.
+// A Document holds a report in the reader's units, before it becomes text, HTML or a workbook. No
+// string here is markup.
 namespace hxopt::io {
 
 struct Heading {
@@ -26,10 +27,12 @@ struct Notes {
 
 struct Table {
     std::string title;
-    std::string alignment;  ///< 'l' or 'r' for each column; the last holds for any further ones
+    /// The alignment has 'l' or 'r' for each column. The last letter applies to any further
+    /// columns.
+    std::string alignment;
     std::vector<std::string> header = {};
     std::vector<std::vector<std::string>> rows = {};
-    bool is_narrow = false;  ///< may share its line with the next narrow one
+    bool is_narrow = false;  ///< A narrow table may be set beside the next narrow one.
 
     [[nodiscard]] bool is_right_aligned(std::size_t column) const {
         return (column < alignment.size() ? alignment[column] : alignment.back()) == 'r';
@@ -39,18 +42,21 @@ struct Table {
 struct Series {
     enum class Style { line, dots, band, spread };
 
-    std::string name;  ///< empty keeps it out of the legend
+    std::string name;  ///< A series with an empty name is left out of the legend.
     Style style = Style::line;
     std::size_t colour = 0;
     std::vector<Point> points = {};
-    std::vector<double> upper = {};     ///< for a band or a spread: the other edge at each point
-    std::vector<std::size_t> ids = {};  ///< for dots that can be chosen
+    /// A band or a spread has its other edge at these values, one for each point.
+    std::vector<double> upper = {};
+    /// Dots that can be chosen have these indices into a Chooser's choices.
+    std::vector<std::size_t> ids = {};
 };
 
 struct Scale {
-    std::string label;  ///< with its unit
+    std::string label;  ///< The label includes the unit.
     bool is_logarithmic = false;
-    std::vector<std::string> categories = {};  ///< at 0, 1, 2, ... in place of numbers
+    /// Any categories label the positions 0, 1, 2 and so on, in place of numbers.
+    std::vector<std::string> categories = {};
 };
 
 struct Chart {
@@ -75,11 +81,12 @@ struct Bars {
 
 struct Figure {
     Sketch sketch;
-    double ruler = 0.0;  ///< the length of a scale bar; 0 for a diagram drawn in pixels
+    /// The ruler is the length of the scale bar in m, or 0 for a diagram drawn in pixels.
+    double ruler = 0.0;
     std::string ruler_label = {};
 };
 
-/// Charts whose points can be chosen, and what each then shows.
+/// A Chooser holds charts whose points can be chosen, and the tables that each choice shows.
 struct Chooser {
     struct Choice {
         std::string title;
@@ -92,7 +99,7 @@ struct Chooser {
     std::size_t first = 0;
 };
 
-/// A form of one page, in cells that span some of its columns.
+/// A Sheet is a one-page form, whose cells each span one or more of its columns.
 struct Sheet {
     static constexpr int columns = 12;
 
@@ -112,8 +119,8 @@ struct Sheet {
 using Block = std::variant<Heading, Paragraph, Notes, Table, Chart, Bars, Figure, Chooser, Sheet>;
 
 struct Document {
-    /// The terminal shows no picture, except a chart that asks for it, and nothing that is not
-    /// `in_terminal`.
+    /// A Part is a block and the outputs that show it. The terminal shows no picture even if
+    /// `in_terminal` is set, except a chart whose own `in_terminal` is set too.
     struct Part {
         Block block;
         bool in_terminal;

@@ -11,12 +11,13 @@
 
 namespace hxopt::io {
 
-/// A count is written without a decimal point.
+/// Converts a value to JSON. A whole count or angle is written without a decimal point.
 Json value_json(const Value& value, Dimension dimension);
 
 Json entries_json(const std::vector<Entry>& entries);
 
-/// Sets `warnings`, the texts alone, and `notices`, one for each. Both are in SI.
+/// Sets `warnings` to the notices' texts, and `notices` to each one's code, text and field. Both
+/// are in SI.
 void set_notices(Json& result, const Notices& notices);
 
 void set_if(Json& object, const std::string& key, const std::optional<double>& value);

@@ -7,7 +7,7 @@
 
 namespace hxopt::io {
 
-/// One file that needs no other, and no network.
+/// Returns a self-contained page, which needs no other file and no network.
 std::string to_html(const Document& document, const std::vector<std::string>& warnings);
 
 }  // namespace hxopt::io

@@ -21,7 +21,8 @@ std::string system_reason() {
     return std::generic_category().message(errno);
 }
 
-/// Without this, a crash after the rename could leave the name pointing at nothing.
+/// Flushes a file to the disk. A crash after the rename could otherwise leave the name pointing at
+/// no data.
 bool reaches_disk(const fs::path& path) {
     const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
     if (file < 0) return false;
@@ -30,7 +31,7 @@ bool reaches_disk(const fs::path& path) {
 }
 
 /// Creates an empty file in the folder, under a name that no other job has, on this machine or on
-/// another that shares the folder. Empty if it cannot, with the reason in errno.
+/// another that shares the folder. Returns an empty path if it cannot, with the reason in errno.
 fs::path new_draft(const fs::path& folder) {
     for (std::random_device entropy;;) {
         fs::path draft = folder / text(".hxopt-", std::hex, entropy(), entropy(), ".tmp");
@@ -53,7 +54,7 @@ OutputFile::OutputFile(const std::string& path) {
     m_format = format->second;
 
     std::error_code error;
-    // Through any link, so that the link survives the rename.
+    // Symbolic links are resolved, so that the rename replaces a link's target and not the link.
     m_path = fs::weakly_canonical(fs::absolute(path), error);
     if (error) throw refusal("cannot be written: " + error.message());
     if (fs::exists(m_path, error) && !fs::is_regular_file(m_path, error))

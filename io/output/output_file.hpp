@@ -7,15 +7,15 @@
 
 namespace hxopt::io {
 
-/// A file named by --out. It is written whole or not at all.
+/// An OutputFile is a file named by --out. It is written whole or not at all.
 class OutputFile {
 public:
-    /// Throws InputError now, before any long search, if the file could not be written or has no
-    /// known extension.
+    /// Throws InputError if the file could not be written or has no known extension, so that this
+    /// is found before any long search.
     explicit OutputFile(const std::string& path);
 
-    /// Writes beside the file, then renames. Throws std::runtime_error, leaving any old file as it
-    /// was.
+    /// Writes a temporary file in the same folder, and then renames it. Throws std::runtime_error
+    /// on failure, leaving any old file as it was.
     void write(const Report& report) const;
 
 private:

@@ -20,7 +20,7 @@ Extent extent_of(const Sketch& sketch) {
         for (const Point& centre : circles.centres)
             for (const double reach : {-circles.diameter / 2, circles.diameter / 2})
                 extent.include({centre.x + reach, centre.y + reach});
-    constexpr double half_letter = 3.6;  // labels belong to diagrams, which are in pixels
+    constexpr double half_letter = 3.6;  // Only diagrams have labels, so this size is in pixels.
     for (const Sketch::Label& label : sketch.labels)
         for (const double side : {-1.0, 1.0})
             extent.include(

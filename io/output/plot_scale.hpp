@@ -19,10 +19,10 @@ struct Extent {
 Extent extent_of(const Sketch& sketch);
 Extent extent_of(const Chart& chart);
 
-/// The least of 1, 2 or 5 times a power of ten that is not below `rough`.
+/// Returns the smallest of 1, 2 or 5 times a power of ten that is not below `rough`.
 double round_step(double rough);
 
-/// One axis of a plot, with a little room round its data.
+/// A PlotScale is one axis of a plot, with a small margin at each end of its data.
 class PlotScale {
 public:
     struct Tick {
@@ -32,7 +32,7 @@ public:
 
     PlotScale(const Scale& scale, Range data);
 
-    /// From 0 to 1 along the axis.
+    /// Returns the position of a value along the axis, from 0 to 1.
     [[nodiscard]] double place(double value) const;
     [[nodiscard]] const std::vector<Tick>& ticks() const { return m_ticks; }
 

@@ -19,22 +19,27 @@ enum class Status { done = 0, bad_input = 2, infeasible = 3, interrupted = 130 }
 
 enum class Format { text, json, csv, html, xlsx };
 
-/// What a command has to say, in every format.
+/// A Report holds a command's result, and can write it in every format.
 struct Report {
     using Writer = std::function<void(std::ostream&)>;
 
     Document document;
     Writer write_json = {};
     std::function<void(const RowVisitor&)> visit_rows = {};
-    Writer write_csv = {};   ///< in place of the rows
-    Writer write_text = {};  ///< in place of the document, for a command that prints a file
-    std::map<Format, std::string> finished = {};  ///< written before, in another process
+    Writer write_csv = {};  ///< This writer, if set, makes the CSV in place of `visit_rows`.
+    /// This writer, if set, makes the text in place of the document. It serves a command that
+    /// prints a file.
+    Writer write_text = {};
+    /// These formats were written earlier, possibly in another process, and are copied out as they
+    /// are.
+    std::map<Format, std::string> finished = {};
     Notices notices = {};
-    Display display{UnitSystem::si};  ///< the units in which people read the notices
+    Display display{UnitSystem::si};  ///< The notices are shown in these units.
     Status status = Status::done;
-    std::string trouble = {};  ///< why the status is not `done`
+    std::string trouble = {};  ///< The trouble says why the status is not `done`.
 
-    /// `result` gets the format version as its first key; `rows` are those of the CSV.
+    /// Sets the JSON result and the rows of the CSV. The result gets the format version as its
+    /// first key.
     void set_data(Json result, Json rows);
 
     void write(Format format, std::ostream& out) const;

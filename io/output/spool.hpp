@@ -9,7 +9,7 @@
 
 namespace hxopt::io {
 
-/// Text that waits in a nameless temporary file, so that a long run's memory stays level.
+/// A Spool holds text in a nameless temporary file, so that a long run's memory use does not grow.
 /// Each function throws std::system_error on failure.
 class Spool {
 public:
@@ -23,8 +23,8 @@ private:
     void for_each_block(const std::function<void(std::string_view)>& take) const;
 
     std::shared_ptr<std::FILE> m_file;
-    std::shared_ptr<std::mutex> m_reading =
-        std::make_shared<std::mutex>();  ///< copies share a position
+    /// Reading takes this lock, because copies of a Spool share one file position.
+    std::shared_ptr<std::mutex> m_reading = std::make_shared<std::mutex>();
 };
 
 }  // namespace hxopt::io

@@ -27,7 +27,7 @@ std::string svg_line(const std::vector<Point>& points, std::string_view style,
                        style);
 }
 
-/// Shapes differ as well as colours, for readers who cannot tell the colours apart.
+/// Markers differ in shape as well as in colour, for readers who cannot tell the colours apart.
 std::string svg_marker(Point at, std::size_t colour, const std::string& attributes) {
     constexpr std::array shapes{"m-3.5,0a3.5,3.5 0 1 0 7,0a3.5,3.5 0 1 0 -7,0", "m-3,-3h6v6h-6z",
                                 "m0,-4.5l4,7.5h-8z", "m0,-4.5l4.5,4.5l-4.5,4.5l-4.5,-4.5z"};
@@ -71,7 +71,7 @@ std::string legend_of(const Chart& chart) {
     return items.empty() ? "" : R"(<ul class="legend">)" + items + "</ul>";
 }
 
-/// At the size of type that a phone gets, which is the larger.
+/// Estimates a label's width in pixels, at the larger font size that a phone gets.
 double label_width(const std::string& label) {
     return 9.0 * static_cast<double>(label.size());
 }
@@ -135,7 +135,7 @@ std::string chart_svg(const Chart& chart) {
     double free_from = 0.0;
     for (const auto& [place, label] : x.ticks()) {
         svg += svg_line({{x_at(place), down.min}, {x_at(place), down.max}}, "grid");
-        // A label that would touch the one before it, or the edge, leaves its line bare.
+        // A label is left out if it would touch the one before it or the edge. Its grid line stays.
         const double half = label_width(label) / 2 + 3;
         if (!slants && (x_at(place) - half < free_from || x_at(place) + half > 473)) continue;
         free_from = x_at(place) + half;

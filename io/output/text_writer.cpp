@@ -137,7 +137,7 @@ Lines lines_of(const Picture& /*picture*/) {
     return {};
 }
 
-/// Empty if the two do not fit.
+/// Sets two blocks side by side. Returns no lines if they do not fit the page.
 Lines side_by_side(Lines left, Lines right) {
     const auto widest = [](const Lines& lines) {
         return width_of(std::ranges::max(lines, {}, width_of));

@@ -6,7 +6,7 @@
 
 namespace hxopt::io {
 
-/// Plain text for a terminal of 100 columns.
+/// Returns plain text for a terminal of 100 columns.
 std::string to_plain_text(const Document& document);
 
 }  // namespace hxopt::io

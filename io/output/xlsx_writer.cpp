@@ -17,7 +17,7 @@
 namespace hxopt::io {
 namespace {
 
-/// Of a cell as format_number wrote it.
+/// Parses a number as format_number wrote it. Returns nothing for any other text.
 std::optional<double> number_in(const std::string& words) {
     const std::string digits = replace_all(words, ",", "");
     double value = 0.0;
@@ -144,7 +144,8 @@ void write_report(lxw_workbook* workbook, const Document& document,
 
 }  // namespace
 
-// libxlsxwriter 1.1.4 writes only to a named file.
+// The workbook passes through a temporary file, because libxlsxwriter 1.1.4 writes only to a named
+// file.
 std::string to_xlsx(const Report& report) {
     const Document& document = report.document;
     lxw_workbook_options options{};

@@ -6,8 +6,9 @@
 
 namespace hxopt::io {
 
-/// The bytes of a workbook: any specification sheet, the rows of the CSV, and the report's text and
-/// tables. No cell is a formula. Throws std::runtime_error if its temporary file cannot be used.
+/// Returns the bytes of a workbook that holds any specification sheet, the rows of the CSV, and the
+/// report's text and tables. No cell is a formula. Throws std::runtime_error if its temporary file
+/// cannot be used.
 std::string to_xlsx(const Report& report);
 
 }  // namespace hxopt::io

@@ -56,7 +56,7 @@ std::string take_mantissa(std::string_view& text) {
     return mantissa;
 }
 
-/// Whether `mark` could be separating thousands in these digits.
+/// Returns true if `mark` could be separating thousands in these digits.
 bool could_group(std::string_view whole, char mark) {
     const auto groups = split(whole, mark);
     return groups.size() > 1 && !groups[0].empty() && groups[0].size() <= 3 &&
@@ -65,7 +65,7 @@ bool could_group(std::string_view whole, char mark) {
                        [](const auto& group) { return group.size() == 3; });
 }
 
-/// With a decimal point and no other mark.
+/// Rewrites a mantissa with a decimal point and no thousands separators.
 std::string plain_mantissa(const std::string& mantissa, DecimalMark known) {
     const std::size_t last = mantissa.find_last_of(".,");
     if (last == std::string::npos) return mantissa;

@@ -6,27 +6,27 @@
 
 namespace hxopt::io {
 
-/// Which decimal mark a file is known to use.
+/// A DecimalMark says which decimal mark a file is known to use.
 enum class DecimalMark {
-    point,    ///< or nothing shows otherwise: "1.500" is one and a half, "1,500" is ambiguous
-    comma,    ///< "1,500" is one and a half, "1.500" is ambiguous
-    unknown,  ///< both are ambiguous
+    point,    ///< "1.500" is one and a half, and "1,500" is ambiguous. This is the default.
+    comma,    ///< "1,500" is one and a half, and "1.500" is ambiguous.
+    unknown,  ///< Both "1.500" and "1,500" are ambiguous.
 };
 
 struct LeadingNumber {
     double value;
-    std::string rest;  ///< trimmed
+    std::string rest;  ///< The text after the number is trimmed.
 };
 
-/// The number at the start of `text`: with either decimal mark, thousands separators, an exponent,
-/// or as a fraction ("3/4", "1 1/4"). Empty if there is none. Throws InputError, with only its
-/// rule, for one that is ambiguous or not finite. Beside a US unit, which is `unit` if the text has
-/// none, a comma separates thousands.
+/// Reads the number at the start of `text`, or returns nothing if there is none. The number may
+/// have either decimal mark, thousands separators or an exponent, or be a fraction ("3/4", "1
+/// 1/4"). A comma separates thousands if the unit is a US one; `unit` is used if the text has no
+/// unit. Throws an InputError that holds only the rule if the number is ambiguous or not finite.
 std::optional<LeadingNumber> leading_number(std::string_view text,
                                             DecimalMark mark = DecimalMark::point,
                                             std::string_view unit = {});
 
-/// The mark that the number at the start of `text` proves, if it proves one.
+/// Returns the decimal mark that the number at the start of `text` proves to be in use, if any.
 std::optional<DecimalMark> mark_shown_by(std::string_view text);
 
 }  // namespace hxopt::io

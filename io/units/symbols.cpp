@@ -30,12 +30,14 @@ constexpr Powers of_volume_flow{0, 3, -1, 0, 0};
 constexpr Powers of_amount{0, 0, 0, 0, 0, 1};
 constexpr Powers of_molar_flow{0, 0, -1, 0, 0, 1};
 
-// "ton" and "MBtu" are left out: each means different things to different people.
+// The symbols "ton" and "MBtu" are left out, because each means different things to different
+// people.
 const std::vector<Symbol>& unit_symbols() {
     constexpr double pound = 0.45359237;
     constexpr double btu = 1055.05585262;
     constexpr double gallon = 231 * inch * inch * inch;
-    // Moles of an ideal gas at 1 atm: normal is 0 degC; standard is 15 degC, or 60 degF in feet.
+    // Normal and standard volumes are converted to moles of an ideal gas at 1 atm. The temperature
+    // is 0 degC for Nm3, 15 degC for Sm3 and 60 degF for scf.
     constexpr double normal = atmosphere / (gas_constant * zero_celsius);
     constexpr double standard_foot =
         foot * foot * foot * normal * zero_celsius / (zero_celsius + 28 / 1.8);
@@ -138,8 +140,8 @@ const std::vector<Symbol>& unit_symbols() {
     return symbols;
 }
 
-/// A depth-first search over the ways to cut a unit into symbols: "mK" is metre kelvin only
-/// because that gives the powers wanted.
+/// A UnitReader searches depth-first over the ways to cut a unit into symbols. For example, "mK" is
+/// read as metre kelvin only because that gives the wanted powers.
 class UnitReader {
 public:
     UnitReader(const Powers& wanted, bool ignores_case)
@@ -148,7 +150,7 @@ public:
     struct Partial {
         double factor = 1.0;
         Powers powers{};
-        int side = 1;  ///< -1 after a slash
+        int side = 1;  ///< The side is 1 in the numerator, and -1 after a slash.
         int symbols = 0;
     };
 

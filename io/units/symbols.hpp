@@ -6,11 +6,11 @@
 
 namespace hxopt::io {
 
-/// Powers of kg, m, s, K, USD and mol.
+/// Powers holds a dimension's exponents of kg, m, s, K, USD and mol.
 using Powers = std::array<int, 6>;
 
-/// The factors to SI of every way to read `unit` as symbols whose powers add up to `wanted`.
-/// Letter case is ignored only if nothing matches it exactly.
+/// Returns the factor to SI for each way of reading `unit` as symbols whose powers add up to
+/// `wanted`. Letter case is ignored only if there is no reading with the exact case.
 std::vector<double> readings_of(const std::string& unit, const Powers& wanted);
 
 }  // namespace hxopt::io

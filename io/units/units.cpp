@@ -18,11 +18,11 @@ struct DimensionInfo {
     std::string_view name;
     Powers powers;
     std::string_view bare;
-    std::string_view si;  ///< as shown to people
+    std::string_view si;  ///< Values are shown to people in the unit `si` or `us`.
     std::string_view us;
 };
 
-/// In the order of Dimension.
+/// The rows are in the order of Dimension.
 constexpr std::array<DimensionInfo, 37> dimension_table{{
     {"number", {}, "", "", ""},
     {"count", {}, "", "", ""},
@@ -71,7 +71,7 @@ const DimensionInfo& info_of(Dimension dimension) {
     throw InputError{"", "", rule};
 }
 
-/// ASCII, with no degree signs or words.
+/// Rewrites a unit's special characters in ASCII, and removes degree signs and the word "degree".
 std::string plain_unit(std::string_view typed) {
     static constexpr std::array<std::pair<std::string_view, std::string_view>, 18> signs{
         {{"\u00b2", "2"},
@@ -105,7 +105,7 @@ std::string plain_unit(std::string_view typed) {
     return unit;
 }
 
-/// As in "30 wt%".
+/// Returns true if the name is a percent sign with one of these marks, as in "wt%".
 bool is_percentage(std::string name, std::initializer_list<std::string_view> marks) {
     std::erase_if(name, [](char letter) {
         return letter == ' ' || letter == '.' || letter == '-' || letter == '(' || letter == ')';
@@ -116,7 +116,7 @@ bool is_percentage(std::string name, std::initializer_list<std::string_view> mar
     });
 }
 
-/// The inches of 16' 6" or 16 ft 6 in, in m.
+/// Given the text after the 16 in 16' 6" or 16 ft 6 in, returns the inches, converted to m.
 std::optional<double> inches_after_feet(const std::string& rest) {
     const std::string plain = replace_all(rest, "''", "\"");
     for (const std::string_view feet : {"'", "feet", "ft"}) {
@@ -152,7 +152,7 @@ Unit pure_number_unit(const std::string& unit, Dimension dimension) {
                                                  : "must be a plain number, with no unit");
 }
 
-/// Takes a gauge or absolute mark off a pressure unit. True for gauge.
+/// Removes a gauge or absolute mark from a pressure unit. Returns true if the mark was gauge.
 bool take_gauge_mark(std::string& unit) {
     const std::string name = lower(unit);
     if (name.ends_with("pa") || name.ends_with("hg") || name.ends_with("wg")) return false;
@@ -189,7 +189,8 @@ Unit parse_unit(std::string_view typed, Dimension dimension) {
     if (factors.empty())
         refuse_unit(text("\"", typed, "\" is not a known unit of ", info.name, ", such as ",
                          info.si, info.us == info.si ? "" : text(" or ", info.us)));
-    // Without its letter case, a prefix m may be milli or mega. Only one is ever used for each.
+    // A prefix m may be milli or mega when letter case is ignored. Each dimension uses only one of
+    // the two in practice.
     const bool means_milli =
         dimension == Dimension::viscosity || dimension == Dimension::conductivity;
     const bool is_price = dimension == Dimension::energy_price;

@@ -6,10 +6,11 @@
 #include "core/base/quantity.hpp"
 #include "io/units/numbers.hpp"
 
-// These throw InputError with only its rule; the caller knows the field and the value.
+// The InputErrors that these functions throw hold only the rule. The caller knows the field and the
+// value.
 namespace hxopt::io {
 
-/// value in hxopt's units = number * factor + offset
+/// A Unit converts a number to hxopt's units as number * factor + offset.
 struct Unit {
     double factor = 1.0;
     double offset = 0.0;
@@ -19,25 +20,26 @@ struct Unit {
 /// Everything after a slash divides. An empty unit is SI, except that a temperature must have one.
 Unit parse_unit(std::string_view unit, Dimension dimension);
 
-/// Never throws.
+/// Returns true if `parse_unit` accepts the unit. It never throws.
 bool is_unit_of(std::string_view unit, Dimension dimension);
 
-/// As in "30 vol%", which no dimension takes: only the reader of a fluid can convert it.
+/// Returns true for a unit such as "vol%". No dimension takes it, because only the reader of a
+/// fluid can convert it.
 bool is_volume_percentage(std::string_view unit);
 
-/// A number and its unit, such as "3/4 in".
+/// Converts a number and its unit, such as "3/4 in", to hxopt's units.
 double parse_quantity(std::string_view text, Dimension dimension,
                       DecimalMark mark = DecimalMark::point);
 
-/// The unit of a bare number, such as "kg/s"; empty for a pure number.
+/// Returns the unit that a bare number is read in, such as "kg/s", or "" for a pure number.
 std::string_view bare_unit(Dimension dimension);
 
-/// Such as "mass flow".
+/// Returns a name for use in messages, such as "mass flow".
 std::string_view dimension_name(Dimension dimension);
 
 enum class UnitSystem { si, us };
 
-/// The unit in which people read a dimension.
+/// A ShownUnit is the unit in which people read a dimension.
 struct ShownUnit {
     std::string_view label;
     Unit unit;

@@ -1,4 +1,4 @@
-"""From a row of the table of commands to a function."""
+"""Makes a Python function from each row of the command table."""
 
 from __future__ import annotations
 
@@ -18,7 +18,8 @@ from ._trial import Runner, split_optimizers
 
 COMMANDS = {command.name: command for command in _core.commands()}
 
-# By the name of a command's input. Any other is a word.
+# The name of a command's input says whether it is a JSON document or a table. Any other input is
+# a plain word.
 DOCUMENTS = ("CASE", "FILE")
 TABLES = ("TABLE", "DATA")
 DOCUMENT_OPTIONS = ("base", "basis")

@@ -1,4 +1,4 @@
-"""A case that has been read and checked."""
+"""Defines Case, a case that has been read and checked."""
 
 from __future__ import annotations
 
@@ -13,9 +13,11 @@ from ._inputs import Files, Source
 
 
 class Case(Mapping[str, Any]):
-    """A case, checked now, with every file and function that it names written in.
+    """A Case is checked when it is made, and has every file and function that it names written in.
 
-    So it pickles, and means the same on another machine. It never changes: `replace` makes another.
+    It therefore pickles, and means the same on another machine. It is immutable: `replace` makes a
+    changed copy.
+
     Any function that takes a case also takes a plain dict, a path or JSON text.
     """
 
@@ -40,16 +42,19 @@ class Case(Mapping[str, Any]):
         return f"<hxopt.Case: {self['name']}>"
 
     def to_json(self) -> str:
-        """The text of a case file."""
+        """Returns the text of a case file."""
         return self._json
 
     def to_dict(self) -> dict[str, Any]:
-        """A copy, to edit freely."""
+        """Returns a copy that can be edited freely."""
         document: dict[str, Any] = json.loads(self._json)
         return document
 
     def replace(self, changes: Mapping[str, Any]) -> Case:
-        """With these dotted keys set, as in {"hot.mass_flow": "50 t/h"}. None removes one."""
+        """Returns a copy with these dotted keys set, as in {"hot.mass_flow": "50 t/h"}.
+
+        A value of None removes its key.
+        """
         document = self.to_dict()
         if "basis" in changes and "basis_file" in document:
             raise refusal("basis", changes["basis"],

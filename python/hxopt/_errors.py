@@ -1,4 +1,4 @@
-"""What the module raises and warns of."""
+"""Defines the package's exceptions and its warning category."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ if TYPE_CHECKING:
 
 
 class BadInput(ValueError):
-    """Input that is malformed or impossible.
+    """BadInput reports input that is malformed or impossible.
 
     `field` is a dotted key, or an option with its dashes. A part that does not apply is empty or 0.
     """
@@ -29,7 +29,10 @@ def refusal(field: str, value: Any, rule: str) -> BadInput:
 
 
 class Interrupted(KeyboardInterrupt):
-    """Ctrl-C during a command. `result` has what it had found by then, if anything."""
+    """Ctrl-C during a command raises Interrupted.
+
+    `result` holds what the command had found by then, if anything.
+    """
 
     __module__ = "hxopt"
 
@@ -39,6 +42,6 @@ class Interrupted(KeyboardInterrupt):
 
 
 class DesignWarning(UserWarning):
-    """One of a result's notices, or why it is not feasible."""
+    """A DesignWarning gives one of a result's notices, or says why the result is not feasible."""
 
     __module__ = "hxopt"

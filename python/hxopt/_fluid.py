@@ -1,7 +1,7 @@
-"""Fluids that are Python functions.
+"""Turns a fluid that is given as a Python function into a property table.
 
-One is sampled into a property table before any search. So it is called a few hundred times at the
-most, and a saved result opens without it.
+The function is sampled before any search. So it is called a few hundred times at most, and a saved
+result opens without it.
 """
 
 from __future__ import annotations
@@ -39,7 +39,10 @@ def _sample(function: FluidFunction, temperature: float, field: str) -> _Row:
 
 
 def _rows_between(function: FluidFunction, low: _Row, high: _Row, field: str) -> Iterator[_Row]:
-    """Halves a step until a straight line misses no property, or no logarithm of the viscosity."""
+    """Halves a step until interpolation gives every property at its midpoint within tolerance.
+
+    The viscosity is interpolated in its logarithm, and the other properties linearly.
+    """
     if abs(high[0] - low[0]) < _NARROWEST_STEP:
         return
     middle = _sample(function, (low[0] + high[0]) / 2, field)
@@ -54,7 +57,10 @@ def _rows_between(function: FluidFunction, low: _Row, high: _Row, field: str) ->
 
 def _walk(function: FluidFunction, start: _Row, end: float, needed: float,
           field: str) -> Iterator[_Row]:
-    """Towards `end`. Beyond `needed`, the table ends where the function first fails."""
+    """Yields the rows from `start` towards `end`.
+
+    An error from the function is raised up to `needed`. Beyond that, it only ends the table.
+    """
     last, step = start, math.copysign(_WIDEST_STEP, end - start[0])
     while abs(end - last[0]) > 1e-9 and abs(step) > _NARROWEST_STEP:
         goal = end if abs(end - last[0]) < 1.001 * abs(step) else last[0] + step
@@ -87,7 +93,7 @@ def _table(function: FluidFunction, needed: tuple[float, float], wanted: tuple[f
 
 
 def tabulate(function: FluidFunction, low: float, high: float) -> list[dict[str, Any]]:
-    """A stream's `fluid`, from `low` to `high` degC.
+    """Returns a property table from `low` to `high` degC, for use as a stream's `fluid`.
 
     `function(degC)` gives density, specific_heat, viscosity and conductivity in SI, by name or in
     that order. A case may hold the function itself; this is for a sweep or a batch, whose
@@ -99,7 +105,7 @@ def tabulate(function: FluidFunction, low: float, high: float) -> list[dict[str,
 
 
 def _temperatures(stream: Mapping[str, Any], path: str) -> list[float]:
-    """Those at which a stream enters and leaves, as far as it states them."""
+    """Returns those of a stream's inlet and outlet temperatures that it states, in degC."""
     found = []
     for key, value in stream.items():
         if value is not None and key in ("inlet_temperature", "outlet_temperature",
@@ -122,7 +128,11 @@ def _sections(value: Any, path: str = "") -> Iterator[tuple[str, dict[str, Any]]
 
 
 def tabulate_in_place(document: dict[str, Any]) -> None:
-    """Each table covers its stream, and as far as it can the walls that the others may give it."""
+    """Replaces each fluid that is a function by a property table.
+
+    The table covers the stream's own temperatures. As far as the function allows, it also covers
+    the wall temperatures that the other streams may cause.
+    """
     sections = list(_sections(document))
     streams = [(path, each) for path, each in sections if callable(each.get("fluid"))]
     if not streams:

@@ -1,4 +1,4 @@
-"""From Python's objects to the files that a command reads."""
+"""Converts Python objects to the files that a command reads."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ Table = Union[str, "os.PathLike[str]", Iterable[Mapping[str, Any]], Any]
 
 
 def plain(value: Any, path: str = "") -> Any:
-    """A copy in the types of JSON, but for any function of a fluid."""
+    """Returns a copy that has only JSON's types, except that a fluid may stay a function."""
     if hasattr(value, "tolist"):
         value = value.tolist()
     if isinstance(value, Mapping):
@@ -39,14 +39,14 @@ def plain(value: Any, path: str = "") -> Any:
 
 
 def _cell(value: Any) -> Any:
-    """As a frame would write it: NaN is empty. A list is a `search` key's choices."""
+    """Returns a CSV cell. NaN is empty, as in pandas, and a list gives a `search` key's choices."""
     if isinstance(value, (list, tuple)):
         return "|".join(map(str, value))
     return "" if isinstance(value, float) and math.isnan(value) else value
 
 
 class Files:
-    """Those of one call that are held in memory."""
+    """Files holds the in-memory files of one call."""
 
     def __init__(self) -> None:
         self.contents: dict[str, str] = {}
@@ -59,7 +59,7 @@ class Files:
         return name
 
     def document(self, source: Source, stem: str = "case") -> str:
-        """The name by which a command opens a dict, a path or JSON text."""
+        """Returns the name by which a command opens a dict, a path or JSON text."""
         if isinstance(source, Mapping):
             document = plain(source)
             tabulate_in_place(document)
@@ -71,7 +71,7 @@ class Files:
         return os.fspath(source)
 
     def table(self, source: Table) -> str:
-        """The same for a path, CSV text, a pandas frame, or rows that are dicts."""
+        """Returns the name by which a command opens a path, CSV text, a frame or rows of dicts."""
         if isinstance(source, str) and "\n" in source:
             return self._keep("table", source)
         if isinstance(source, (str, os.PathLike)):

@@ -1,4 +1,4 @@
-"""The design problem, for one's own optimizer."""
+"""Presents the design problem to a user's own optimizer."""
 
 from __future__ import annotations
 
@@ -15,28 +15,28 @@ if TYPE_CHECKING:
     import numpy
     from numpy.typing import ArrayLike, NDArray
 
-# Between two of these runs Python can hear Ctrl-C.
+# A batch is evaluated this many rows at a time, so that Python can handle Ctrl-C in between.
 _ROWS_AT_A_TIME = 20_000
 
 
 class Problem:
-    """A case of one kind of exchanger, with the methods of a pygmo problem.
+    """A Problem presents a case of one exchanger type with the methods of a pygmo problem.
 
     Any vector, within its bounds or not, is safe to evaluate, and no fitness is NaN. The integer
     variables come last, and are rounded. The meaning and number of the variables and constraints
     may change between releases, so read a vector with `rate`.
 
-    In place of a case, a name such as "caputo:1" gives that problem of the literature, in metres
-    and euros. It has no datasheet.
+    A name such as "caputo:1", in place of a case, gives that problem from the literature, in metres
+    and euros. Such a problem has no datasheet.
 
     objectives
-        One or more, by their names in a case. By default, the case's own.
+        One or more objectives are named as in a case. The default is the case's own.
     standard
-        Keep to standard sizes, as the shop basis always does.
+        If true, designs keep to standard sizes, as they always do on the shop basis.
     constrained
         If true, the fitness is the objectives in their own units, and then one inequality for each
         limit, which is met at 0 or below. If false it is the objectives alone: asinh of each for a
-        feasible design, and above 100 for any other, by how far it is off.
+        feasible design, and above 100 for any other, rising with its distance from feasibility.
     """
 
     __module__ = "hxopt"
@@ -75,13 +75,18 @@ class Problem:
         return rows
 
     def fitness(self, x: ArrayLike) -> NDArray[numpy.float64]:
-        """Of one vector. A design that is too small is enlarged, in up to three more ratings."""
+        """Returns the fitness of one vector.
+
+        A design that is too small is enlarged, which takes up to three more ratings.
+        """
         return self._problem.fitness(self._rows(x, "x", flat=False), 1).ravel()
 
     def batch_fitness(self, vectors: ArrayLike, *, threads: int = 0) -> NDArray[numpy.float64]:
-        """Of each row of a matrix; or, as in pygmo, of vectors laid end to end, and then flat too.
+        """Returns the fitness of each row of a matrix.
 
-        It runs on so many threads, or on all cores, with the interpreter's lock released.
+        The vectors may also be laid end to end, as in pygmo, and the result is then flat too. The
+        work runs on `threads` threads, or on all cores if that is 0, with the interpreter's lock
+        released.
         """
         import numpy
         rows = self._rows(vectors, "vectors", flat=True)
@@ -91,38 +96,38 @@ class Problem:
         return values if numpy.ndim(vectors) == 2 else values.ravel()
 
     def has_batch_fitness(self) -> bool:
-        """Always true."""
+        """Returns True, which tells pygmo that `batch_fitness` is available."""
         return True
 
     def get_bounds(self) -> tuple[list[float], list[float]]:
-        """The lower and the upper ones."""
+        """Returns the lower and the upper bounds."""
         return self._problem.bounds()
 
     def get_nobj(self) -> int:
-        """The number of objectives."""
+        """Returns the number of objectives."""
         return self._problem.objectives()
 
     def get_nec(self) -> int:
-        """There are no equality constraints."""
+        """Returns 0, because there are no equality constraints."""
         return 0
 
     def get_nic(self) -> int:
-        """The number of inequality constraints."""
+        """Returns the number of inequality constraints."""
         return self._problem.inequalities()
 
     def get_nix(self) -> int:
-        """The number of integer variables."""
+        """Returns the number of integer variables."""
         return self._problem.integers()
 
     def get_name(self) -> str:
-        """The case's."""
+        """Returns the name of the case."""
         return self._name
 
     def get_extra_info(self) -> str:
-        """Its size, in words."""
+        """Returns the problem's size in words."""
         return (f"{self._width} variables, {self.get_nix()} of them integers, and "
                 f"{self.get_nic()} constraints")
 
     def rate(self, x: ArrayLike) -> Result:
-        """The datasheet of a vector. Raises BadInput if it stands for no exchanger."""
+        """Returns the full rating of a vector. Raises BadInput if it stands for no exchanger."""
         return Result(self._problem.rate(self._rows(x, "x", flat=False)[0].tolist()))

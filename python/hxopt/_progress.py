@@ -1,4 +1,4 @@
-"""Waiting for a command: its progress, and Ctrl-C."""
+"""Waits for a command, shows its progress and handles Ctrl-C."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ _QUIET_SECONDS = 1.0
 
 
 class _Line:
-    """One line of standard error, which is wiped at the end."""
+    """A _Line shows progress on one line of standard error, which is wiped at the end."""
 
     def __init__(self, command: str) -> None:
         self._command, self._start, self._shown = command, time.monotonic(), ""
@@ -39,7 +39,7 @@ def _is_watched() -> bool:
 
 
 def finish(job: _core.Job, command: str, progress: Progress) -> Result:
-    """The job's result. Whatever ends the wait, the job has stopped before this returns."""
+    """Returns the job's result. However the wait ends, the job has stopped by then."""
     line = _Line(command)
     shows_line = progress is True or (progress is None and _is_watched())
     reported, has_ended = (0, 0), False

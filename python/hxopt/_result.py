@@ -1,4 +1,4 @@
-"""What a command returns."""
+"""Defines Result, which every command returns."""
 
 from __future__ import annotations
 
@@ -18,7 +18,10 @@ _STATUSES = {0: "done", 2: "bad_input", 3: "infeasible", 130: "interrupted"}
 
 
 class Notice(NamedTuple):
-    """A warning. Its `code` stays the same in later releases; `field` is the key to change."""
+    """A Notice is a warning about the input or the result.
+
+    Its `code` stays the same in later releases, and its `field` is the key to change.
+    """
 
     code: str
     text: str
@@ -26,7 +29,7 @@ class Notice(NamedTuple):
 
 
 class Result(Mapping[str, Any]):
-    """Reads as the program's JSON result does, in SI: `result["hot"]["pressure_drop"]`.
+    """A Result reads as the program's JSON result does, in SI: `result["hot"]["pressure_drop"]`.
 
     It prints as the datasheet, shows as the report in a notebook, and pickles.
     """
@@ -60,49 +63,52 @@ class Result(Mapping[str, Any]):
         return f"<hxopt.Result, {self.status}: {self.get('summary') or ', '.join(self)}>"
 
     def _repr_html_(self) -> str:
-        # A frame keeps the report's styles and the notebook's apart.
+        # An iframe keeps the report's styles and the notebook's apart.
         return (f'<iframe title="hxopt report" sandbox="allow-scripts" '
                 f'style="width: 100%; height: 720px; border: 0" '
                 f'srcdoc="{html.escape(self.to_html())}"></iframe>')
 
     @property
     def status(self) -> str:
-        """`done`, `infeasible`, `interrupted`, or `bad_input` for a batch with a bad row."""
+        """The status is `done`, `infeasible`, `interrupted` or `bad_input`.
+
+        Only a batch with a bad row has the status `bad_input`.
+        """
         return _STATUSES[self._answer.status()]
 
     @property
     def feasible(self) -> bool:
-        """Whether the design meets every limit, or the front has a point."""
+        """A result is feasible if its design meets every limit, or if its front has a point."""
         return self._answer.feasible()
 
     @property
     def trouble(self) -> str:
-        """Why the status is `infeasible` or `bad_input`, with any advice."""
+        """This text says why the status is `infeasible` or `bad_input`, with any advice."""
         return self._answer.trouble()
 
     @property
     def notices(self) -> list[Notice]:
-        """The warnings, in the units that were asked for."""
+        """The notices are the warnings, in the units that were asked for."""
         return [Notice(*parts) for parts in self._answer.notices()]
 
     def to_json(self) -> str:
-        """What the program prints with --json."""
+        """Returns what the program prints with --json."""
         return self._answer.json()
 
     def to_html(self) -> str:
-        """The report, as one page that works offline."""
+        """Returns the report as one page that works offline."""
         return self._answer.html()
 
     def to_csv(self) -> str:
-        """A row for each design, point or run."""
+        """Returns CSV text with a row for each design, point or run."""
         return self._answer.csv()
 
     def to_pandas(self) -> pandas.DataFrame:
-        """The same rows as a frame, with dotted columns such as `design.tube_length`."""
+        """Returns the CSV's rows as a frame, with dotted columns such as `design.tube_length`."""
         import pandas
         header, *rows = json.loads(self._answer.rows()) or [[]]
         return pandas.DataFrame(rows, columns=header)
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Writes .json, .csv, .html or .xlsx, whole or not at all."""
+        """Writes a .json, .csv, .html or .xlsx file, whole or not at all."""
         self._answer.save(os.fspath(path))

@@ -1,4 +1,4 @@
-"""One's own optimizer in a comparison."""
+"""Lets a user's own optimizer take part in a comparison."""
 
 from __future__ import annotations
 
@@ -9,11 +9,11 @@ from ._errors import refusal
 
 
 class _BudgetSpent(BaseException):
-    """Ends an optimizer's run. It is no Exception, which libraries catch."""
+    """This ends an optimizer's run. It is not an Exception, because libraries catch those."""
 
 
 class Trial:
-    """What `compare` hands to a function among its optimizers, once for each run.
+    """`compare` hands a Trial to each optimizer that is a function, once for each run.
 
     It is the penalised form of `Problem`, just as pagmo's algorithms get it. The function need
     return nothing: the best design that it rated counts. It is stopped when its `budget` of ratings
@@ -29,11 +29,11 @@ class Trial:
         self._objectives, self._integers = problem.objectives(), problem.integers()
 
     def __deepcopy__(self, memo: object) -> Trial:
-        """pygmo copies its problems, but all ratings must come to one count."""
+        """Returns this trial itself: pygmo copies problems, but all ratings share one count."""
         return self
 
     def fitness(self, x: Iterable[float]) -> list[float]:
-        """Of one vector."""
+        """Returns the fitness of one vector."""
         vector = [float(value) for value in x]
         if len(vector) != len(self._bounds[0]):
             raise refusal("x", vector, f"a decision vector has {len(self._bounds[0])} variables")
@@ -45,15 +45,15 @@ class Trial:
         return values
 
     def get_bounds(self) -> tuple[list[float], list[float]]:
-        """The lower and the upper ones."""
+        """Returns the lower and the upper bounds."""
         return self._bounds
 
     def get_nobj(self) -> int:
-        """The number of objectives."""
+        """Returns the number of objectives."""
         return self._objectives
 
     def get_nix(self) -> int:
-        """The number of integer variables, which come last and are rounded."""
+        """Returns the number of integer variables, which come last and are rounded."""
         return self._integers
 
 
@@ -69,13 +69,13 @@ def runner_of(optimizer: Optimizer) -> Runner:
         except _BudgetSpent:
             pass
         finally:
-            trial._problem = None  # the engine's count is gone after this call
+            trial._problem = None  # The engine destroys the problem after this call.
 
     return run
 
 
 def split_optimizers(given: Iterable[str | Optimizer]) -> tuple[list[str], dict[str, Runner]]:
-    """All their names, and the functions among them by name."""
+    """Returns the names of all the optimizers, and a runner for each one that is a function."""
     names, runners = [], {}
     for each in given:
         name = each if isinstance(each, str) else getattr(each, "__name__", type(each).__name__)

@@ -1,4 +1,4 @@
-"""A function for each row of the table of commands. Their stub is made from the same table."""
+"""Defines a function for each row of the command table. Their stub is made from the same table."""
 
 from ._call import COMMANDS, function_for
 

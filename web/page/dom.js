@@ -1,4 +1,4 @@
-// Elements are made, never parsed from text, so what a user types stays text.
+// Elements are built, never parsed from text, so that what a user types stays text.
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -43,7 +43,7 @@ export function say(id, words, isBad = false) {
 }
 
 /**
- * "Carbon steel" for carbon_steel.
+ * Turns a key into a title, so carbon_steel becomes "Carbon steel".
  * @param {string} key
  */
 export function titled(key) {
@@ -51,7 +51,7 @@ export function titled(key) {
 }
 
 /**
- * The engine has escaped every text in its reports.
+ * Parses an HTML report. This is safe, because the engine has escaped all the text in it.
  * @param {string} html
  */
 export function parsedReport(html) {

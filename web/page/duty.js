@@ -1,4 +1,5 @@
-// The top of the datasheet: the two streams, their heat balance, and the folds with all the rest.
+// This module shows the top of the datasheet: the two streams, their heat balance, and the folds
+// that hold all the other keys.
 
 import { button, make, parsedReport, part, say, titled } from './dom.js';
 import { Lane, run } from './engine.js';
@@ -18,7 +19,7 @@ const ROWS = {
   fouling: 'Fouling',
   max_pressure_drop: 'Allowed drop',
 };
-/** Each of these is the whole fluid, so it takes the place of the others. */
+/** Each of these keys defines the whole fluid, so setting one removes the others. */
 const SOURCES = ['name', 'table', 'heat_curve', 'api_gravity', 'specific_gravity'];
 
 export class Duty {
@@ -52,7 +53,8 @@ export class Duty {
   }
 
   /**
-   * Typing a name replaces whatever described the fluid.
+   * Returns the accessors for a fluid's name. Typing a name replaces the whole fluid, unless it is a
+   * section that has a name already.
    * @param {string} side
    */
   fluidName(side) {
@@ -68,7 +70,7 @@ export class Duty {
   /** @param {string} side */
   fluidFold(side) {
     const schema = /** @type {Json} */ (formOfType(this.schema.properties[side].properties.fluid, 'object'));
-    /** A name, or a list of rows, is short for a section with that one key. */
+    /** Returns the fluid as a section. A bare name or list of rows is short for a section with that one key. */
     const whole = () => {
       const fluid = valueAt(this.source.root(), [side, 'fluid']);
       return isSection(fluid) || !fluid ? fluid || {} : { [Array.isArray(fluid) ? 'table' : 'name']: fluid };
@@ -79,7 +81,8 @@ export class Duty {
       write: (value) => {
         const fluid = whole();
         if (value !== undefined && SOURCES.includes(key)) for (const other of SOURCES) delete fluid[other];
-        // Beside a new table, the constants of the fluid before it would override its columns.
+        // A new table discards the earlier fluid's constant properties, which would override its
+        // columns.
         setAt(this.source.root(), [side, 'fluid'], key === 'table' && value !== undefined && !whole().table ? {} : fluid);
         setAt(this.source.root(), [side, 'fluid', key], value);
       },
@@ -110,7 +113,7 @@ export class Duty {
   }
 
   /**
-   * A file's unknown key has no field to mend it in.
+   * Adds a button that removes an unknown key, because the form has no field in which to correct it.
    * @param {string[]} path
    */
   offerToRemove(path) {

@@ -1,4 +1,4 @@
-// The geometry of the design in view, as fields.
+// This module shows the geometry of the design in view as editable fields.
 
 import { make, part } from './dom.js';
 import { Form } from './form.js';
@@ -8,7 +8,7 @@ import { textOf } from './values.js';
 
 export class Editor {
   /**
-   * @param {Json} schema of a case's `design`
+   * @param {Json} schema This is the schema of a case's `design`.
    * @param {() => string} system
    * @param {(design: Json) => void} changed
    */
@@ -21,7 +21,7 @@ export class Editor {
 
   /**
    * @param {Json} design
-   * @param {Json} keys its kind's
+   * @param {Json} keys These are the design keys of the exchanger type.
    */
   formFor(design, keys) {
     const draft = { design: { ...design } };
@@ -29,7 +29,8 @@ export class Editor {
       root: () => draft,
       system: this.system,
       changed: ([, key]) => {
-        // What followed from the old value follows from the new one, unless it is typed again.
+        // Values that followed from the old value are removed, so that the engine derives them
+        // again.
         for (const outdated of draft.design && key in draft.design ? keys[key].outdates : []) {
           if (outdated !== 'tube_count' || 'table_option' in design || key === 'shell_diameter') delete draft.design[outdated];
         }
@@ -39,7 +40,7 @@ export class Editor {
     });
   }
 
-  /** @param {Json} rating a result */
+  /** @param {Json} rating This is the JSON result of a rating or a search. */
   open(rating) {
     const keys = this.schema['x-kinds'][rating.exchanger];
     const form = this.formFor(rating.design, keys);

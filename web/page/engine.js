@@ -1,4 +1,4 @@
-// The one route of the server.
+// This module calls the server's one API route, POST /api/run.
 
 /**
  * @typedef {Record<string, any>} Json
@@ -18,9 +18,10 @@ export class Refusal extends Error {
 }
 
 /**
+ * Reads an answer line by line, reports its progress, and returns its last line.
  * @param {Response} response
  * @param {(done: number, total: number) => void} progress
- * @returns {Promise<Json>} the last line
+ * @returns {Promise<Json>}
  */
 async function lastLine(response, progress) {
   const reader = /** @type {ReadableStream<Uint8Array>} */ (response.body)
@@ -40,7 +41,7 @@ async function lastLine(response, progress) {
 }
 
 /**
- * Throws a Refusal; or, once the signal is raised, the browser's AbortError.
+ * Runs a command on the server. Throws a Refusal if it fails, or the browser's AbortError once the signal is aborted.
  * @param {{command: string, input?: string, options?: Json, formats?: string[]}} order
  * @param {AbortSignal} [signal]
  * @param {(done: number, total: number) => void} [progress]
@@ -61,7 +62,7 @@ export async function run(order, signal, progress = () => {}) {
   throw new Refusal({ message: 'hxopt does not answer. Start "hxopt serve" again; your case is kept.' });
 }
 
-/** One kind of request, of which only the newest is wanted. */
+/** A Lane runs requests of one type, of which only the newest is wanted. */
 export class Lane {
   constructor() {
     this.controller = new AbortController();
@@ -72,10 +73,10 @@ export class Lane {
   }
 
   /**
-   * Cancels the work before it. Only a Refusal reaches `refused`.
+   * Cancels any earlier work and starts this work. Only a Refusal reaches `refused`.
    * @param {(signal: AbortSignal) => Promise<void>} work
    * @param {(refusal: Refusal) => void} refused
-   * @param {number} delay in ms, for typing to pause
+   * @param {number} delay The work waits this many ms, so that it starts only when typing pauses.
    */
   async start(work, refused, delay = 0) {
     this.cancel();

@@ -1,4 +1,4 @@
-// Fields made from the schema, so that a new key needs no code here.
+// This module makes form fields from the schema, so that a new key needs no code here.
 
 import { make, titled } from './dom.js';
 import { formOfType, formsOf, isSection, plainForm, setAt, textOf, unitOf, valueAt, valueOf } from './values.js';
@@ -6,7 +6,7 @@ import { formOfType, formsOf, isSection, plainForm, setAt, textOf, unitOf, value
 /**
  * @typedef {import('./engine.js').Json} Json
  * @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control
- * @typedef {object} Source what a form edits
+ * @typedef {object} Source A Source is the data that a form edits.
  * @property {() => Json} root
  * @property {() => string} system
  * @property {(path: string[]) => void} changed
@@ -31,7 +31,7 @@ function controlFor(schema) {
 }
 
 /**
- * How to type more than one value.
+ * Returns a hint on how to type a table, a list or a range.
  * @param {Json} schema
  */
 function hintFor(schema) {
@@ -47,9 +47,9 @@ export class Form {
     this.source = source;
     /** @type {Map<string, {control: Control, show: () => void}>} */
     this.fields = new Map();
-    /** @type {Map<string, () => void>} each section's way to open it */
+    /** @type {Map<string, () => void>} Each fold has a function here that opens it. */
     this.openers = new Map();
-    /** @type {Json} what a field shows in grey, by its dotted key, in place of its default */
+    /** @type {Json} A field shows this text in grey, in place of its default. The keys are dotted. */
     this.supplied = {};
     this.error = make('p', { class: 'error', role: 'alert', id: `error-${controlsMade++}` });
   }
@@ -59,7 +59,7 @@ export class Form {
    * @param {Json} schema
    * @param {object} [how]
    * @param {string} [how.label]
-   * @param {boolean} [how.isPlain] with no words under it
+   * @param {boolean} [how.isPlain] A plain field has no caption under it.
    * @param {() => unknown} [how.read]
    * @param {(value: unknown) => void} [how.write]
    */
@@ -86,7 +86,7 @@ export class Form {
       const words = textOf(read ? read() : valueAt(source.root(), path), schema, system);
       if (control instanceof HTMLSelectElement) {
         control.options[0].text = usual ? `(${{ true: 'yes', false: 'no' }[String(usual)] || usual.replace(/_/g, ' ')})` : '';
-        // A file may spell a word in its own way.
+        // A file may spell a word in its own way, so that spelling is added as an option.
         if (![...control.options].some((option) => option.value === words)) control.add(new Option(words, words));
       } else {
         control.placeholder = control instanceof HTMLTextAreaElement ? '' : usual || unitOf(schema, system);
@@ -107,7 +107,7 @@ export class Form {
   }
 
   /**
-   * A fold that is filled when it is first opened.
+   * Returns a collapsible section, which is filled when it is first opened.
    * @param {string} key
    * @param {string} title
    * @param {string} about
@@ -127,10 +127,10 @@ export class Form {
   }
 
   /**
-   * Every key of a section that has no field yet: its values, and then its own sections.
+   * Returns a field for each key of a section that has none yet, followed by a fold for each subsection.
    * @param {string[]} path
    * @param {Json} schema
-   * @param {Record<string, HTMLElement[]>} [own] in place of some keys' fields
+   * @param {Record<string, HTMLElement[]>} [own] These elements replace the fields of the keys that they name.
    * @returns {HTMLElement}
    */
   section(path, schema, own = {}) {
@@ -159,9 +159,9 @@ export class Form {
   }
 
   /**
-   * Puts the rule under its field, and unfolds that.
+   * Shows the broken rule under its field, and opens the folds around that field.
    * @param {import('./engine.js').Refusal} refusal
-   * @returns {boolean} false if this form has no such field
+   * @returns {boolean} The result is false if this form has no such field.
    */
   showError(refusal) {
     this.clearError();

@@ -1,10 +1,12 @@
-// Designs side by side. Their figures are the reports' own, in the units that each was kept in.
+// This module shows kept designs side by side. Each design's figures are taken from its report, in
+// the units that it was kept in.
 
 import { button, make, parsedReport, part } from './dom.js';
 import { recall, remember } from './store.js';
 
 /** @typedef {import('./results.js').Shown} Shown */
 
+/** These must match the row labels of the HTML report, which is where the figures are looked up. */
 const FIGURES = ['Purchase cost', 'Total annual cost', 'Eco-indicator 99', 'Mass', 'Duty', 'Area', 'Overdesign',
   'U fouled', 'Pressure drop', 'Velocity'];
 

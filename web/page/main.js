@@ -1,4 +1,4 @@
-// The page's state, and what each control does to it.
+// This module holds the page's state, and says what each control does to it.
 
 import { download, list, make, part, say, titled } from './dom.js';
 import { Duty } from './duty.js';
@@ -27,13 +27,13 @@ function withoutDesign(given) {
 class Page {
   /** @param {Json} schema */
   constructor(schema) {
-    /** @type {Json} it has the design in view, if there is one */
+    /** @type {Json} The case includes the design in view, if there is one. */
     this.case = {};
-    /** @type {Shown | undefined} the last search */
+    /** @type {Shown | undefined} This is the answer to the last search. */
     this.study = undefined;
-    /** @type {Shown | undefined} the design in view */
+    /** @type {Shown | undefined} This is the answer for the design in view. */
     this.shown = undefined;
-    /** the case as an example or New left it: so far, none of the user's work */
+    /** This is the case as an example or New left it. A case that still equals it holds none of the user's work. */
     this.fresh = '';
     this.searching = new Lane();
     this.rating = new Lane();
@@ -139,7 +139,8 @@ class Page {
       const study = await this.ask(command, withoutDesign(this.case), options, signal, progress);
       const { front, knee } = JSON.parse(study.answer.json);
       this.endSearch(study.answer.trouble ? 'No feasible design.' : 'Done.');
-      // A design that was typed or opened is the user's own.
+      // A design that was typed or opened is the user's own work, so it is saved before the search
+      // replaces it.
       if (this.case.design && !this.study) await this.keepToGoBack();
       delete this.case.design;
       part('report').classList.remove('outdated');
@@ -165,7 +166,7 @@ class Page {
     part('undo').hidden = false;
   }
 
-  /** @param {Json} given an example, or an empty case */
+  /** @param {Json} given This is an example or an empty case. */
   async startFrom(given, canGoBack = true) {
     await this.load({ case: given }, canGoBack);
     this.fresh = JSON.stringify(this.case);
@@ -189,9 +190,10 @@ class Page {
   }
 
   /**
-   * The engine reads it, since it knows comments, other encodings and earlier releases. A case that
-   * it refuses is opened even so, for the mistake to be mended here.
-   * @param {string} text of a case file or a saved result
+   * Opens a case file or a saved result. The engine reads it, since it understands comments, other
+   * encodings and earlier releases. A case that the engine refuses is opened even so, so that the
+   * mistake can be corrected here.
+   * @param {string} text
    */
   async open(text) {
     /** @type {Json | undefined} */

@@ -1,4 +1,5 @@
-// What the engine answered: the advice, the front, and the report of one design.
+// This module shows the engine's answers: the advice, the Pareto front, and the report of one
+// design.
 
 import { button, download, list, make, parsedReport, part, say } from './dom.js';
 
@@ -7,7 +8,7 @@ import { button, download, list, make, parsedReport, part, say } from './dom.js'
  * @typedef {object} Shown
  * @property {string} command
  * @property {Json} options
- * @property {Json} case as it was sent, without a design
+ * @property {Json} case This is the case as it was sent, without its design.
  * @property {import('./engine.js').Answer} answer
  */
 
@@ -36,7 +37,7 @@ function offerFiles(id, { answer, command }) {
 }
 
 /**
- * The best design, its runners-up, and each other kind's best.
+ * Returns the best design, its runners-up, and the best of each other exchanger type.
  * @param {Json} result
  * @returns {Json[]}
  */
@@ -47,10 +48,11 @@ function rivalsIn(result) {
 }
 
 /**
- * @param {Shown | undefined} study of the last search
+ * Shows the answer to the last search: its list of designs, its front or its advice.
+ * @param {Shown | undefined} study
  * @param {object} actions
- * @param {(changes: Json[]) => void} actions.apply a remedy
- * @param {(design: Json | null) => void} actions.pick null for the search's own report
+ * @param {(changes: Json[]) => void} actions.apply This applies the changes of a remedy.
+ * @param {(design: Json | null) => void} actions.pick This shows a design, or the search's own report if given null.
  */
 export function showStudy(study, { apply, pick }) {
   const result = study ? JSON.parse(study.answer.json) : {};
@@ -101,7 +103,8 @@ function markChosen(study, design) {
 }
 
 /**
- * @param {Shown | undefined} shown one design
+ * Shows the report of one design.
+ * @param {Shown | undefined} shown
  * @param {Shown | undefined} study
  */
 export function showDesign(shown, study) {

@@ -1,6 +1,6 @@
-// What a reload must not lose. The case is small, and is written before the next keystroke; the
-// results are large, and go to the browser's database. Where a browser stores nothing, the page
-// works on without.
+// This module stores what a reload must not lose. The case is small, and is written to local
+// storage before the next keystroke. The results are large, and go to the browser's database. The
+// page still works if the browser stores nothing.
 
 /** @param {string} key */
 export function recallNow(key) {
@@ -14,7 +14,7 @@ export function recallNow(key) {
 /**
  * @param {string} key
  * @param {unknown} value
- * @returns {boolean} whether it is stored
+ * @returns {boolean} The result is true if the value was stored.
  */
 export function rememberNow(key, value) {
   try {

@@ -1,4 +1,5 @@
-// Between what a key's schema allows, what a case holds, and what a field shows.
+// This module converts between the values that a case holds and the text that a field shows, as
+// each key's schema directs.
 
 /** @typedef {import('./engine.js').Json} Json */
 
@@ -21,7 +22,7 @@ export function valueAt(root, path) {
 }
 
 /**
- * Undefined removes the key, and any section that this leaves empty.
+ * Sets the value at a path. An undefined value removes the key, and any section that this leaves empty.
  * @param {Json} root
  * @param {string[]} path
  * @param {unknown} value
@@ -37,7 +38,7 @@ export function setAt(root, [key, ...rest], value) {
 }
 
 /**
- * The forms that a key may take.
+ * Returns the forms that a key's value may take, other than null.
  * @param {Json} schema
  * @returns {Json[]}
  */
@@ -54,7 +55,7 @@ export function formOfType(schema, type) {
 }
 
 /**
- * The form of one plain value, or of one item of a list.
+ * Returns the form of one plain value, or of one item of a list.
  * @param {Json} schema
  * @returns {Json}
  */
@@ -65,14 +66,14 @@ export function plainForm(schema) {
 
 /**
  * @param {Json} schema
- * @param {string} system "si" or "us"
+ * @param {string} system The system of units is "si" or "us".
  */
 export function unitOf(schema, system) {
   return (plainForm(schema)['x-units'] || {})[system] || '';
 }
 
 /**
- * A number in the engine's units, as people read it.
+ * Converts a number from the engine's units to text in the chosen system of units.
  * @param {number} number
  * @param {Json} schema
  * @param {string} system
@@ -102,7 +103,7 @@ export function textOf(value, schema, system) {
 }
 
 /**
- * A number with no unit is in the one that the field shows.
+ * Reads one typed value. A number with no unit takes the unit that the field shows.
  * @param {string} typed
  * @param {Json} schema
  * @param {string} system
@@ -117,7 +118,8 @@ function plainValue(typed, schema, system) {
 }
 
 /**
- * Whatever cannot be read here is passed on as it is, for the engine to say what is wrong.
+ * Converts a field's text to a value of the case. Text that cannot be read here is passed on as it
+ * is, so that the engine can say what is wrong.
  * @param {string} typed
  * @param {Json} schema
  * @param {string} system

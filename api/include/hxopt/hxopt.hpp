@@ -8,20 +8,21 @@
 #include <utility>
 #include <vector>
 
-/// Designing and rating heat exchangers from C++. Cases and results are the program's own JSON
-/// formats, so that this interface can stay as it is while they grow. Nothing here prints, and
-/// every object is immutable, cheap to copy and safe to share between threads.
+/// This header designs and rates heat exchangers from C++. Cases and results are in the program's
+/// own JSON formats, so that this interface can stay as it is while they grow. Nothing here prints,
+/// and every object is immutable, cheap to copy and safe to share between threads.
 namespace hxopt {
 inline namespace v1 {
 
-/// A case that is malformed or impossible. The message names the file, field, value and rule.
+/// BadInput reports input that is malformed or impossible. The message names the file, field, value
+/// and rule.
 class BadInput : public std::invalid_argument {
 public:
-    /// What the message is made of. A part that does not apply is empty, or 0.
+    /// The message is made of these parts. A part that does not apply is empty, or 0.
     struct Parts {
         std::string file;
         std::size_t line = 0;
-        std::string field;  ///< a dotted key, or an option with its dashes
+        std::string field;  ///< The field is a dotted key, or an option with its dashes.
         std::string value;
         std::string rule;
     };
@@ -36,17 +37,17 @@ private:
     Parts m_parts = {"", 0, "", "", what()};
 };
 
-/// A case file, read and checked.
+/// A CaseFile is a case that has been read and checked.
 class CaseFile {
 public:
-    /// Both throw BadInput. Text can refer to no other file.
+    /// `load` and `parse` throw BadInput. The text given to `parse` cannot refer to other files.
     static CaseFile load(const std::string& path);
     static CaseFile parse(const std::string& json_text);
 
-    /// A copy with one key set, such as with("hot.mass_flow", "50 t/h"). Throws BadInput.
+    /// Returns a copy with one key set, as in with("hot.mass_flow", "50 t/h"). Throws BadInput.
     [[nodiscard]] CaseFile with(const std::string& dotted_key, const std::string& value) const;
 
-    /// Not for users.
+    /// Contents is internal to the library.
     struct Contents;
     [[nodiscard]] const Contents& contents() const { return *m_contents; }
 
@@ -56,32 +57,32 @@ private:
     std::shared_ptr<const Contents> m_contents;
 };
 
-/// What the program prints for the same call.
+/// A Result holds what the program prints for the same call.
 class Result {
 public:
     /// The values are the program's exit statuses. `bad_input` is for a batch with a bad row.
     enum class Status { done = 0, bad_input = 2, infeasible = 3, interrupted = 130 };
     enum class Format { text, json, csv, html, xlsx };
 
-    /// A warning.
+    /// A Notice is a warning about the input or the result.
     struct Notice {
-        std::string code;   ///< stays the same in later releases
-        std::string text;   ///< in the units asked for
-        std::string field;  ///< the key or option to change, if there is one
+        std::string code;   ///< The code stays the same in later releases.
+        std::string text;   ///< The text is in the units that were asked for.
+        std::string field;  ///< The field is the key or option to change, if there is one.
     };
 
     [[nodiscard]] Status status() const;
-    /// One line on why the status is bad_input or infeasible.
+    /// Returns one line that says why the status is `bad_input` or `infeasible`.
     [[nodiscard]] std::string trouble() const;
-    /// The rated design meets every limit, or the front has a point.
+    /// Returns true if the rated design meets every limit, or if the front has a point.
     [[nodiscard]] bool feasible() const;
 
-    /// A number of the JSON result, in SI, such as "hot.pressure_drop" or "front.0.area". Throws
-    /// std::out_of_range if there is none.
+    /// Returns a number of the JSON result in SI, such as "hot.pressure_drop" or "front.0.area".
+    /// Throws std::out_of_range if there is none.
     [[nodiscard]] double number(const std::string& dotted_key) const;
 
     [[nodiscard]] std::vector<Notice> notices() const;
-    /// The notices' texts.
+    /// Returns the texts of the notices.
     [[nodiscard]] std::vector<std::string> warnings() const;
     [[nodiscard]] std::string json() const;
     [[nodiscard]] std::string datasheet() const;
@@ -94,7 +95,7 @@ public:
     /// Throws BadInput if `save` could not write this file, so that no long run is wasted.
     static void check_destination(const std::string& path);
 
-    /// Not for users.
+    /// Contents is internal to the library.
     struct Contents;
     explicit Result(std::shared_ptr<const Contents> contents);
     [[nodiscard]] const Contents& contents() const { return *m_contents; }
@@ -103,27 +104,27 @@ private:
     std::shared_ptr<const Contents> m_contents;
 };
 
-/// As the program's options of the same names.
+/// Each member has the meaning of the program's option of the same name.
 struct Options {
-    std::string optimizer = {};  ///< empty is the command's default
+    std::string optimizer = {};  ///< An empty name selects the command's default.
     unsigned seed = 1;
-    int threads = 0;                  ///< 0 is all cores
-    std::size_t max_evaluations = 0;  ///< 0 is the optimizer's default
+    int threads = 0;                  ///< The value 0 uses all cores.
+    std::size_t max_evaluations = 0;  ///< The value 0 selects the optimizer's default.
     bool standard = false;
     std::size_t top = 5;
 };
 
-/// The best design or, if none is feasible, the nearest. These three throw BadInput.
+/// Returns the best design or, if none is feasible, the nearest. Throws BadInput.
 Result design(const CaseFile& file, const Options& options = {});
 
-/// How the case's `design` performs.
+/// Rates the case's `design`. Throws BadInput.
 Result rate(const CaseFile& file);
 
-/// The front of two or three objectives, by their names in a case file.
+/// Returns the Pareto front of two or three objectives, named as in a case file. Throws BadInput.
 Result pareto(const CaseFile& file, const std::vector<std::string>& objectives,
               const Options& options = {});
 
-/// Such as "1.0.0".
+/// Returns the library's version, such as "1.0.0".
 std::string version();
 
 }  // namespace v1

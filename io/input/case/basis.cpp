@@ -18,7 +18,8 @@
 namespace hxopt::io {
 namespace {
 
-/// Whether the usual value of one bound of a range lies beyond the other, which is stated.
+/// Returns true if the default for one bound of a range would cross the other bound, which the case
+/// states.
 bool crosses_stated_bound(const Json& own, const std::string& name, const Json& usual,
                           const Key& range) {
     const std::string other = name == "min" ? "max" : "min";
@@ -28,11 +29,12 @@ bool crosses_stated_bound(const Json& own, const std::string& name, const Json& 
         const Json both{{name, usual}, {other, own[other]}};
         return Node{both, range}["min"].number() > Node{both, range}["max"].number();
     } catch (const InputError&) {
-        return false;  // the reader will name the fault, with its whole path
+        return false;  // The reader reports this error later, with its full path.
     }
 }
 
-/// A fluid that is whole by itself would be spoilt by parts of another.
+/// Returns true if the case states a complete fluid of its own, into which parts of the basis's
+/// fluid must not be mixed.
 bool is_another_fluid(const Json& own, const Json& usual, const Key& key) {
     if (key.name != "fluid" || (own.contains("name") && own["name"] == usual.value("name", Json())))
         return false;

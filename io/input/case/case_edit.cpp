@@ -59,7 +59,8 @@ void drop_outdated_by(Json& document, const std::string& dotted_key) {
     if (key == "mass_flow") section.erase("volume_flow");
     if (key == "volume_flow") section.erase("mass_flow");
     if (path[0] != "design") return;
-    // A count that is the user's own outlasts all but another shell.
+    // A tube count that the user gave without a table_option is kept, unless the shell diameter or
+    // the table_option changes.
     const bool keeps_count =
         key != "shell_diameter" && key != "table_option" && !section.contains("table_option");
     for (const ExchangerType& kind : exchanger_types()) {

@@ -6,23 +6,25 @@
 #include "io/input/formats/file_access.hpp"
 #include "io/json.hpp"
 
-// Changing a case that has been loaded, as an option, a sweep or a table's row does.
+// These functions change a loaded case on behalf of an option, a sweep or a row of a batch.
 namespace hxopt::io {
 
-/// Sets a dotted key such as "hot.fluid.density"; null removes it. A fluid given by its name or its
-/// rows keeps those. Throws InputError for another basis, if a company's has been written in.
+/// Sets a dotted key such as "hot.fluid.density", or removes it if the value is null. A fluid that
+/// was given as a bare name or a list of rows keeps that name or table. Throws InputError on an
+/// attempt to change the basis after a company's basis has been written into the document.
 void set_at(Json& document, const std::string& dotted_key, const Json& value);
 
 enum class Stated { not_at_all, alike, otherwise };
 
-/// How the document's `design` has this key, beside a new value. Any other key is not stated there.
+/// Compares a new value with the one that the document's `design` states for this key. A key
+/// outside `design` counts as not stated.
 Stated compare_with_stated(const Json& document, const std::string& dotted_key, const Json& value);
 
-/// Drops the keys that would contradict a new value of this one: a tube count under another shell,
-/// say.
+/// Removes the keys that would contradict a new value of this key. For example, a new shell
+/// diameter removes the tube count.
 void drop_outdated_by(Json& document, const std::string& dotted_key);
 
-/// With any files that the changes name, as seen from `path`.
+/// Reads an edited case. Any file that the edits name is looked up relative to `path`.
 Case read_edited_case(Json document, const std::string& path, const FileAccess& open);
 
 }  // namespace hxopt::io

@@ -13,7 +13,8 @@
 #include "io/json.hpp"
 #include "problems/exchanger_types.hpp"
 
-// A range here is generous: it is to catch a wrong unit, not to judge a design.
+// The ranges here are generous, because they are meant to catch a wrong unit, not to judge a
+// design.
 namespace hxopt::io {
 namespace {
 
@@ -78,7 +79,7 @@ Key fitted_law_key(std::string name) {
     return law;
 }
 
-/// Of a saved `fit`, or of its laws written into a case.
+/// Returns the keys of the laws that `fit` saves, which a case may also state directly.
 const Key& fit_keys() {
     static const Key keys =
         section_key("", {fitted_law_key("friction").about("The Darcy factor"),
@@ -134,7 +135,7 @@ Key model_key() {
              .by_default(usual.most_bundle_boiling_factor)});
 }
 
-/// `design`, then `search`.
+/// Returns the `design` section and the `search` section, in that order.
 std::vector<Key> design_keys() {
     Key design = section_key("design", {})
                      .about("One exchanger, for rate; which keys it needs depends on its kind");

@@ -4,13 +4,14 @@
 
 namespace hxopt::io {
 
-/// Of a whole case file. `design` and `search` have the keys of every kind.
+/// Returns the keys of a whole case file. `design` and `search` hold the keys of every exchanger
+/// type.
 const Key& case_keys();
 
-/// The children that every input file has, followed by its own.
+/// Returns a root section with the keys that every input file has, followed by `own`.
 Key file_keys(const std::vector<Key>& own);
 
-/// A case's key, under another name.
+/// Returns a copy of a case's key under another name.
 Key renamed_case_key(const std::string& dotted, std::string name);
 
 }  // namespace hxopt::io

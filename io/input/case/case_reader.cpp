@@ -137,7 +137,8 @@ void read_limits(const Node& node, StatedLimits& limits) {
         node["overdesign"]["min"].refuse("is a fraction; write a percentage as \"10 %\"");
 }
 
-/// A search chooses whole numbers of baffles, so a spacing can only be a limit.
+/// Turns `search.baffle_spacing` into a limit. A search chooses whole numbers of baffles, so it
+/// cannot set the spacing directly.
 void limit_spacing(const Node& node, Case& spec) {
     if (!node) return;
     const auto& [choices, range] = spec.search.at("baffle_spacing");
@@ -150,7 +151,8 @@ void limit_spacing(const Node& node, Case& spec) {
     if (spec.limits.baffle_spacing.is_empty()) node.refuse("lies outside limits.baffle_spacing");
 }
 
-/// A service's resistance depends on temperatures that the heat balance may have to supply.
+/// Sets the fouling resistance of each stream that names a service. The resistance depends on
+/// temperatures that the heat balance may have to supply.
 void settle_services(Case& spec) {
     if (spec.streams.hot.service == nullptr && spec.streams.cold.service == nullptr) return;
     PerSide<double> hottest{spec.streams.hot.inlet_temperature.value_or(unlimited),
@@ -161,7 +163,8 @@ void settle_services(Case& spec) {
             solve_duty(spec.streams, {spec.balance.duty_from, unlimited, spec.balance.duty}).flows;
         hottest = {flows.hot.inlet, flows.cold.outlet};
     } catch (const InputError&) {
-        // The outlets are to be predicted, or the study will refuse the case.
+        // The balance cannot be closed: either the outlets are to be predicted, or the study will
+        // refuse the case.
         hottest.hot = std::min(hottest.hot, 1e3);
         hottest.cold = std::min(hottest.cold, 1e3);
     }

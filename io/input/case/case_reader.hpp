@@ -8,29 +8,32 @@
 
 namespace hxopt::io {
 
-/// Checks every key and value, but not yet the heat balance.
+/// Reads a case and checks every key and value. The heat balance is not checked yet.
 Case read_case(const Json& document);
 
-/// Names the file in errors, and an unnamed case after it.
+/// Reads the case in a file. Errors name the file, and an unnamed case takes the file's name.
 Case read_case(const InputFile& file);
 
 /// Gives an unnamed case the file's name, and adds the notices about the file.
 void add_file_details(const InputFile& file, Case& spec);
 
-/// Checks a company's basis, so that a fault is laid to that file.
+/// Checks a company's basis by itself, so that an error names that file and not the case.
 void check_basis(const Json& document);
 
-/// Throws InputError, for `field`, with a suggestion.
+/// Throws InputError for `field`, with a suggestion, if no objective has this name.
 Objective objective_named(const std::string& name, const std::string& field);
 
-/// The sections that other kinds of file share with a case: name, notes, economics, limits, model.
+/// Reads the keys that network and cooling files share with a case: version, name, notes, basis,
+/// economics, limits and model.
 void read_shared_sections(const Node& root, Case& spec);
 
-/// A plant is held to no practice, but is warned of metals that its streams corrode. Its file has
-/// no such section, so the metals are those of the built-in basis that `root` names.
+/// Reads the usual tube and seawater metals for a network or a cooling loop. No rules of practice
+/// apply to a plant, but it is warned of metals that its streams corrode. Its file has no
+/// `practice` section, so the metals come from the built-in basis that `root` names.
 void read_usual_metals(const Node& root, Practice& practice);
 
-/// Each refuses a key that this kind, which may be "any", does not have.
+/// These two functions refuse a key that the exchanger type does not have. The type "any" has every
+/// key.
 Design read_design(const Node& node, const std::string& exchanger);
 Restrictions read_search(const Node& node, const std::string& exchanger);
 

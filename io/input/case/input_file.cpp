@@ -96,7 +96,8 @@ private:
     InputFile& m_file;
 };
 
-/// Writes a company's basis into the document, which then names the built-in one under it.
+/// Writes the values of a company's basis into the document. The document's `basis` then names the
+/// built-in basis on which the company's rests.
 void include_basis(Json& document, InputFile& file, const FileAccess& open, int depth) {
     constexpr int deepest = 8;
     if (document["basis"].is_null()) document["basis"] = default_basis;
@@ -128,7 +129,8 @@ void include_basis(Json& document, InputFile& file, const FileAccess& open, int 
                                   : case_keys());
 }
 
-/// A saved result has its design twice, and only that of its case is read.
+/// Warns if the two copies of the design in a saved result differ, because only the copy under
+/// `case` is read.
 void warn_of_edit_outside_case(const Json& result, Notices& notices) {
     const Json shown = result.value("design", Json());
     const Json read = result["case"].value("design", Json());

@@ -7,7 +7,7 @@
 
 namespace hxopt::io {
 
-/// In the order of FlowPattern.
+/// Returns the names of the flow patterns, in the order of FlowPattern.
 std::vector<std::string> pattern_names();
 
 const Key& network_keys();

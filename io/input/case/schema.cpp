@@ -79,7 +79,7 @@ Json shape_schema(const Key& key) {
     }
 }
 
-/// The default basis gives further defaults, which a null also takes.
+/// Adds the defaults that the default basis supplies. A null in a case takes these defaults too.
 void add_defaults(Json& schema, const Json& basis) {
     for (const auto& item : basis.items()) {
         if (item.key() == "notes" || !schema["properties"].contains(item.key())) continue;
@@ -91,7 +91,8 @@ void add_defaults(Json& schema, const Json& basis) {
     }
 }
 
-/// Each kind's keys in their order, with the keys that a change of each outdates.
+/// Lists the design keys of each exchanger type in order, each with its title and the keys that a
+/// change of its value outdates.
 void add_types(Json& design) {
     for (const ExchangerType& kind : exchanger_types())
         for (const Field& field : kind.model.fields())

@@ -6,8 +6,9 @@
 
 namespace hxopt::io {
 
-/// A JSON Schema (2020-12) for the file with these keys, in its canonical spelling. It checks
-/// keys, types, required keys and bare numbers; units and rules between values are the reader's.
+/// Returns a JSON Schema (2020-12) for a file with these keys, in their canonical spelling. The
+/// schema checks keys, types, required keys and bare numbers. Only the reader checks units and the
+/// rules that relate one value to another.
 std::string schema_text(const Key& root, const std::string& title);
 
 }  // namespace hxopt::io

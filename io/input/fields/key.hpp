@@ -8,8 +8,8 @@
 
 namespace hxopt::io {
 
-/// One key of an input file. A tree of these states each key's name, dimension, range and meaning
-/// once, for the reader, the JSON Schema, `sweep` and `batch` alike.
+/// A Key describes one key of an input file. A tree of them states each key's name, dimension,
+/// range and meaning once, for the reader, the JSON Schema, `sweep` and `batch` alike.
 struct Key {
     enum class Shape {
         number,
@@ -17,9 +17,9 @@ struct Key {
         text,
         flag,
         section,
-        list,       ///< of its one child
-        either,     ///< whichever of its children suits the JSON type
-        misplaced,  ///< a likely slip: never allowed, and its hint says what to do
+        list,       ///< The key's only child describes each item.
+        either,     ///< The value takes the form of whichever child suits its JSON type.
+        misplaced,  ///< The key is a likely mistake. It is refused, and its hint says what to do.
     };
 
     std::string name;
@@ -28,36 +28,39 @@ struct Key {
     Range valid = {};
     std::vector<std::string> words = {};
     std::vector<Key> children = {};
-    std::string hint = {};  ///< added to the message for a value out of range
+    std::string hint = {};  ///< The hint is added to the message for a value that is out of range.
     std::string description = {};
-    std::optional<Value> usual = std::nullopt;  ///< the default
+    std::optional<Value> usual = std::nullopt;  ///< This is the default value.
     bool is_required = false;
-    bool takes_null = true;  ///< as the same as a missing key
-    /// Of a section: it must have all the keys of at least one of these sets.
+    bool takes_null = true;  ///< A null is accepted, and means the same as a missing key.
+    /// A section must have all the keys of at least one of these sets.
     std::vector<std::vector<std::string>> needs_one_of = {};
-    std::vector<std::pair<std::string, double>> named_values =
-        {};  ///< words that stand for numbers
+    /// These words are accepted in place of the numbers that they stand for.
+    std::vector<std::pair<std::string, double>> named_values = {};
 
-    // Each gives a copy with one more thing said of it.
+    // Each of the following functions returns a copy of the key with one more attribute set.
     [[nodiscard]] Key about(std::string meaning) const;
     [[nodiscard]] Key required() const;
     [[nodiscard]] Key requiring(const std::string& child) const;
     [[nodiscard]] Key needing(std::vector<std::vector<std::string>> sets) const;
-    /// A null, which is how scripts write NaN, is then refused if the default is a finite number.
+    /// Sets the default, unless it is a number that is not finite. A key with a numeric default
+    /// then refuses null, because null is how scripts write NaN.
     [[nodiscard]] Key by_default(const Value& value) const;
-    /// For a `range_key`.
+    /// Sets the defaults of both bounds of a `range_key`.
     [[nodiscard]] Key by_default(const Range& range) const;
-    /// A default that a null also gives.
+    /// Sets a default that applies to a null as well as to a missing key.
     [[nodiscard]] Key usually(const Value& value) const;
 
-    /// Looks inside `either` too. Null if there is no such child.
+    /// Returns the child of this name, or null if there is none. The forms of an `either` key are
+    /// searched too.
     [[nodiscard]] const Key* find(const std::string& child) const;
     [[nodiscard]] std::vector<std::string> child_names() const;
 
-    /// The key at a dotted path. Throws InputError, with a suggestion, if there is none.
+    /// Returns the key at a dotted path. Throws InputError, with a suggestion, if there is none.
     [[nodiscard]] const Key& at_path(const std::string& dotted) const;
 
-    /// This key or, for `either`, its first child: what a single plain value means here.
+    /// Returns the key that describes a single plain value here: the first form of an `either` key,
+    /// and otherwise this key itself.
     [[nodiscard]] const Key& plain() const {
         return shape == Shape::either ? children.front() : *this;
     }
@@ -71,15 +74,15 @@ Key section_key(std::string name, std::vector<Key> children);
 Key list_key(std::string name, const Key& item);
 Key either_key(std::string name, std::vector<Key> forms);
 
-/// {"min", "max"}
+/// Returns a section with the keys "min" and "max".
 Key range_key(std::string name, Dimension dimension, Range valid);
 
 Key key_of(const Field& field);
 
-/// `section` with more children.
+/// Returns `section` with more children appended.
 Key extended(Key section, const std::vector<Key>& more);
 
-/// `section`, refusing this child with this advice.
+/// Returns `section` changed to refuse the child of this name, with `advice` as the message.
 Key without(Key section, const std::string& name, std::string advice);
 
 }  // namespace hxopt::io

@@ -54,7 +54,7 @@ std::string CellFormat::shown(double number, bool counts_from_1904) const {
                     : fmt::format(" {:02}:{:02}:{:02}", clock.hours().count(),
                                   clock.minutes().count(), clock.seconds().count()));
     }
-    // A spreadsheet keeps 15 digits; those beyond are its rounding.
+    // A spreadsheet keeps 15 significant digits, and any further ones are rounding error.
     std::string digits = fmt::format("{:.15g}", m_is_percentage ? 100 * number : number);
     if (number >= 0.0 && digits.size() < m_zeros && number == std::floor(number))
         digits.insert(0, m_zeros - digits.size(), '0');

@@ -4,21 +4,22 @@
 
 namespace hxopt::io {
 
-/// What a spreadsheet's number format adds to the meaning of a number.
+/// A CellFormat holds what a spreadsheet's number format adds to the meaning of a number: a date, a
+/// percent sign, leading zeros or a unit.
 class CellFormat {
 public:
     CellFormat() = default;
 
-    /// `code` is empty for a built-in format, which its id then names.
+    /// `code` is empty for a built-in format, which `id` alone identifies.
     CellFormat(int id, const std::string& code);
 
-    /// With all its digits, whatever the format rounds away.
+    /// Returns the cell as text. A number keeps all its digits, even those that the format hides.
     [[nodiscard]] std::string shown(double number, bool counts_from_1904) const;
 
 private:
     bool m_is_date = false;
     bool m_is_percentage = false;
-    std::size_t m_zeros = 0;  ///< of a format that pads a tag, such as 007
+    std::size_t m_zeros = 0;  ///< A tag such as 007 is padded with zeros to this width.
     std::string m_unit;
 };
 

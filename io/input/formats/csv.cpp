@@ -31,7 +31,7 @@ bool is_blank(const std::vector<std::string>& cells) {
     return std::ranges::all_of(cells, &std::string::empty);
 }
 
-/// A dash, or the ruling under a header.
+/// Returns true for a cell that is empty, a dash, or part of the ruling under a header.
 bool is_dash(const std::string& cell) {
     return cell.find_first_not_of("-:= ") == std::string::npos;
 }
@@ -167,7 +167,8 @@ void CsvTable::settle_decimal_mark() {
                 mark && !m_vocabulary.is_text(m_columns[i].name))
                 marks.insert(*mark);
     }
-    // Semicolons come from places that write decimal commas, where "1.500" is fifteen hundred.
+    // Files with semicolons come from countries that write decimal commas, where "1.500" is fifteen
+    // hundred.
     m_mark = marks.size() == 1                     ? *marks.begin()
              : marks.empty() && m_separator != ';' ? DecimalMark::point
                                                    : DecimalMark::unknown;

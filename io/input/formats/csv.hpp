@@ -13,43 +13,47 @@ namespace hxopt::io {
 constexpr std::size_t max_csv_rows = 100'000;
 
 struct CsvColumn {
-    std::string title;  ///< as typed
-    std::string name;   ///< canonical; empty for an untitled column
-    std::string unit;   ///< from "name [unit]" or "name (unit)"
+    std::string title;  ///< The title is kept as it was typed.
+    std::string name;   ///< The name is canonical, and is empty for an untitled column.
+    std::string unit;   ///< The unit comes from "name [unit]", "name (unit)" or the row of units.
 };
 
-/// What a table's columns may be called, by their canonical names.
+/// A CsvVocabulary recognises a table's columns by their canonical names.
 struct CsvVocabulary {
     std::function<bool(const std::string&)> is_known;
-    std::function<bool(const std::string&)> is_text;  ///< holds words, so it has no unit
-    std::string expected;                             ///< what to write, if no header is found
+    /// A text column holds words, so it has no unit.
+    std::function<bool(const std::string&)> is_text;
+    std::string expected;  ///< This advice says what to write, and is shown if no header is found.
 };
 
-/// A table as a spreadsheet saves it: separated by commas, semicolons, tabs or bars, with any
-/// title rows, comment rows, blank rows and a row of units under the header. Rows are parsed when
-/// asked for, so memory stays near the size of the text.
+/// A CsvTable reads a table as a spreadsheet saves it. Cells may be separated by commas,
+/// semicolons, tabs or bars. The table may have title rows, comment rows, blank rows and a row of
+/// units under the header. Rows are parsed on demand, so memory use stays near the size of the
+/// text.
 class CsvTable {
 public:
-    /// The header is the row, among the first, with the most known names. Throws InputError if
-    /// there is none, or if another row is a different header.
+    /// The header is whichever of the first rows has the most known names. Throws InputError if
+    /// there is no header, or if another row is a different header.
     CsvTable(std::string text, CsvVocabulary vocabulary);
 
     [[nodiscard]] const std::vector<CsvColumn>& columns() const { return m_columns; }
     [[nodiscard]] std::size_t size() const { return m_rows.size(); }
     [[nodiscard]] CsvRow row(std::size_t index) const;
 
-    /// The cell with its number written plainly, and the column's unit if it has none of its own.
-    /// Throws InputError for a number that is ambiguous in this file.
+    /// Returns a cell with its number written plainly, followed by the column's unit if the cell
+    /// has none of its own. Throws InputError for a number that is ambiguous in this file.
     [[nodiscard]] std::string quantity(const CsvRow& row, std::size_t column) const;
 
-    /// Every line with text in it is the header, the units, part of a row, or one of these.
+    /// Returns the numbers of the lines that have text but are not the header, the units or part of
+    /// a row.
     [[nodiscard]] const std::vector<std::size_t>& unused_lines() const { return m_unused_lines; }
 
-    /// Names the unused lines, and those that a quoted cell joins into one row.
+    /// Returns notices that name the unused lines, and the lines that a quoted cell joins into one
+    /// row.
     [[nodiscard]] Notices notices(const std::string& table_name) const;
 
 private:
-    /// Returns its line.
+    /// Returns the header's line number.
     std::size_t find_header();
     void list_rows(std::size_t header_line);
     [[nodiscard]] bool is_header(const std::vector<std::string>& cells) const;
@@ -67,7 +71,7 @@ private:
     std::vector<std::size_t> m_joined_lines;
 };
 
-/// "line 3" or "lines 1, 4 to 9, 12", from ascending numbers.
+/// Formats ascending line numbers as "line 3" or "lines 1, 4 to 9, 12".
 std::string lines_text(const std::vector<std::size_t>& lines);
 
 }  // namespace hxopt::io

@@ -9,8 +9,9 @@
 namespace hxopt::io {
 namespace {
 
-/// The text up to the closing quote, from just after the opening one. Over several lines, a quote
-/// closes only at the end of a cell: any other is taken to open a cell of a later row.
+/// Reads the text from just after an opening quote up to the closing one. If the text spans several
+/// lines, the closing quote must end a cell. Any other quote is taken to open a cell of a later
+/// row, and the result is then empty.
 std::optional<std::string> read_quoted(std::string_view table, CsvPlace& place, char separator) {
     const std::size_t first_line = place.line;
     std::string cell;

@@ -11,9 +11,11 @@ constexpr std::size_t max_csv_columns = 500;
 
 struct CsvRow {
     std::size_t line = 0;
-    std::vector<std::string> cells;  ///< trimmed; in a table, one for each column
-    std::string fault;               ///< why the row cannot be used, if it cannot
-    std::size_t last_line = 0;       ///< later than `line` if a quoted cell holds line breaks
+    /// The cells are trimmed. A row of a CsvTable has one for each column.
+    std::vector<std::string> cells;
+    std::string fault;  ///< The fault says why the row cannot be used, and is otherwise empty.
+    /// The last line is later than `line` if a quoted cell holds line breaks.
+    std::size_t last_line = 0;
 };
 
 struct CsvPlace {
@@ -22,7 +24,7 @@ struct CsvPlace {
 };
 
 /// Reads one RFC 4180 record, and moves `place` past it. A quote that is never closed spoils only
-/// its own line, not all that it would swallow.
+/// its own line, not the lines after it.
 CsvRow read_csv_record(std::string_view table, CsvPlace& place, char separator);
 
 }  // namespace hxopt::io

@@ -44,8 +44,9 @@ std::optional<int> take_month(std::string_view& text) {
 struct DateParts {
     std::array<int, 3> numbers{};
     bool starts_with_year = false;
-    bool has_points = false;  ///< which only those write who put the day first
-    int named_month = -1;     ///< its place among the three
+    /// A date written with points, as in 4.3.2025, is taken to have the day first.
+    bool has_points = false;
+    int named_month = -1;  ///< This is the index in `numbers` of a month given by name, or -1.
     std::string rest;
 
     [[nodiscard]] bool needs_order() const {
@@ -55,7 +56,7 @@ struct DateParts {
 
 std::optional<DateParts> split_date(const std::string& cell) {
     std::string plain = lower(cell);
-    // 20250304: no count of days is that large.
+    // Eight digits, as in 20250304, are a date, because no count of days is that large.
     if (std::min(plain.find_first_not_of("0123456789"), plain.size()) == 8 &&
         (plain.size() == 8 || plain.find(':') != std::string::npos))
         plain.insert(6, "-").insert(4, "-");
@@ -79,7 +80,8 @@ std::optional<DateParts> split_date(const std::string& cell) {
     return date;
 }
 
-/// In seconds, from "", "14:30", "t14:30:05.2z", "2:30 pm" or "14:30+01:00".
+/// Returns the seconds since midnight for "", "14:30", "t14:30:05.2z", "2:30 pm" or "14:30+01:00".
+/// A time with a zone is converted to UTC.
 double time_of_day(std::string_view text) {
     take_while_among(text, " t,");
     if (text.empty()) return 0.0;
@@ -140,7 +142,7 @@ double DateReader::day_of(const std::string& cell) const {
         std::chrono::month{static_cast<unsigned>(std::min(month, 99))},
         std::chrono::day{static_cast<unsigned>(std::min(day, 99))}};
     if (!calendar.ok()) throw InputError{"", "", "is not a day of the calendar"};
-    // From 1899-12-30, so that a spreadsheet's serial number means the same day.
+    // Days count from 1899-12-30, so that a spreadsheet's serial number means the same day.
     constexpr double days_before_1970 = 25569.0;
     return days_before_1970 +
            static_cast<double>(std::chrono::sys_days{calendar}.time_since_epoch().count()) +

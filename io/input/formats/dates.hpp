@@ -5,15 +5,15 @@
 
 namespace hxopt::io {
 
-/// Reads the dates of one column. "03/04/2025" is read only if another of them shows whether the
-/// day or the month comes first.
+/// A DateReader reads the dates of one column. It reads "03/04/2025" only if another date in the
+/// column shows whether the day or the month comes first.
 class DateReader {
 public:
     void learn_from(const std::string& cell);
 
-    /// In days. Takes ISO dates with any time of day and zone, dates with slashes, points or the
-    /// month's English name, a time such as "6 months", or a bare number of days. Throws
-    /// InputError, with only its rule.
+    /// Returns the time in days, counting a date from 1899-12-30. Accepts ISO dates with any time
+    /// of day and zone; dates with slashes, points or the month's English name; a duration such as
+    /// "6 months"; or a bare number of days. Throws an InputError that holds only the rule.
     [[nodiscard]] double day_of(const std::string& cell) const;
 
 private:

@@ -15,7 +15,8 @@ namespace {
 
 constexpr std::size_t deepest_nesting = 32;
 
-/// Builds the document from the parser's events, which is where duplicates can still be seen.
+/// A DocumentBuilder builds the document from the parser's events, because duplicate keys can be
+/// seen only at that stage.
 class DocumentBuilder {
 public:
     explicit DocumentBuilder(Json& root) : m_root(root) {}
@@ -110,7 +111,8 @@ Json parse_json(const std::string& text) {
         throw InputError{"", "", "is empty; `hxopt example` prints cases to start from"};
     Json document;
     DocumentBuilder builder{document};
-    // A no-break space pasted from a web page is white space to everyone but the parser.
+    // A no-break space pasted from a web page looks like white space, but the parser would refuse
+    // it.
     Json::sax_parse(replace_all(text, "\u00a0", " "), &builder, Json::input_format_t::json, true,
                     true);
     if (!document.is_object()) throw InputError{"", "", "must hold one JSON object, in { }"};

@@ -6,8 +6,8 @@
 
 namespace hxopt::io {
 
-/// Parses a JSON object, comments allowed, with its keys made canonical. Throws InputError, with
-/// the line, for bad syntax; also for a duplicate key or nesting beyond the limit.
+/// Parses a JSON object, which may hold comments, and makes its keys canonical. Throws InputError
+/// for bad syntax (giving the line), a duplicate key or nesting beyond the limit.
 Json parse_json(const std::string& text);
 
 }  // namespace hxopt::io

@@ -11,7 +11,8 @@
 namespace hxopt::io {
 namespace {
 
-/// Whatever the points and spaces in it: "Therm. Cond." is "thermcond".
+/// Returns the key that a canonical title means, or "" if there is none. Points, commas and word
+/// breaks are ignored, so "Therm. Cond." matches "thermcond".
 std::string key_among(const ColumnTitles& titles, std::string title) {
     std::erase_if(title,
                   [](char letter) { return letter == '.' || letter == '_' || letter == ','; });

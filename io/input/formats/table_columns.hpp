@@ -9,13 +9,15 @@
 
 namespace hxopt::io {
 
-/// For each key, the titles that mean it, with spaces between them.
+/// Each entry pairs a key with the column titles that mean it, separated by spaces.
 using ColumnTitles = std::vector<std::pair<std::string, std::string>>;
 
-/// A table whose columns go by many names. Other columns are not read.
+/// A TitledTable is a table in which each column may have any of several titles. Columns with other
+/// titles are not read.
 class TitledTable {
 public:
-    /// Throws InputError if two columns mean one key. `expected` says what to write instead.
+    /// Throws InputError if two columns mean the same key. `expected` tells the user how to title
+    /// the columns if one is missing.
     TitledTable(const std::string& text, const ColumnTitles& titles, std::string expected);
 
     [[nodiscard]] const CsvTable& table() const { return m_table; }
@@ -27,16 +29,17 @@ public:
         return m_table.columns()[m_columns.at(key)].unit;
     }
 
-    /// Throws InputError if it has more rows.
+    /// Throws InputError if the table has more than this many rows.
     void require_at_most(std::size_t rows) const;
 
-    /// Names the columns that mean no key, for a table in which one may be a slip.
+    /// Returns a notice that names the columns that match no key, since one may be mistitled.
     [[nodiscard]] Notices unread_columns(const std::string& table_name) const;
 
     /// Throws InputError, with the titles that were seen, if there is no such column.
     void require(const std::string& key) const;
 
-    /// Its cells that are not empty, by key, each with its unit. Throws InputError with the line.
+    /// Returns the row's non-empty cells by key, each with its unit. Throws InputError with the
+    /// line.
     [[nodiscard]] Json row(std::size_t index) const;
 
 private:

@@ -32,7 +32,8 @@ std::optional<std::string> convert_text(std::string bytes, const char* from, con
     return converted;
 }
 
-/// By the byte-order mark, or by the zero byte of a first character in ASCII.
+/// Detects UTF-16 or UTF-32 from the byte-order mark, or UTF-16 from the zero byte of a first
+/// character that is ASCII. Returns null for any other encoding.
 const char* wide_encoding_of(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
     if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
@@ -46,8 +47,9 @@ bool is_high(char byte) {
     return static_cast<unsigned char>(byte) >= 0x80;
 }
 
-/// A Western language has single accented letters among plain ones, which are too few for a
-/// detector. In other scripts the bytes above ASCII come in runs, and the words alone tell most.
+/// Guesses the code page. A Western language has single accented letters among plain ones, which
+/// are too few for the detector. Other scripts have runs of bytes above ASCII, and the detector
+/// does best when it is given only those words.
 std::string likely_code_page(std::string_view bytes) {
     std::string words;
     std::size_t high = 0;
@@ -62,18 +64,19 @@ std::string likely_code_page(std::string_view bytes) {
     }
     if (5 * in_runs <= high) return "WINDOWS-1252";
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector{uchardet_new(), uchardet_delete};
-    // Repeated, as it withholds a guess from a few words.
+    // The words are fed repeatedly, because the detector makes no guess from a short text.
     for (std::size_t fed = 0; fed < 2000; fed += words.size())
         uchardet_handle_data(detector.get(), words.data(), words.size());
     uchardet_data_end(detector.get());
     const std::string found = uchardet_get_charset(detector.get());
-    // The runs rule out a Western page. Russian letters all lie in the top quarter, and Chinese
-    // is the likeliest of the rest.
+    // The runs rule out a Western code page. Russian letters all lie in the top quarter of the byte
+    // range, and Chinese is the likeliest of the other scripts.
     const bool is_top_quarter = std::ranges::none_of(
         bytes, [](char byte) { return (static_cast<unsigned char>(byte) >> 6U) == 2; });
     if (found.empty() || found == "WINDOWS-1252")
         return is_top_quarter ? "WINDOWS-1251" : "GB18030";
-    // Russian without capitals is the same in both, and Windows is by far the likelier.
+    // Russian without capitals is the same in the Mac and Windows code pages, and Windows is by far
+    // the likelier.
     return found == "MAC-CYRILLIC" ? "WINDOWS-1251" : found;
 }
 
@@ -82,8 +85,8 @@ std::optional<std::string> from_code_page(std::string_view bytes, Notices& notic
                                     std::string{"CP932"}, std::string{"GB18030"}}) {
         auto decoded = convert_text(std::string{bytes}, page.c_str(), "UTF-8");
         if (!decoded) continue;
-        // The signs of units: degree, squared, cubed, micro, the raised point and the no-break
-        // space.
+        // No notice is given if the only bytes above ASCII are the signs used in units: degree,
+        // squared, cubed, micro, the raised point and the no-break space.
         if (std::ranges::any_of(bytes, [](char byte) {
                 return is_high(byte) &&
                        "\xB0\xB2\xB3\xB5\xB7\xA0"sv.find(byte) == std::string_view::npos;
@@ -110,7 +113,7 @@ Text decode_text(std::string_view bytes) {
         decoded = from_code_page(bytes, notices);
     if (!decoded || decoded->find('\0') != std::string::npos)
         throw InputError{"", "", "is not text in UTF-8, UTF-16 or a known code page"};
-    if (decoded->ends_with('\x1a')) decoded->pop_back();  // the end mark of DOS
+    if (decoded->ends_with('\x1a')) decoded->pop_back();  // DOS ends a file with this byte.
     return {replace_all(replace_all(replace_all(std::move(*decoded), "\ufeff", ""), "\r\n", "\n"),
                         "\r", "\n"),
             notices};

@@ -7,14 +7,15 @@
 
 namespace hxopt::io {
 
-/// A file's text, and what was guessed or left out in reading it.
+/// A Text holds a file's contents, and notices of what was guessed or left out in reading it.
 struct Text {
     std::string contents;
     Notices notices = {};
 };
 
-/// UTF-8 with LF line ends and no byte-order mark, from UTF-8, UTF-16, UTF-32 or, failing those, a
-/// code page that is guessed. Throws InputError for what is not text.
+/// Converts bytes to UTF-8 with LF line ends and no byte-order mark. The bytes may be UTF-8,
+/// UTF-16, UTF-32 or, failing those, in a code page that is guessed. Throws InputError if they are
+/// not text.
 Text decode_text(std::string_view bytes);
 
 }  // namespace hxopt::io

@@ -17,7 +17,7 @@ namespace {
 
 constexpr std::size_t max_sheet_rows = 1U << 20U;
 
-/// Without the prefix of its namespace, which some programs write.
+/// Returns an XML name without its namespace prefix, which some programs write.
 std::string_view local_name(const char* name) {
     const std::string_view whole{name};
     return whole.substr(whole.find(':') + 1);
@@ -35,7 +35,8 @@ pugi::xml_node child_of(const pugi::xml_node& parent, std::string_view name) {
         [&](const pugi::xml_node& child) { return local_name(child.name()) == name; });
 }
 
-/// Plain, or in runs of several styles. Phonetic guides are left out.
+/// Returns the text of a string item, which is either plain or in runs of several styles. Phonetic
+/// guides are left out.
 std::string words_of(const pugi::xml_node& item) {
     std::string words = child_of(item, "t").child_value();
     for (const pugi::xml_node& run : children_of(item, "r"))
@@ -43,7 +44,7 @@ std::string words_of(const pugi::xml_node& item) {
     return replace_all(words, "_x000D_", "");
 }
 
-/// From "B12": the column counted from 0, and the row from 1.
+/// Converts a reference such as "B12" to its column, counted from 0, and its row, counted from 1.
 std::pair<std::size_t, std::size_t> place_of(std::string_view reference) {
     std::size_t column = 0;
     for (; !reference.empty() && reference.front() >= 'A' && reference.front() <= 'Z' &&
@@ -63,7 +64,7 @@ struct SheetPart {
     bool is_visible;
 };
 
-/// By row, then by column.
+/// The cells are indexed by row, and then by column.
 using SheetCells = std::map<std::size_t, std::map<std::size_t, std::string>>;
 
 class Workbook {
@@ -151,7 +152,8 @@ private:
         const pugi::xml_node value = child_of(cell, "v");
         std::string raw = value.child_value();
         if (type == "inlineStr") return words_of(child_of(cell, "is"));
-        // Not empty, or it would pass for a value that was left out.
+        // A formula with no stored result must not read as empty, or it would pass for a value that
+        // was left out.
         if (raw.empty())
             return child_of(cell, "f") && type != "str" ? "a formula that was never calculated"
                                                         : "";

@@ -10,15 +10,15 @@ namespace hxopt::io {
 
 constexpr std::size_t max_unpacked_bytes = 64U << 20U;
 
-/// Gives a part of a workbook by its path, or nothing if there is none.
+/// A WorkbookParts returns the part of a workbook at a path, or nothing if there is none.
 using WorkbookParts = std::function<std::optional<std::string>(const std::string& path)>;
 
-/// The parts of an .xlsx file, which may unpack to `max_unpacked_bytes` in all. Throws InputError.
+/// Opens an .xlsx file, whose parts may unpack to `max_unpacked_bytes` in all. Throws InputError.
 WorkbookParts unzipped(std::string bytes);
 
-/// One sheet as CSV text, a line for each row: the named one, or else the first visible one that
-/// has a cell. Dates are written as ISO, and a unit or percent sign that a cell's format shows goes
-/// with its number. Throws InputError.
+/// Returns one sheet as CSV text, with a line for each row. If `sheet_name` is empty, the first
+/// visible sheet that has a cell is read. Dates are written in ISO form, and a number keeps any
+/// unit or percent sign that its cell's format shows. Throws InputError.
 Text sheet_as_csv(const WorkbookParts& parts, const std::string& sheet_name,
                   std::size_t most_bytes);
 

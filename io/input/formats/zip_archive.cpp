@@ -24,7 +24,8 @@ public:
         throw damaged_archive();
     }
 
-    /// Counted as it unpacks, since the sizes that an archive states may be false.
+    /// Unpacks one part. The bytes are counted as they are unpacked, because the sizes that an
+    /// archive states may be false.
     std::optional<std::string> part(const std::string& path) {
         const zip_int64_t index = zip_name_locate(m_archive.get(), path.c_str(), ZIP_FL_NOCASE);
         if (index < 0) return std::nullopt;

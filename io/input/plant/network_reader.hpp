@@ -5,11 +5,12 @@
 
 namespace hxopt::io {
 
-/// Checks every key and value, and the connections only if a named service needs them.
+/// Reads a network and checks every key and value. The connections are checked here only if a named
+/// fouling service needs them.
 network::Network read_network(const InputFile& file);
 
-/// The document that `changed` was read from, with its paths and designed exchangers brought up
-/// to date.
+/// Returns `original`, the document that `changed` was read from, with its paths and designed
+/// exchangers brought up to date.
 Json network_document(const Json& original, const network::Network& changed);
 
 }  // namespace hxopt::io

@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::size_t max_measurements = 20'000;
 
-/// What a column's title, or a `quantity`, means; empty for anything else.
+/// Returns the standard name for a column's title or a `quantity` cell, or "" if it is not known.
 std::string meaning_of(const std::string& title) {
     static const std::map<std::string, std::string> meanings{{"chevron_angle", "angle"},
                                                              {"chevron_angle_deg", "angle"},

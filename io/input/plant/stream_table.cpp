@@ -45,7 +45,7 @@ Json stream_from_row(Json cells, std::size_t number, bool& lacks_units) {
         row["target"].refuse(
             "must differ from the supply; give a stream that changes phase a range of 1 K");
     if (!row["load"] && !row["mass_flow"]) row["cp"].require();
-    // Beside a flow, "cp" in a unit of specific heat is one.
+    // A "cp" that has a unit of specific heat is a specific heat, to be multiplied by the flow.
     const auto heat = row["cp"].number_in(Dimension::specific_heat,
                                           stream_row_keys().at_path("specific_heat").valid);
     const double rate = row["cp"] && !heat     ? row["cp"].number()

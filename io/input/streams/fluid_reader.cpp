@@ -56,7 +56,7 @@ Fluid read_petroleum(const Node& node, double pressure, Notices& notices) {
     return naming_parent(node.path(), [&] { return petroleum(oil, pressure); });
 }
 
-/// Takes a share such as "30 %" or "30 vol%" off either end of a name.
+/// Removes a concentration such as "30 %" or "30 vol%" from either end of a name, and returns it.
 std::string take_share(std::string& name) {
     const std::size_t percent = name.find('%');
     const std::size_t last_digit = name.find_last_of("0123456789", percent);
@@ -74,7 +74,8 @@ std::string take_share(std::string& name) {
     return trim(share);
 }
 
-/// A share by volume is of the two liquids before they mix, at 20 degC.
+/// Converts a concentration to a mass fraction. A percentage by volume refers to the two liquids
+/// before they are mixed, at 20 degC.
 double mass_fraction_of(const std::string& share, const NamedFluid& fluid) {
     if (!fluid.takes_fraction)
         throw InputError{"", "",
@@ -112,7 +113,8 @@ Fluid read_named(const Node& node, const Node& name_node, const std::optional<No
     return fluid;
 }
 
-/// Each stands at every temperature.
+/// Replaces the fluid's properties by any that the node states. A stated value holds at every
+/// temperature.
 void override_properties(const Node& node, Fluid& fluid, Notices& notices) {
     for (std::size_t i = 0; i < property_names.size(); ++i) {
         const Node stated = node[property_names[i]];
@@ -134,12 +136,11 @@ void override_properties(const Node& node, Fluid& fluid, Notices& notices) {
 
 }  // namespace
 
-/// Dynamic, from either kind.
 double read_viscosity(const Node& node, double density, Notices& notices) {
     if (const auto kinematic = node.number_in(Dimension::kinematic_viscosity, {1e-9, 10.0}))
         return *kinematic * density;
     const double viscosity = node.number();
-    // Once serves all the rows of a table.
+    // One notice serves for all the rows of a table.
     const auto is_repeat = [&](const Notice& earlier) {
         return earlier.code == "viscosity_unit" &&
                without_row(earlier.field) == without_row(node.path());

@@ -49,7 +49,8 @@ const ColumnTitles& heat_curve_titles() {
     return titles;
 }
 
-/// What simulators print for a phase that is absent, followed by the column's unit.
+/// Returns true for a placeholder or a zero, which simulators print for a phase that is absent. The
+/// cell may end with the column's unit.
 bool is_no_value(const std::string& cell) {
     const std::string first = lower(split(cell, ' ').front());
     return std::ranges::count(std::array{"-", "--", "---", "n/a", "<empty>"}, first) > 0 ||
@@ -63,7 +64,7 @@ std::optional<double> flow_of_duties(const Node& fluid, const Node& stated,
     return moles ? *moles * fluid["molar_mass"].number() : stated.number();
 }
 
-/// With no properties yet.
+/// Reads each row's enthalpy, temperature and vapour fraction. The properties are filled in later.
 std::vector<PhaseState> read_states(const std::vector<Node>& rows,
                                     std::optional<double> mass_flow) {
     const bool has_duties = static_cast<bool>(rows.front()["duty"]);
@@ -78,14 +79,16 @@ std::vector<PhaseState> read_states(const std::vector<Node>& rows,
             {has_duties ? row["duty"].number() / mass_flow.value() : row["enthalpy"].number(),
              row["temperature"].number(), row["vapour_fraction"].number()});
     }
-    // A duty may count the heat given up, or that taken in.
+    // A duty may count either the heat given up or the heat taken in. The sign is chosen so that
+    // the enthalpy rises with the vapour fraction.
     const auto [least, most] = std::ranges::minmax(states, {}, &PhaseState::enthalpy);
     if (has_duties && least.vapour_fraction > most.vapour_fraction)
         for (PhaseState& state : states) state.enthalpy = -state.enthalpy;
     return states;
 }
 
-/// From the rows that have it: straight between them, and level beyond.
+/// Sets one property of one phase in every state. It is interpolated linearly in enthalpy between
+/// the rows that give it, and is constant beyond them.
 void read_property(const Node& fluid, const std::vector<Node>& rows, const std::string& phase,
                    std::size_t index, std::vector<PhaseState>& states, Notices& notices) {
     const std::string column = phase + "_" + property_names[index];

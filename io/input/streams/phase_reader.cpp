@@ -10,17 +10,18 @@
 namespace hxopt::io {
 namespace {
 
-/// How far a temperature that is read from a table, and rounded, may be from the one that is meant.
+/// A stated temperature within this many K of saturation is taken to be a rounded saturation
+/// temperature.
 constexpr double same_saturation = 0.5;
 
-/// The keys of a stream's inlet or outlet.
+/// An End holds the temperature and vapour fraction keys of a stream's inlet or outlet.
 struct End {
     End(const Node& stream, const std::string& name)
         : temperature(stream[name + "_temperature"]), fraction(stream[name + "_vapour_fraction"]) {}
 
     [[nodiscard]] bool has_both() const { return temperature && fraction; }
 
-    /// Whether its temperature is this one, to as many digits as it was typed with.
+    /// Returns true if the stated temperature equals `exact` to as many digits as were typed.
     [[nodiscard]] bool rounds(double exact) const {
         if (!temperature) return false;
         const std::string typed = temperature.text();
@@ -32,7 +33,7 @@ struct End {
         return std::abs(temperature.number() - exact) <= same_saturation * std::pow(0.1, digits);
     }
 
-    /// Empty if it states neither.
+    /// Returns nothing if neither the temperature nor the vapour fraction is stated.
     [[nodiscard]] std::optional<double> enthalpy(const PhaseCurve& curve) const {
         if (!fraction) return temperature ? std::optional{by_temperature(curve)} : std::nullopt;
         const auto saturated = curve.enthalpy_at_fraction(fraction.number());
@@ -77,7 +78,8 @@ bool crosses_boiling_point(const NamedFluid* named, const Stream& stream) {
            (*stream.inlet_temperature - *boiling) * (*stream.outlet_temperature - *boiling) < 0.0;
 }
 
-/// A boiling point that is rounded the wrong way would gain or lose the whole latent heat.
+/// Warns of an end whose temperature is next to the boiling point. A boiling point that is rounded
+/// the wrong way would gain or lose the whole latent heat.
 void warn_of_saturated_ends(const Node& node, const NamedFluid* named, const Stream& stream,
                             Notices& notices) {
     if (named == nullptr || named->substance == nullptr || stream.phase || !stream.pressure) return;
@@ -112,7 +114,8 @@ PhaseCurve read_curve(const Node& node, const NamedFluid* named, const Stream& s
     }
 }
 
-/// People write steam's saturation temperature, rounded, at either end.
+/// Reads the ends of a steam stream, allowing for the rounded saturation temperature that people
+/// often write at either end.
 void read_steam_ends(const Node& node, const Stream& stream, PhaseEnds& ends) {
     const PhaseCurve& curve = *ends.curve;
     const auto [liquid, vapour] = curve.two_phase();
@@ -151,13 +154,14 @@ void check_direction(const Node& node, Side side, const PhaseEnds& ends) {
     node["fluid"].refuse("takes up no heat before its dew point");
 }
 
-/// As stated, unless that was a rounded boiling point.
+/// Returns the curve's temperature at this enthalpy. The stated temperature is returned if the two
+/// agree, so that it keeps its exact value.
 double temperature_at(const PhaseCurve& curve, double enthalpy, std::optional<double> stated) {
     const double found = curve.at(enthalpy).temperature;
     return stated && std::abs(*stated - found) < 1e-6 ? *stated : found;
 }
 
-/// Empty if the stream may change phase between its ends.
+/// Returns the phase that the stream keeps throughout, or nothing if it may change phase.
 std::optional<Phase> only_phase(const PhaseEnds& ends, Side side) {
     const auto& hotter = side == Side::hot ? ends.inlet : ends.outlet;
     const auto& colder = side == Side::hot ? ends.outlet : ends.inlet;
@@ -166,7 +170,8 @@ std::optional<Phase> only_phase(const PhaseEnds& ends, Side side) {
     return std::nullopt;
 }
 
-/// For a stream that is saturated at one end, and moves away from there.
+/// Reads the fluid as single-phase. This serves a stream that is saturated at one end and moves
+/// away from saturation.
 void use_one_phase(const Node& fluid, Phase phase, Stream& stream, Notices& notices) {
     stream.phase = phase;
     stream.fluid = read_fluid(fluid, stream, notices);
@@ -214,7 +219,8 @@ std::optional<double> saturation_pressure_in(const Node& node, Side side) {
     const auto is_mixed = [](const End& end) {
         return end.has_both() && end.fraction.number() > 0.0 && end.fraction.number() < 1.0;
     };
-    // A kettle's outlet is saturated, but either end of a condenser may not be.
+    // The pressure can be inferred only from an end that is known to be saturated. A kettle's
+    // outlet is saturated, but neither end of a condenser need be.
     if (side == Side::hot && inlet.has_both() && outlet.has_both() && !is_mixed(inlet) &&
         !is_mixed(outlet) &&
         std::abs(inlet.temperature.number() - outlet.temperature.number()) > same_saturation)
@@ -277,7 +283,8 @@ bool read_phases(const Node& node, Side side, Stream& stream, Notices& notices) 
                     " the hot water enters as steam, and condenses at ",
                     degrees(std::round(10 * curve.at(0.0).temperature) / 10),
                     "; if a liquid was meant, raise its pressure.");
-    // A condenser's temperature falls with its pressure.
+    // The condensing temperature falls with the pressure, so the pressure drop is limited by
+    // default.
     if (side == Side::hot && !node["max_pressure_drop"])
         stream.max_pressure_drop = 0.1 * curve.pressure();
     stream.phases = std::move(ends);

@@ -6,10 +6,11 @@
 
 namespace hxopt::io {
 
-/// Of a case's `hot` or `cold`.
+/// Returns the keys of a case's `hot` or `cold` stream.
 Key stream_key(std::string name);
 
-/// The same, where no heat balance can supply the flow or the inlet.
+/// Returns the keys of a single-phase stream in a network or a cooling loop. Its flow and inlet
+/// temperature are required, because no heat balance can supply them.
 Key flowing_stream_key(std::string name);
 
 }  // namespace hxopt::io

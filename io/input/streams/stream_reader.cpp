@@ -13,7 +13,8 @@
 namespace hxopt::io {
 namespace {
 
-/// `mass_flow`, which may hold a volume or a molar flow, or else `volume_flow`.
+/// Reads `volume_flow` or `mass_flow`. Either may hold a molar flow, and `mass_flow` may also hold
+/// a volume flow.
 void read_flow(const Node& node, Stream& stream) {
     if (node["mass_flow"] && node["volume_flow"])
         node["mass_flow"].refuse("give either mass_flow or volume_flow");
@@ -37,7 +38,8 @@ void read_flow(const Node& node, Stream& stream) {
     if (!stream.volume_flow) flow.read(is_by_mass ? stream.mass_flow : stream.volume_flow);
 }
 
-/// Until its curve is read, the stream stands as a gas of its molar mass.
+/// Reads the flow of a stream before its heat curve. A placeholder gas with the stated molar mass
+/// stands in for the fluid until the curve is read.
 void read_heat_curve_flow(const Node& node, Stream& stream) {
     stream.fluid = constant_fluid({1.0, 1.0, 1.0, 1.0});
     node["fluid"]["molar_mass"].read(stream.fluid.molar_mass);
@@ -89,7 +91,8 @@ Stream read_stream(const Node& node, Case& shared, std::optional<Side> side) {
     node["design_pressure"].read(stream.design_pressure);
     node["pressure"].read(stream.pressure);
     if (side && !stream.pressure) stream.pressure = saturation_pressure_in(node, *side);
-    // The usual margin: 2 bar, or a tenth of the gauge pressure.
+    // The design pressure takes the usual margin: 2 bar or a tenth of the gauge pressure, whichever
+    // is larger.
     if (stream.pressure && !node["design_pressure"] && shared.model.estimates_mechanics)
         stream.design_pressure =
             std::max({stream.design_pressure, *stream.pressure + 2e5,
@@ -105,7 +108,7 @@ Stream read_stream(const Node& node, Case& shared, std::optional<Side> side) {
     stream.states_cleanable = static_cast<bool>(node["cleanable"]);
     stream.cleanable = stream.states_cleanable && node["cleanable"].flag();
     if (node["scaling"]) stream.scaling = read_scaling(node["scaling"]);
-    // A heat curve may be one of duties, at the stream's flow.
+    // A heat curve may give duties, and converting those to enthalpies needs the stream's flow.
     const bool reads_flow_first = side && has_heat_curve(node);
     if (reads_flow_first) read_heat_curve_flow(node, stream);
     if (!side || !read_phases(node, *side, stream, shared.notices))
