@@ -26,42 +26,46 @@ namespace plate {
 class Correlation;
 }
 
-/// What a film or a pressure drop may be multiplied by.
+/// A case may multiply a film coefficient or a pressure drop by a factor within this range.
 constexpr Range stream_factors{0.05, 20.0};
 
-/// The ends of a stream that condenses or boils, as enthalpies on its curve.
+/// Holds the end states of a stream that condenses or boils, as enthalpies on its curve. The inlet
+/// and the outlet are each known if the stream's temperature at that end is known.
 struct PhaseEnds {
     std::shared_ptr<const PhaseCurve> curve;
-    std::optional<double> inlet =
-        std::nullopt;  ///< each is known if the stream's temperature there is
+    std::optional<double> inlet = std::nullopt;
     std::optional<double> outlet = std::nullopt;
-    std::optional<double> usual_outlet =
-        std::nullopt;  ///< where it leaves unless that is stated or predicted
+    /// The stream leaves with this enthalpy unless its outlet is stated or predicted.
+    std::optional<double> usual_outlet = std::nullopt;
 };
 
-/// A stream as the user states it. Temperatures in degC, pressures absolute.
+/// Holds a stream as the user states it. Temperatures are in degC, and pressures are absolute.
 struct Stream {
     std::string name;
     Fluid fluid;
-    std::optional<Phase> phase;  ///< judged by density when absent
+    std::optional<Phase> phase;  ///< An absent phase is decided by `phase_of`.
     std::optional<double> mass_flow;
-    std::optional<double> volume_flow;  ///< at the inlet temperature, in place of mass_flow
+    /// A volume flow replaces `mass_flow`, and is measured at the inlet temperature.
+    std::optional<double> volume_flow;
     std::optional<double> inlet_temperature;
     std::optional<double> outlet_temperature;
     double fouling = 0.0;
-    const FoulingRow* service = nullptr;  ///< if that is a named service's
+    const FoulingRow* service = nullptr;  ///< The row is set if `fouling` is a named service's.
     double max_pressure_drop = unlimited;
-    double film_factor = 1.0;  ///< on what the model gives, like the next
+    /// These two factors multiply the model's film coefficient and pressure drop.
+    double film_factor = 1.0;
     double pressure_drop_factor = 1.0;
     double design_pressure = 150 * psi + atmosphere;
-    std::optional<double> pressure;  ///< in operation
+    std::optional<double> pressure;  ///< This is the operating pressure.
     bool cleanable = false;
-    bool states_cleanable = false;  ///< either way, which no practice may then change
+    /// This flag is true if the case states `cleanable`, whether as true or as false. No rule of
+    /// practice may then change it.
+    bool states_cleanable = false;
     std::optional<double> design_temperature;
     std::optional<double> corrosion_allowance;
     std::optional<Scaling> scaling;
-    /// Only if it is asked to change phase. `fluid` is then the vapour of a hot stream, or the
-    /// liquid of a cold one.
+    /// The end states are set only if the stream is to change phase. `fluid` is then the vapour of
+    /// a hot stream, or the liquid of a cold one.
     std::optional<PhaseEnds> phases;
 
     [[nodiscard]] double fouling_at(double velocity) const {
@@ -70,13 +74,14 @@ struct Stream {
                    : fouling;
     }
 
-    /// Whether its flow and both of its ends are known.
+    /// Returns true if the flow, the inlet and the outlet are all known.
     [[nodiscard]] bool is_whole() const {
         return (mass_flow || volume_flow) && inlet_temperature &&
                (outlet_temperature || (phases && phases->usual_outlet));
     }
 
-    /// What a metal or a gasket must stand: a margin counts only if the case states it.
+    /// Returns the highest temperature that a metal or a gasket must withstand. It includes a
+    /// design margin only if the case states a design temperature.
     [[nodiscard]] double hottest(Range temperatures) const {
         return std::max(temperatures.max, design_temperature.value_or(-unlimited));
     }
@@ -86,12 +91,13 @@ struct Stream {
         fouling = row.resistance;
     }
 
-    /// Takes its service's row for these temperatures, if it has a service.
+    /// Selects the row of the fouling table for these temperatures, if the stream names a service.
     void settle_service(double own_hottest, double hot_inlet) {
         if (service != nullptr) use_service(fouling_of(service->service, own_hottest, hot_inlet));
     }
 
-    /// For an outlet that was not known before: moves on one row, if it is too hot for this one.
+    /// Moves to the service's next row if the outlet is too hot for the present one, and returns
+    /// true if it did. Call it when an outlet temperature first becomes known.
     bool outgrows_service(double outlet) {
         if (service == nullptr || outlet <= service->up_to) return false;
         use_service(*std::next(service));
@@ -99,24 +105,26 @@ struct Stream {
     }
 };
 
-/// As stated, or as its fluid says, or else by its density.
+/// Returns the stated phase, or else the fluid's own phase, or else the phase that the density
+/// suggests.
 inline Phase phase_of(const Stream& stream, double density) {
     constexpr double densest_gas = 200.0;
     return stream.phase.value_or(
         stream.fluid.phase.value_or(density < densest_gas ? Phase::gas : Phase::liquid));
 }
 
-/// How the duty is found where more is stated than it takes.
+/// Says how the duty is found when the case states more values than the heat balance needs.
 struct Balance {
     enum class Source { hot, cold, mean };
     static constexpr std::array source_names{"hot", "cold", "mean"};
 
     Source duty_from = Source::hot;
     double tolerance = 0.02;
-    std::optional<double> duty = std::nullopt;  ///< if stated, each stream may leave out one value
+    /// If the duty is stated, each stream may leave out one value.
+    std::optional<double> duty = std::nullopt;
 };
 
-/// Velocity limits left empty follow from the stream's phase.
+/// A velocity limit that is left empty takes a default for the stream's phase.
 struct VelocityLimit {
     std::optional<double> min;
     std::optional<double> max;
@@ -128,40 +136,55 @@ struct StatedLimits {
     VelocityLimit window_velocity;
     VelocityLimit channel_velocity;
     Range baffle_spacing_ratio{0.2, 1.0};
-    Range baffle_spacing = at_least(2 * inch);  ///< TEMA
+    Range baffle_spacing = at_least(2 * inch);  ///< The minimum is TEMA's.
     Range length_to_diameter{3.0, 15.0};
     Range f_factor = at_least(0.75);
     Range overdesign = at_least(0.0);
     Range fluid_elastic_ratio = at_most(1.0);
     Range critical_flux_ratio = at_most(1.0);
-    Range gasketed_plates = at_most(700.0);  ///< unconfirmed, as is the next
+    /// Neither of these two limits on a gasketed unit was confirmed in a source.
+    Range gasketed_plates = at_most(700.0);
     Range gasketed_pressure = at_most(25e5 + atmosphere);
 };
 
 struct ModelOptions {
     std::string shell_side = "bell_delaware";
-    std::shared_ptr<const plate::Correlation> plate;  ///< Martin's when null
-    bool lays_out_tubes = false;                      ///< or takes the tables' counts as printed
-    bool estimates_mechanics = false;                 ///< or sizes the parts by rules of thumb
-    bool itemises_end_losses =
-        false;                    ///< bundle entrances, and tube returns by type; or lumps them
-    bool checks_u_bends = false;  ///< for vibration
-    double turn_loss = 1.5;       ///< velocity heads lost between Compabloc passes
-    double expansion_joint_above = 50.0;      ///< K between shell and tube metal; a rule of thumb
-    double connors_constant = 3.0;            ///< Pettigrew and Taylor (1991)
-    double nozzle_momentum_flux = 2232.0;     ///< Pa: TEMA's bound for an unprotected inlet
-    bool counts_vapour_shear = true;          ///< on a horizontal bundle
-    bool credits_wet_wall = true;             ///< under superheated vapour
-    double most_condensing_film = 8500.0;     ///< what practice takes for steam (Kern)
-    double subcooling_film = 280.0;           ///< of the pool in a horizontal shell (Kern)
-    double most_bundle_boiling_factor = 2.0;  ///< Palen's flat value
+    std::shared_ptr<const plate::Correlation> plate;  ///< A null correlation stands for Martin's.
+    /// If this is false, the tube counts of the tables are taken as printed.
+    bool lays_out_tubes = false;
+    /// If this is false, rules of thumb size the pressure parts.
+    bool estimates_mechanics = false;
+    /// If this is true, the bundle's entrance and exit have their own losses, and the tube return
+    /// loss depends on the bundle type. Otherwise the end losses are lumped.
+    bool itemises_end_losses = false;
+    bool checks_u_bends = false;  ///< If this is true, U-bends are checked for vibration.
+    /// A stream loses this many velocity heads between two passes of a Compabloc.
+    double turn_loss = 1.5;
+    /// A fixed tubesheet needs an expansion joint if the shell and tube metal temperatures differ
+    /// by more than this, in K. The value is a rule of thumb.
+    double expansion_joint_above = 50.0;
+    double connors_constant = 3.0;  ///< The value is from Pettigrew and Taylor (1991).
+    /// The default is TEMA's maximum rho v^2, in Pa, for an inlet with no impingement protection.
+    double nozzle_momentum_flux = 2232.0;
+    /// If this is true, vapour shear counts in condensation on a horizontal bundle.
+    bool counts_vapour_shear = true;
+    /// If this is true, superheated vapour may condense on a wall below its dew point.
+    bool credits_wet_wall = true;
+    /// A condensing film coefficient is capped at the customary value for steam (Kern), in
+    /// W/(m2 K).
+    double most_condensing_film = 8500.0;
+    /// The condensate pool in a horizontal shell has this film coefficient (Kern), in W/(m2 K).
+    double subcooling_film = 280.0;
+    /// The bundle boiling factor is capped at Palen's constant value.
+    double most_bundle_boiling_factor = 2.0;
 };
 
-/// Everything that a case file says.
+/// Holds everything that a case file says.
 struct Case {
     std::string name;
     std::string notes;
-    std::string basis = "textbook";  ///< its name; its values are already in place
+    /// Only the name of the basis is kept, since its values have already been applied.
+    std::string basis = "textbook";
     std::string exchanger = "shell_and_tube";
     PerSide<Stream> streams;
     Balance balance;
@@ -171,11 +194,13 @@ struct Case {
     Practice practice;
     Held held;  ///< nothing, until a study decides
     ModelOptions model;
-    std::vector<plate::MakersPlate>
-        plate_table;  ///< by rising area; empty for the nine of the textbook
+    /// The plates are sorted by rising area. An empty table stands for the nine plates of the
+    /// textbook basis.
+    std::vector<plate::MakersPlate> plate_table;
     Restrictions search;
     std::optional<Design> design;
-    Notices notices;  ///< about the way it was typed; every rating repeats them
+    /// These notices concern the way that the case was typed. Every rating repeats them.
+    Notices notices;
 };
 
 }  // namespace hxopt

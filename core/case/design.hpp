@@ -12,20 +12,22 @@
 
 namespace hxopt {
 
-/// One key of a kind's `design`. Its table drives reading, reports and the schema.
+/// Describes one key of an exchanger type's `design`. The table of fields drives the reader, the
+/// reports and the schema.
 struct Field {
     std::string key;
     std::string label;
     Dimension dimension = Dimension::none;
-    Range valid;                          ///< for a number
-    std::vector<std::string> words = {};  ///< not empty for a word
-    std::vector<std::string> sets = {};  ///< keys whose stated values a change of this one outdates
-    std::vector<std::pair<std::string, double>> named_values =
-        {};                 ///< words that stand for numbers
-    std::string hint = {};  ///< for a value that is refused
+    Range valid;                          ///< A number must lie in this range.
+    std::vector<std::string> words = {};  ///< A key whose value is a word lists its choices here.
+    /// Changing this key makes the stated values of the keys in this list out of date.
+    std::vector<std::string> sets = {};
+    /// These words may be written in place of numbers.
+    std::vector<std::pair<std::string, double>> named_values = {};
+    std::string hint = {};  ///< The hint is shown when a value is refused.
 };
 
-/// An exchanger as users write it, whatever its kind.
+/// Holds an exchanger of any type as users write it, by keys and values.
 class Design {
 public:
     void set(const std::string& key, Value value) { m_values[key] = std::move(value); }
@@ -37,7 +39,7 @@ public:
     [[nodiscard]] std::optional<double> optional_number(std::string_view key) const;
     [[nodiscard]] std::optional<std::string> optional_word(std::string_view key) const;
 
-    /// These throw InputError when the key is absent.
+    /// These three functions throw InputError if the key is absent.
     [[nodiscard]] double number(std::string_view key) const;
     [[nodiscard]] int count(std::string_view key) const { return static_cast<int>(number(key)); }
     [[nodiscard]] std::string word(std::string_view key) const;
@@ -46,7 +48,7 @@ public:
         return static_cast<int>(optional_number(key).value_or(otherwise));
     }
 
-    /// The keys that are set, in the order of `fields`.
+    /// Returns the keys that are set, in the order of `fields`.
     [[nodiscard]] std::vector<Entry> entries(const std::vector<Field>& fields) const;
 
     bool operator==(const Design&) const = default;
@@ -55,7 +57,7 @@ private:
     std::map<std::string, Value, std::less<>> m_values;
 };
 
-/// What a case's `search` allows for one key: its choices or, if there are none, a range.
+/// Holds what a case's `search` allows for one key. The range applies if there are no choices.
 struct Restriction {
     std::vector<Value> choices;
     Range range;

@@ -9,7 +9,7 @@
 
 namespace hxopt {
 
-/// Price of one shell or unit: fixed + factor * area^exponent, in USD for an area in m2.
+/// Prices one shell or unit as fixed + factor * area^exponent, in USD for an area in m2.
 struct AreaLaw {
     double fixed = 0.0;
     double factor = 0.0;
@@ -20,38 +20,49 @@ struct AreaLaw {
     }
 };
 
-/// Purohit's factors that no opened source confirms, so that a case may override them.
+/// Holds the factors of Purohit's (1983) price that a case may override, because no source that was
+/// seen confirms them.
 struct PurohitFactors {
-    double front_head = 1.02;       ///< TEMA A
-    double fixed_tubesheet = 0.83;  ///< TEMA L
+    double front_head = 1.02;       ///< The factor is for a TEMA A head.
+    double fixed_tubesheet = 0.83;  ///< The factor is for a TEMA L head.
     double u_tube = 0.90;
-    double floating_head = 1.00;     ///< TEMA S
-    double base_cepci = 314.0;       ///< 1982
-    bool rises_with_length = false;  ///< or has the printed surcharge on short tubes
+    double floating_head = 1.00;  ///< The factor is for a TEMA S head.
+    double base_cepci = 314.0;    ///< The index is for 1982.
+    /// If this is true, a longer bundle never costs less. Otherwise Purohit's printed surcharge on
+    /// short tubes applies.
+    bool rises_with_length = false;
     double per_extra_pass = 0.01;
     double tube_pressure = 0.035;
     double tube_pressure_per_inch = 0.00056;
     double expansion_joint_curvature = 2.733e-5;
-    double kettle = 0.5;  ///< for each port diameter by which the kettle is wider
+    /// This surcharge applies for each port diameter by which a kettle is wider than its port.
+    double kettle = 0.5;
     double two_pass_shell = 0.175;
-    double divided_flow = 0.03;  ///< our estimate, for the third nozzle; Purohit adds nothing
-    double low_fins = 1.5;       ///< our estimate, in the price of as many plain steel tubes
+    /// This surcharge is our estimate for the third nozzle of a J shell. Purohit adds nothing.
+    double divided_flow = 0.03;
+    /// Fins add this many times the price of a plain steel tube to each tube. It is our estimate.
+    double low_fins = 1.5;
     bool scales_small_shells = false;
 };
 
 struct Economics {
-    double electricity_price = 0.10;  ///< USD/kWh
+    double electricity_price = 0.10;  ///< The price is in USD/kWh.
     double hours_per_year = 8000.0;
     double pump_efficiency = 0.7;
     double interest_rate = 0.10;
     double years = 10.0;
-    double cepci = 797.9;  ///< 2023
+    double cepci = 797.9;  ///< The default is the cost index for 2023.
     double installation_factor = 1.0;
-    std::optional<AreaLaw> purchase_cost;   ///< replaces the kind's own method; not escalated
-    std::optional<double> material_factor;  ///< replaces the tube or plate metal's price factor
-    std::map<std::string, double, std::less<>> price_scales;  ///< by kind, as from a quotation
+    /// A stated law replaces the exchanger type's own price, and is not escalated by the cost
+    /// index.
+    std::optional<AreaLaw> purchase_cost;
+    /// A stated factor replaces the price factor of the tube or plate metal.
+    std::optional<double> material_factor;
+    /// Each scale multiplies the price of one exchanger type, for example to match a quotation.
+    std::map<std::string, double, std::less<>> price_scales;
     PurohitFactors purohit;
-    double electricity_impact = 0.022;  ///< Eco-indicator 99, Pt/kWh: European, medium voltage
+    /// The default is the Eco-indicator 99 value of European medium-voltage electricity, in Pt/kWh.
+    double electricity_impact = 0.022;
     double recycled_fraction = 1.0;
 
     [[nodiscard]] double price_scale_of(std::string_view kind) const {
@@ -59,7 +70,7 @@ struct Economics {
         return found == price_scales.end() ? 1.0 : found->second;
     }
 
-    /// Yearly charge for each USD of purchase price.
+    /// Returns the yearly charge for each USD of purchase price.
     [[nodiscard]] double capital_charge() const {
         const double recovery =
             interest_rate == 0.0 ? 1 / years
@@ -67,7 +78,7 @@ struct Economics {
         return installation_factor * recovery;
     }
 
-    /// kWh a year for each W drawn.
+    /// Returns the kWh used in a year for each W drawn.
     [[nodiscard]] double energy_per_watt() const { return hours_per_year / 1000; }
 };
 

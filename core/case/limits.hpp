@@ -10,8 +10,9 @@
 
 namespace hxopt {
 
-/// Every constraint of every kind. A model reports each that applies to a `check` callable as
-/// (limit, value, min, max), so that scoring, screening and the datasheet share one list.
+/// Lists every constraint of every exchanger type. A model reports each one that applies to a
+/// `check` callable as (limit, value, min, max), so that scoring, screening and the datasheet share
+/// one list.
 enum class Limit {
     overdesign,
     hot_pressure_drop,
@@ -83,10 +84,11 @@ struct LimitInfo {
     std::string_view name;
     std::string_view label;
     Dimension dimension;
-    std::string_view case_key;  ///< where a case relaxes it; empty if it cannot
-    double scale;               ///< measures a violation; 0 to use the bound itself
+    /// A case relaxes the limit with this key. It is empty if the limit cannot be relaxed.
+    std::string_view case_key;
+    double scale;  ///< A violation is divided by this scale, or by the bound if the scale is 0.
 
-    /// What a distance from this bound is measured against.
+    /// Returns the divisor that makes a distance from this bound dimensionless.
     [[nodiscard]] constexpr double scale_at(double bound) const {
         if (scale > 0.0) return scale;
         return bound == 0.0 ? 1.0 : std::max(bound, -bound);
@@ -98,7 +100,7 @@ struct LimitInfo {
                                                                          : ".min");
     }
 
-    /// Such a limit has the value 1 where it is met, and 0 where not.
+    /// A yes-or-no limit has the value 1 if it is met, and 0 if it is not.
     [[nodiscard]] constexpr bool is_yes_or_no() const {
         return dimension == Dimension::count && scale == 1.0;
     }

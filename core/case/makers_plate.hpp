@@ -7,9 +7,10 @@
 
 namespace hxopt::plate {
 
-/// One row of a table of gasketed plates. Lengths in m. What it leaves out is usual, or searched.
+/// Holds one row of a table of gasketed plates. Lengths are in m. A value that the row leaves out
+/// takes its usual value, or is searched.
 struct MakersPlate {
-    double length = 0.0;  ///< of the face that transfers heat, like the width
+    double length = 0.0;  ///< The length and the width are those of the face that transfers heat.
     double width = 0.0;
     std::string name = {};
     std::optional<double> port = std::nullopt;
@@ -17,15 +18,17 @@ struct MakersPlate {
     std::optional<double> gap = std::nullopt;
     std::optional<double> thickness = std::nullopt;
     std::optional<double> enlargement = std::nullopt;
-    Range plates = {};  ///< the fewest for which its frame is sold, and the most that it holds
-    bool is_typical = false;  ///< a built-in basis's, whose counts are only practice
+    Range plates = {};  ///< The plate's frame is sold for plate counts within this range.
+    /// A typical plate comes from a built-in basis, so its plate counts are only a rule of
+    /// practice.
+    bool is_typical = false;
 };
 
 constexpr double usual_port(double plate_width) {
     return 0.32 * plate_width;
 }
 
-/// Makers give plates to the millimetre.
+/// Two plate sizes are the same within this tolerance, since makers give them to the millimetre.
 constexpr double same_plate_size = 5e-4;
 
 }  // namespace hxopt::plate

@@ -54,7 +54,7 @@ inline std::vector<std::string> objective_names() {
     return names;
 }
 
-/// A value for every objective. All are minimised.
+/// Holds a value for every objective. All objectives are minimised.
 template <class Real>
 struct ObjectiveValues {
     std::array<Real, objective_table.size()> values{};

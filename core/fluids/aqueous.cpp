@@ -35,7 +35,8 @@ Properties seawater_properties(double t, double salinity) {
     return {density, specific_heat, viscosity, conductivity};
 }
 
-/// In powers of the temperature less its base, then of the mass fraction less its base.
+/// Element [i][j] is the coefficient of (t - base_temperature)^i (w - base_fraction)^j, where w is
+/// the mass fraction.
 using MelinderFit = std::array<std::array<double, 6>, 4>;
 
 struct MelinderSolution {
@@ -62,7 +63,7 @@ struct MelinderSolution {
     }
 };
 
-/// In the order of Solute.
+/// The solutions are in the order of Solute.
 constexpr std::array<MelinderSolution, 4> melinder_solutions{
     {{"ethylene glycol",
       31.728,
@@ -149,7 +150,7 @@ constexpr std::array<MelinderSolution, 4> melinder_solutions{
         {3.861e-7, -6.54e-6, -4.84e-5, 3.922e-4},
         {1.307e-8, 4.728e-8, -2.011e-6}}}}}};
 
-/// Water at this pressure, cut off where the solution's correlations end.
+/// Returns water at this pressure, with its range cut off where the solution's correlations end.
 Fluid solution(const std::string& name, double pressure, double hottest) {
     Fluid fluid = water(pressure);
     fluid.molar_mass.reset();

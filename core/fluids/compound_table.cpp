@@ -1,9 +1,10 @@
-// The figures are recalled from handbooks, but for tetrahydrofuran's ideal heat capacities (NIST
-// WebBook) and cold ammonia's conductivity (Perry).
-// tests/data/fluid_checks.csv holds the other values that the checked rows are compared with.
+// The figures are handbook values from memory, except for tetrahydrofuran's ideal-gas heat
+// capacities (NIST WebBook) and cold ammonia's conductivity (Perry). The rows that `is_checked`
+// accepts are compared with the independent values in tests/data/fluid_checks.csv.
 //
-// Acetic acid's vapour is a dimer, which the methods miss; like the glycols it is a liquid alone.
-// The natural gas is about 92 % methane. The flue gas is from burning it with 15 % excess air.
+// Acetic acid's vapour is a dimer, which the methods do not model, so it is offered only as a
+// liquid, as are the glycols. The natural gas is about 92 % methane. The flue gas comes from
+// burning that gas with 15 % excess air.
 
 #include "core/fluids/compound_table.hpp"
 
@@ -279,7 +280,8 @@ std::span<const Compound> compound_table() {
 }
 
 bool is_checked(std::string_view name, Phase phase) {
-    // The sources differ by 24 % on the first's conductivity, and 19 % on the second's viscosity.
+    // The sources differ by 24 % on tetrahydrofuran's conductivity, and by 19 % on glycerol's
+    // viscosity.
     constexpr auto unchecked_liquids =
         std::to_array<std::string_view>({"tetrahydrofuran", "glycerol"});
     constexpr auto checked_gases = std::to_array<std::string_view>(

@@ -70,7 +70,8 @@ public:
                         m_pressure_bend * bend_shape(temperature));
     }
 
-    /// By Watson. Below its boiling point an alcohol has its own exponent, through a second anchor.
+    /// Returns the latent heat by Watson's law, whose exponent is 0.38. An alcohol below its
+    /// boiling point has its own exponent, which takes the law through a second anchor.
     [[nodiscard]] double latent_heat(double temperature) const override {
         const Compound::Saturation& boiling = m_row.boiling;
         const Compound::Saturation& second = m_row.second_point;
@@ -85,7 +86,8 @@ public:
         return 1e3 * boiling.latent_kilojoules * std::pow(distance(temperature), exponent);
     }
 
-    /// Density by Rackett, and conductivity by Sato and Riedel.
+    /// Returns the saturated liquid. The density follows Rackett, the heat capacity Rowlinson and
+    /// Bondi, the viscosity Andrade, and the conductivity Sato and Riedel.
     [[nodiscard]] Properties liquid(double temperature) const override {
         const Compound::Liquid& first = m_row.liquid.front();
         const auto heat = [&](double t) {
@@ -130,15 +132,16 @@ public:
                                        : Substance::coldest_gas(pressure);
     }
 
-    /// Nor is a viscosity trusted far below its coldest anchor, as it curves upwards there.
+    /// The liquid is trusted up to 0.75 of the critical temperature. It is not trusted far below
+    /// the coldest viscosity anchor, since the viscosity curves upwards there.
     [[nodiscard]] Range trusted_liquid() const override {
         return {m_row.viscosities.front().celsius - 25,
                 std::min(facts().at_reduced(0.75),
                          m_row.offer == Compound::Offer::liquid ? 130.0 : unlimited)};
     }
 
-    /// Below half of the critical density. An alcohol's vapour also forms clusters near its dew
-    /// point, which can triple its heat capacity there.
+    /// The gas is trusted below half of the critical density. An alcohol's vapour is not trusted
+    /// near its dew point, where it forms clusters that can triple its heat capacity.
     [[nodiscard]] Range trusted_gas(double pressure) const override {
         const double clustered = m_row.acentric_factor > 0.55 ? 50.0 : 0.0;
         const Range range{std::min(coldest_gas(pressure) + clustered, facts().gas.max),
@@ -160,7 +163,8 @@ private:
         return std::log(1e3 * point.kilopascals / facts().critical_pressure);
     }
 
-    /// 0 at the boiling and the critical point.
+    /// Returns the shape of the correction that takes the vapour pressure through a second anchor.
+    /// It is 0 at the boiling point and at the critical point.
     [[nodiscard]] double bend_shape(double temperature) const {
         return (1 / reduced(temperature) - 1) *
                (1 / reduced(temperature) - 1 / reduced(m_row.boiling.celsius));
@@ -178,7 +182,8 @@ private:
         return real.moles_a_volume * m_compressibility * ideal_critical_volume();
     }
 
-    /// Linear through two anchors, and for half as far again either way.
+    /// Interpolates linearly between the two liquid anchors. The line runs on for half of their
+    /// distance on either side, and is constant beyond that.
     template <class Value>
     [[nodiscard]] double between_anchors(double temperature, const Value& value_at) const {
         const auto& [first, second] = m_row.liquid;
@@ -189,7 +194,7 @@ private:
                        1.5));
     }
 
-    /// By Andrade, from each anchor to the next.
+    /// Returns the viscosity by Andrade's law, fitted between each anchor and the next.
     [[nodiscard]] double liquid_viscosity(double temperature) const {
         const auto& anchors = m_row.viscosities;
         std::size_t high = 1;
@@ -201,7 +206,8 @@ private:
                                         temperature);
     }
 
-    /// An estimate, times a power of the temperature that takes it through the anchors.
+    /// Returns the estimate, multiplied by the power law in temperature that takes it through the
+    /// gas anchors.
     template <class Estimate>
     [[nodiscard]] double through_gas_anchors(double kelvin, const Estimate& estimate,
                                              double Compound::Gas::*value, double unit) const {
@@ -217,7 +223,7 @@ private:
     }
 
     const Compound& m_row;
-    double m_compressibility;  ///< Rackett's, which stands in for the critical one
+    double m_compressibility;  ///< Rackett's compressibility factor stands in for the critical one.
     double m_expansion = 0.0;
     double m_pinned_acentric = 0.0;
     double m_pressure_bend = 0.0;

@@ -10,7 +10,7 @@
 namespace hxopt::estimates {
 namespace {
 
-/// (Tc / (M^3 Pc^4))^(1/6), with the pressure in units of so many bar.
+/// Returns (Tc / (M^3 Pc^4))^(1/6). The unit of Pc is `bar` bar, so 1.01325 selects atmospheres.
 double viscosity_scale(const Compound& compound, double bar) {
     return std::pow(compound.critical_kelvin / (std::pow(compound.grams_a_mole, 3) *
                                                 std::pow(compound.critical_bar / bar, 4)),
@@ -65,7 +65,8 @@ RealGas real_gas(const Compound& compound, double kelvin, double pressure) {
     const double a_by_t = -a_critical * slope * root_alpha * root / kelvin;
     const double a_by_t_twice = a_critical * slope * (1 + slope) * root / (2 * square(kelvin));
     const auto attracted = [&](double volume) { return square(volume + b) - 2 * square(b); };
-    // From the repulsion alone, the volume falls steadily to the greatest root.
+    // The iteration starts from the volume without attraction, and falls steadily to the largest
+    // root.
     double volume = gas_constant * kelvin / pressure + b;
     for (int round = 0; round < 2000; ++round) {
         const double before =

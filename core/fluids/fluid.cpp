@@ -14,7 +14,8 @@
 namespace hxopt {
 namespace {
 
-/// A liquid's density, falling to under a third of what even an ideal gas's expansion would leave.
+/// Returns true if the colder row is as dense as a liquid, and the hotter row has less than a third
+/// of the density that even an ideal gas would keep on being heated so far.
 bool boils_between(const PropertyRow& colder, const PropertyRow& hotter) {
     const auto as_pressure = [](const PropertyRow& row) {
         return row.properties.density * (row.temperature + zero_celsius);

@@ -29,44 +29,49 @@ enum class Corrosive { no, ammonia, acid };
 
 class Substance;
 
-/// A single-phase fluid at a fixed pressure. Temperatures in degC.
+/// Describes a single-phase fluid at a fixed pressure. Temperatures are in degC.
 struct Fluid {
     std::function<Properties(double)> at;
-    Range temperatures;   ///< where `at` may be called
-    Message when_colder;  ///< what lies below that range, such as "water freezes"
+    Range temperatures;   ///< The function `at` may be called only within this range.
+    Message when_colder;  ///< The two messages say what ends the range, such as "water freezes".
     Message when_hotter;
     bool varies = false;
     bool is_aqueous = false;
     bool is_salty = false;
-    Range one_phase = {};  ///< from freezing to boiling, where those are known
-    std::vector<double> rows =
-        {};                   ///< a table's temperatures: between them the specific heat is linear
-    std::string source = {};  ///< where the properties come from, and how good they are
-    Range trusted = {};       ///< the temperatures for which that holds
-    bool is_typical = false;  ///< stands for a family, such as any crude
-    std::optional<Phase> phase = std::nullopt;        ///< where it is known without the density
-    std::optional<double> molar_mass = std::nullopt;  ///< kg/mol
-    const Substance* substance = nullptr;             ///< whose vapour pressure it has
-    std::optional<double> light_ends_boil = std::nullopt;  ///< roughly, for a wide-boiling liquid
+    Range one_phase = {};  ///< This range runs from freezing to boiling, where those are known.
+    /// A tabulated fluid lists its temperatures here. The specific heat is linear between them.
+    std::vector<double> rows = {};
+    /// The source says where the properties come from, and how accurate they are.
+    std::string source = {};
+    Range trusted = {};       ///< The accuracy that `source` states holds at these temperatures.
+    bool is_typical = false;  ///< A typical fluid stands for a family, such as all crudes.
+    /// The phase is set if it is known without looking at the density.
+    std::optional<Phase> phase = std::nullopt;
+    std::optional<double> molar_mass = std::nullopt;  ///< The molar mass is in kg/mol.
+    const Substance* substance = nullptr;  ///< The substance supplies the vapour pressure.
+    /// A liquid with a wide boiling range starts to boil at roughly this temperature.
+    std::optional<double> light_ends_boil = std::nullopt;
     bool ends_at_dew_point = false;
-    Corrosive corrosive = Corrosive::no;  ///< apart from its salt
+    Corrosive corrosive = Corrosive::no;  ///< Salt is covered by `is_salty` instead.
 
-    /// Such as "water freezes at 0 degC"; for a stream, with how to state a change of phase.
+    /// Returns a text such as "water freezes at 0 degC". If the fluid is a stream's and could
+    /// change phase there, the text also says how to state that.
     [[nodiscard]] std::string range_end_text(bool hotter, bool is_a_stream = true) const;
 
-    /// Both ends, and the rows between them, from the one to the other.
+    /// Returns `from`, the table's temperatures that lie between, and `to`, in that order.
     [[nodiscard]] std::vector<double> rows_between(double from, double to) const;
-    /// Enthalpy change over temperature change; the local value where the two are equal.
+    /// Returns the enthalpy change over the temperature change, or the local specific heat if the
+    /// two temperatures are equal.
     [[nodiscard]] double mean_specific_heat(double from, double to) const;
 
-    /// With that specific heat, and the rest at the mean temperature.
+    /// Returns the mean specific heat, with the other properties at the mean temperature.
     [[nodiscard]] Properties mean_between(double from, double to) const;
 };
 
 Fluid constant_fluid(const Properties& properties);
 
-/// The same substance, as to its phase and what it corrodes, with these properties at every
-/// temperature.
+/// Returns a fluid that has these properties at every temperature. It keeps the phase and the
+/// corrosiveness of `fluid`.
 Fluid held_constant(const Fluid& fluid, const Properties& properties);
 
 struct ViscosityPoint {
@@ -74,7 +79,7 @@ struct ViscosityPoint {
     double viscosity = 0.0;
 };
 
-/// Its logarithm is linear in 1/T, through the two points.
+/// Returns the viscosity by Andrade's law through two points: ln(viscosity) is linear in 1/T.
 double andrade_viscosity(const ViscosityPoint& first, const ViscosityPoint& second,
                          double temperature);
 
@@ -83,10 +88,11 @@ struct PropertyRow {
     Properties properties;
 };
 
-/// Linear between rows; for viscosity, its logarithm against 1/T (Andrade). Never extrapolates.
-/// Needs two rows or more, at different temperatures, in any order. A table has no latent heat,
-/// so one that jumps from liquid to vapour ends at the jump, on the side of the temperature
-/// `in_use`.
+/// Returns a fluid that interpolates a table, and never extrapolates it. The viscosity follows
+/// Andrade's law between rows, and the other properties are linear. The table needs two rows or
+/// more, at different temperatures, in any order. A table has no latent heat, so one that jumps
+/// from liquid to vapour is cut at the jump, and the side that holds the temperature `in_use` is
+/// kept.
 Fluid tabulated_fluid(std::vector<PropertyRow> rows, std::optional<double> in_use = std::nullopt);
 
 }  // namespace hxopt

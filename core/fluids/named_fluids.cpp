@@ -54,7 +54,7 @@ NamedFluid named_compound(const Compound& compound) {
             facts.gas.is_empty() || facts.liquid.is_empty() ? nullptr : substance.get()};
 }
 
-/// `pure` names the row that stands for a fraction of 1.
+/// `pure` names the compound that replaces the solution at a mass fraction of 1.
 NamedFluid named_solution(std::string_view names, Solute solute, const std::string& pure = {},
                           std::optional<double> density = std::nullopt) {
     return {names_in(names), "solution in water",
@@ -123,8 +123,8 @@ std::vector<NamedFluid> oils() {
         fraction("diesel,diesel oil,diesel fuel", 35, 11.8),
         fraction("gas oil", 30, 11.8),
         fraction("crude,crude oil", 34, std::nullopt, {{20, 10e-6}, {50, 4.5e-6}})};
-    // A grade is its viscosity in cSt at 40 degC. That at 100 degC is for a viscosity index near
-    // 100.
+    // An ISO grade is the oil's viscosity in cSt at 40 degC. The second number is its viscosity at
+    // 100 degC, for a viscosity index near 100.
     constexpr std::array<std::pair<int, double>, 12> grades{{{10, 2.66},
                                                              {15, 3.4},
                                                              {22, 4.3},

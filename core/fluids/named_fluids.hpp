@@ -10,27 +10,32 @@
 
 namespace hxopt {
 
-/// What a stream says that bears on a named fluid.
+/// Holds the values of a stream that decide the properties of a named fluid.
 struct FluidState {
     double pressure = atmosphere;
-    std::optional<double> temperature = std::nullopt;  ///< picks the phase, unless that is stated
+    /// The temperature decides the phase, unless the phase is stated.
+    std::optional<double> temperature = std::nullopt;
     std::optional<Phase> phase = std::nullopt;
     std::optional<double> mass_fraction = std::nullopt;
 };
 
 struct NamedFluid {
-    std::vector<std::string> names;                ///< its own first
-    std::string kind;                              ///< such as "liquid or gas"
-    std::function<Fluid(const FluidState&)> make;  ///< throws InputError, with no field
+    std::vector<std::string> names;  ///< The fluid's own name comes first.
+    std::string kind;                ///< This is a description, such as "liquid or gas".
+    /// This function may throw an InputError that names no field.
+    std::function<Fluid(const FluidState&)> make;
     bool takes_fraction = false;
-    std::optional<double> solute_density = std::nullopt;  ///< at 20 degC, for a share by volume
-    const Substance* substance = nullptr;  ///< if it has a built-in liquid and vapour
+    /// The solute's density at 20 degC converts a volume fraction to a mass fraction.
+    std::optional<double> solute_density = std::nullopt;
+    /// The substance is set if both the liquid and the vapour are built in.
+    const Substance* substance = nullptr;
 };
 
 std::span<const NamedFluid> named_fluids();
 
-/// Whatever the letter case, spaces and hyphens. Throws InputError, with only its rule, for a name
-/// that is unknown or that several share: a near miss may well be another fluid.
+/// Finds a fluid by name, ignoring letter case, spaces and hyphens. Throws an InputError that holds
+/// only its rule if the name is unknown, or if several fluids share it. It never guesses, since a
+/// near miss may well be another fluid.
 const NamedFluid& fluid_named(const std::string& name);
 
 }  // namespace hxopt

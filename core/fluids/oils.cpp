@@ -22,7 +22,8 @@ double boiling_rankine(const Petroleum& oil) {
     return std::pow(watson_of(oil) * oil.specific_gravity, 3);
 }
 
-/// At 100 and 210 degF.
+/// Returns the kinematic viscosities at 100 and 210 degF, by the API Technical Data Book. The
+/// estimate may be 50 % off for an aromatic cut.
 std::vector<ViscosityPoint> estimated_viscosities(const Petroleum& oil) {
     const double boiling = boiling_rankine(oil);
     const double at_100 =
@@ -36,7 +37,8 @@ std::vector<ViscosityPoint> estimated_viscosities(const Petroleum& oil) {
     return {{68 / 1.8, 1e-6 * at_100}, {178 / 1.8, 1e-6 * at_210}};
 }
 
-/// ASTM D341: ln(ln(Z)) is linear in ln(T), here from each point to the next.
+/// Returns the kinematic viscosity by ASTM D341: ln(ln(Z)) is linear in ln(T), where Z is about the
+/// viscosity in cSt plus 0.7. Each pair of neighbouring points has its own line.
 double walther_viscosity(const std::vector<ViscosityPoint>& points, double temperature) {
     const auto high = std::partition_point(
         points.begin() + 1, points.end() - 1,
@@ -55,13 +57,15 @@ double walther_viscosity(const std::vector<ViscosityPoint>& points, double tempe
     return 1e-6 * (z - std::exp(polynomial<4>({-0.7487, -3.295, 0.6119, -0.3191}, z)));
 }
 
-/// By Clausius and Clapeyron with Trouton's rule: within 3 K for hexane and octane at 10 bar.
+/// Returns the boiling point in degC, by the Clausius-Clapeyron equation with Trouton's rule. It is
+/// within 3 K for hexane and octane at 10 bar.
 double boiling_at(double pressure, double normal_kelvin) {
     return normal_kelvin / (1 - std::log(pressure / atmosphere) / 10.6) - zero_celsius;
 }
 
-/// The distillation curve is not known. A cut is taken to start 50 K below its mean boiling point,
-/// and an oil with no Watson K, which may be a crude, at 100 degC.
+/// Ends the fluid's range at its mean boiling point, and estimates where its light ends boil. The
+/// distillation curve is not known, so a cut is taken to start boiling 50 K below its mean boiling
+/// point. An oil with no Watson K may be a crude, and is taken to start by 100 degC.
 void end_where_it_boils(Fluid& fluid, const Petroleum& oil, double pressure) {
     const double mean = boiling_rankine(oil) / 1.8;
     fluid.one_phase.max = boiling_at(pressure, mean);
@@ -106,7 +110,7 @@ Fluid petroleum(Petroleum oil, double pressure) {
     Fluid fluid;
     fluid.varies = true;
     fluid.temperatures = {-20.0, 0.85 * critical - zero_celsius};
-    // A heavy oil sets long before that.
+    // A heavy oil sets well above -20 degC, so its range starts where it flows at 1 m2/s.
     while (walther_viscosity(points, fluid.temperatures.min) > 1.0) {
         fluid.temperatures.min += 1.0;
         if (fluid.temperatures.min >= fluid.temperatures.max)

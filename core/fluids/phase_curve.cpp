@@ -27,7 +27,7 @@ void check_rise(const PhaseState& lower, const PhaseState& higher) {
         refuse("heat is added and nothing changes");
 }
 
-/// From the least to the greatest enthalpy at which a rising column has this value.
+/// Returns the range of enthalpies at which a column has this value. The column must never fall.
 Range enthalpies_where(const std::vector<PhaseState>& rows, double PhaseState::*column,
                        double value) {
     Range found{unlimited, -unlimited};

@@ -8,7 +8,8 @@
 
 namespace hxopt {
 
-/// A pure compound, or a gas of fixed make-up, at any temperature in degC and absolute pressure.
+/// Describes a pure compound, or a gas of fixed composition, at any temperature and pressure.
+/// Temperatures are in degC, and pressures are absolute.
 class Substance {
 public:
     struct Facts {
@@ -16,8 +17,12 @@ public:
         double molar_mass = 0.0;
         double critical_temperature = 0.0;
         double critical_pressure = 0.0;
-        Range liquid;  ///< from melting to the hottest that is modelled; empty if none is
-        Range gas;     ///< whatever the pressure; empty if none is modelled
+        /// The liquid is modelled over this range, which starts at the melting point. It is empty
+        /// if no liquid is modelled.
+        Range liquid;
+        /// The gas is modelled over this range, which ignores the pressure. It is empty if no gas
+        /// is modelled.
+        Range gas;
         std::string liquid_source;
         std::string gas_source;
 
@@ -33,28 +38,31 @@ public:
 
     [[nodiscard]] const Facts& facts() const { return m_facts; }
 
-    /// These three hold over the liquid's range. The liquid is saturated.
+    /// These three functions hold over the liquid's range. The liquid is saturated.
     [[nodiscard]] virtual double vapour_pressure(double temperature) const = 0;
     [[nodiscard]] virtual double latent_heat(double temperature) const = 0;
     [[nodiscard]] virtual Properties liquid(double temperature) const = 0;
 
     [[nodiscard]] virtual Properties gas(double temperature, double pressure) const = 0;
 
-    /// The coldest gas that is modelled at this pressure: its dew point, where it has one.
+    /// Returns the lowest temperature at which the gas is modelled at this pressure. That is its
+    /// dew point, if it has one.
     [[nodiscard]] virtual double coldest_gas(double pressure) const;
 
-    /// Where each phase is as good as its source says.
+    /// These two functions return the temperatures at which a phase is as accurate as its source
+    /// text says.
     [[nodiscard]] virtual Range trusted_liquid() const { return {}; }
     [[nodiscard]] virtual Range trusted_gas(double /*pressure*/) const { return {}; }
 
-    /// Empty if that lies outside the liquid's range.
+    /// Returns nothing if the boiling point lies outside the liquid's range.
     [[nodiscard]] std::optional<double> boiling_point(double pressure) const;
 
 private:
     Facts m_facts;
 };
 
-/// Each throws InputError, with no field, if there is no such phase at this pressure.
+/// Both functions throw an InputError that names no field if the substance has no such phase at
+/// this pressure.
 Fluid liquid_of(const Substance& substance, double pressure);
 Fluid gas_of(const Substance& substance, double pressure);
 

@@ -67,11 +67,13 @@ constexpr std::array<GibbsTerm, 43> region_2_terms{
      {23, 39, -1.2768608934681e-15}, {24, 26, 7.3087610595061e-29},  {24, 40, 5.5414715350778e-17},
      {24, 58, -9.436970724121e-07}}};
 
-/// A transport property: a dilute-gas term times the effect of density.
+/// Gives a transport property as a dilute-gas term times a factor for the density.
 struct TransportLaw {
     double unit;
-    std::array<double, 5> dilute;                ///< in powers of 1/Tr
-    std::array<std::array<double, 7>, 6> dense;  ///< in powers of (1/Tr - 1), then of (Dr - 1)
+    std::array<double, 5> dilute;  ///< These coefficients multiply powers of 1/Tr.
+    /// Element [i][j] is the coefficient of (1/Tr - 1)^i (Dr - 1)^j, where Tr and Dr are the
+    /// reduced temperature and density.
+    std::array<std::array<double, 7>, 6> dense;
 
     [[nodiscard]] double at(double kelvin, double density) const {
         const double inverse_temperature = 647.096 / kelvin;
@@ -111,7 +113,7 @@ std::array<double, 59> powers_of(double base) {
     return powers;
 }
 
-/// The derivatives of a sum of terms factor x p^i x t^j.
+/// Holds the derivatives of a sum of terms of the form factor * p^i * t^j.
 struct GibbsSlopes {
     GibbsSlopes(std::span<const GibbsTerm> terms, double p, double t) {
         const auto p_to = powers_of(p);

@@ -6,7 +6,7 @@
 namespace hxopt {
 
 std::span<const FoulingRow> fouling_table() {
-    // From natural gas to heavy fuel oil, each is the middle of TEMA's range.
+    // The rows from natural gas to heavy fuel oil each take the middle of TEMA's range.
     static constexpr auto rows =
         std::to_array<FoulingRow>({{"seawater", 88e-6, 88e-6, 52, true},
                                    {"seawater", 176e-6, 176e-6, 1e9, true},

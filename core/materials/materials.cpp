@@ -18,8 +18,8 @@ constexpr Material steel_304{"stainless_304", 16.5, 8000, 0.910, -0.070, 3.7};
 constexpr Material steel_316{"stainless_316", 16.5, 8000, 0.910, -0.070, 6.2};
 constexpr Material titanium{"titanium", 20.0, 4510, 5.200, 0.0, 11.0};
 constexpr Material copper{"copper", 340.0, 8940, 1.400, 0.0, 4.2};
-constexpr Material brass{"brass", 111.0, 8530, 1.900, 0.0, 3.6};      // admiralty
-constexpr Material duplex{"duplex", 15.5, 7800, 0.910, -0.070, 7.0};  // 2205
+constexpr Material brass{"brass", 111.0, 8530, 1.900, 0.0, 3.6};      // This is admiralty brass.
+constexpr Material duplex{"duplex", 15.5, 7800, 0.910, -0.070, 7.0};  // This is grade 2205.
 constexpr Material nickel{"nickel_200", 66.0, 8890, 5.200, 0.0, 18.4};
 constexpr Material monel{"monel_400", 26.0, 8800, 3.900, 0.0, 14.5};
 constexpr Material inconel{"inconel_600", 16.0, 8470, 4.100, 0.0, 15.3};

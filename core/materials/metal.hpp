@@ -9,7 +9,7 @@
 
 namespace hxopt {
 
-/// The metal of one kind of component, over all shells or units.
+/// Holds the metal of one type of component, summed over all shells or units.
 struct Part {
     std::string_view key;
     std::string_view label;
@@ -17,7 +17,7 @@ struct Part {
     const Material* material = nullptr;
 };
 
-/// Production less the recycling credit, in Pt/kg. Never negative.
+/// Returns the impact of production minus the recycling credit, in Pt/kg. It is never negative.
 inline double net_impact(const Material& material, double recycled_fraction) {
     return material.production_impact + recycled_fraction * material.recycling_impact;
 }
@@ -36,10 +36,12 @@ inline MetalTotals add_up(std::span<const Part> parts, double recycled_fraction)
     return totals;
 }
 
-/// Allowable stress of a carbon steel pressure part, joint efficiency included. For masses only.
+/// This is the allowable stress of a carbon steel pressure part in Pa, with the joint efficiency
+/// included. It serves only to estimate masses.
 constexpr double vessel_stress = 100e6;
 
-/// Thickness of a bolted flat cover, in the form of ASME VIII UG-34. For masses only.
+/// Returns the thickness of a bolted flat cover, in the form of ASME VIII UG-34, but at least
+/// 20 mm. It serves only to estimate masses.
 inline double flat_cover_thickness(double span, double gauge_pressure) {
     return std::max(0.02, span * std::sqrt(0.3 * std::max(0.0, gauge_pressure) / vessel_stress));
 }

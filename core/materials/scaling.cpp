@@ -12,7 +12,8 @@ namespace {
 
 constexpr double max_relative_roughness = 0.05;
 
-/// The root of the solubility product over 100. The fit turns negative in hot or alkaline water.
+/// Returns the square root of the solubility product, in kg/m3, divided by 100. The fit turns
+/// negative in hot or alkaline water: above 75.5 degC at pH 9, and above pH 9.7 at 50 degC.
 double solubility_fit(double temperature, double ph) {
     return polynomial<4>({0.189215841, -2.37e-5, 9.42e-8, -1.66e-10}, temperature) +
            polynomial<4>({0.0, -6.50551574e-2, 7.51805208e-3, -2.89928230e-4}, ph);
@@ -56,7 +57,7 @@ double ScaleGrowth::deposition(double thickness, double surface_temperature) con
         m_flow_factor / friction(thickness) * m_constants.reaction_factor *
         std::exp(-m_constants.activation_energy / (gas_constant * (surface_temperature + 273)));
     const double sum = m_hardness + m_mass_transfer / reaction;
-    // The smaller root of the surface balance, in the form that does not cancel.
+    // The rate is the smaller root of the surface balance, written so as to avoid cancellation.
     return 2 * m_mass_transfer * m_supersaturation /
            (sum + std::sqrt(sum * sum - 4 * m_supersaturation));
 }
@@ -65,7 +66,8 @@ double ScaleGrowth::rate(double thickness, double surface_temperature) const {
     return deposition(thickness, surface_temperature) * m_kept_fraction / m_constants.density;
 }
 
-// Runge-Kutta in the root of time, which crowds the steps where the first microns raise friction.
+// The Runge-Kutta steps are equal in the square root of time. That crowds them at the start, where
+// the first microns of scale raise the friction.
 double ScaleGrowth::thickness_after(double time,
                                     const std::function<double(double)>& surface_temperature,
                                     double start) const {

@@ -7,32 +7,36 @@
 #include "core/base/constants.hpp"
 #include "core/base/notice.hpp"
 
-// CaCO3 scale in turbulent tube flow: Lugo-Granados and Picon-Nunez (2018), in the form that
-// reproduces the tables of Martinez Castaneda (2022). No induction time, no inhibitor.
+// This file models the growth of CaCO3 scale in turbulent tube flow. The law is that of
+// Lugo-Granados and Picon-Nunez (2018), in the form that reproduces the tables in the thesis of
+// Martinez Castaneda (2022). It has no induction time and no inhibitor. It was checked against
+// those simulated tables only, for 2.1 to 2.6 m/s, surfaces of 43 to 54 degC, a hardness of 0.25 to
+// 0.35 kg/m3 and pH 9. Its level is uncertain by a factor of about 3.
 namespace hxopt {
 
 struct ScalingConstants {
     double flow_factor = 191.0;
-    double flow_exponent = 1.57;          ///< the thesis's text implies 1.67: a third of the scale
-    double reaction_factor = 2.05e15;     ///< m4/(kg s)
-    double activation_energy = 113000.0;  ///< J/mol
-    double diffusivity = 0.79e-9;         ///< m2/s
+    /// The tables of the thesis need 1.57. Its text implies 1.67, which gives a third of the scale.
+    double flow_exponent = 1.57;
+    double reaction_factor = 2.05e15;     ///< The factor is in m4/(kg s).
+    double activation_energy = 113000.0;  ///< The energy is in J/mol.
+    double diffusivity = 0.79e-9;         ///< The diffusivity is in m2/s.
     double deposit_strength = 10.0;
     double density = 2700.0;
     double conductivity = 1.5;
 };
 
 struct Scaling {
-    double hardness = 0.25;  ///< kg/m3 as CaCO3, in the circulating water
+    double hardness = 0.25;  ///< The hardness is that of the circulating water, in kg/m3 as CaCO3.
     double ph = 9.0;
     double cleaning_interval = year;
     ScalingConstants constants;
 };
 
-/// Below this Reynolds number the law does not hold.
+/// The law does not hold below this Reynolds number.
 constexpr double min_scaling_reynolds = 1e4;
 
-/// The water in a tube. Temperatures in degC.
+/// Describes the water in a tube. The temperature is in degC.
 struct ScalingFlow {
     double velocity = 0.0;
     double bore = 0.0;
@@ -41,21 +45,26 @@ struct ScalingFlow {
     double solubility_temperature = 0.0;
 };
 
-/// The law for one flow, with all that does not depend on the scale worked out once.
+/// Applies the law to one flow. The constructor works out all that does not depend on the scale.
 class ScaleGrowth {
 public:
     ScaleGrowth(const Scaling& scaling, const ScalingFlow& flow);
 
-    /// Darcy factor by Colebrook. The scale adds to the roughness, up to Moody's 5 % of the bore.
+    /// Returns the Darcy friction factor by Colebrook. The scale adds to the roughness, up to 5 %
+    /// of the bore, where Moody's chart ends.
+    /// Check: a clean bore of 21.8 mm at Re 49,707 gives 0.021299.
     [[nodiscard]] double friction(double thickness) const;
 
-    /// kg/(m2 s). Check: 1.5 m/s, 21.8 mm, wall 55 degC, 0.25 kg/m3, pH 9, clean: 1.0275e-8.
+    /// Returns the deposition rate in kg/(m2 s).
+    /// Check: water of 40 degC at 1.5 m/s in a clean bore of 21.8 mm, with a surface of 55 degC, a
+    /// solubility temperature of 45 degC, 0.25 kg/m3 and pH 9, gives 1.0275e-8.
     [[nodiscard]] double deposition(double thickness, double surface_temperature) const;
 
-    /// m/s, net of what the flow removes.
+    /// Returns the growth rate of the thickness in m/s, net of what the flow removes.
     [[nodiscard]] double rate(double thickness, double surface_temperature) const;
 
-    /// The thickness that `start` grows to; the surface temperature may depend on the thickness.
+    /// Returns the thickness to which `start` grows in `time` seconds. `surface_temperature` is a
+    /// function of the thickness.
     [[nodiscard]] double thickness_after(double time,
                                          const std::function<double(double)>& surface_temperature,
                                          double start = 0.0) const;
@@ -66,12 +75,13 @@ private:
     double m_bore;
     double m_reynolds;
     double m_mass_transfer;
-    double m_flow_factor;  ///< still to be divided by the friction factor
+    double m_flow_factor;  ///< This factor has yet to be divided by the friction factor.
     double m_supersaturation;
     double m_kept_fraction;
 };
 
-/// How uncertain the level is, and where the conditions leave those the law was checked for.
+/// Returns notices that say how uncertain the law is, and which conditions lie outside those that
+/// it was checked for.
 Notices scaling_notices(const Scaling& scaling, const ScalingFlow& flow, double surface_temperature,
                         double thickness);
 
