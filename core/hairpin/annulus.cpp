@@ -9,7 +9,7 @@
 namespace hxopt::hairpin {
 namespace {
 
-/// That of the tube which has the same laminar friction.
+/// Returns the Reynolds number at which a round tube has the annulus's laminar friction factor.
 double equivalent_reynolds(double reynolds, double ratio) {
     const double log_ratio = std::log(ratio);
     return reynolds * ((1 + square(ratio)) * log_ratio + 1 - square(ratio)) /

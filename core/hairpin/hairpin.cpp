@@ -16,7 +16,7 @@ tube_counts::LayoutSpec lattice_in(double outer_bore, double tube_od) {
 
 std::span<const Size> standard_sizes() {
     static const std::vector<Size> sizes = [] {
-        // NPS 1.25 x 0.75, 2 x 1, 2 x 1.25, 2.5 x 1.25, 3 x 2 and 4 x 3.
+        // The double pipes are NPS 1.25 x 0.75, 2 x 1, 2 x 1.25, 2.5 x 1.25, 3 x 2 and 4 x 3.
         std::vector<Size> all{{0.0351, 0.02667, 0.00287, 1}, {0.0525, 0.0334, 0.00338, 1},
                               {0.0525, 0.04216, 0.00356, 1}, {0.0627, 0.04216, 0.00356, 1},
                               {0.0779, 0.06033, 0.00391, 1}, {0.1023, 0.0889, 0.00549, 1}};
@@ -53,8 +53,8 @@ double outer_wall(const SolvedCase& solved, const Hairpin& hairpin) {
                                                   leg.shell_diameter));
 }
 
-// An estimate, for comparing designs: a bonnet round the bend, six flanges, and two tubesheets or
-// glands with their stubs.
+// The masses are estimates, for comparing designs. The closures are a bonnet round the bend, six
+// flanges, and two tubesheets or glands with their stubs.
 std::array<Part, 3> parts_of(const SolvedCase& solved, const Hairpin& hairpin) {
     using shell_and_tube::ring_area;
     const Bundle& leg = hairpin.leg;

@@ -17,9 +17,10 @@ void require_room(const Hairpin& hairpin) {
         throw InputError{
             "design.outer_bore", millimetres(leg.shell_diameter).in_si,
             "must exceed tube_od, " + millimetres(leg.tube.od).in_si + ", by over 2 %"};
-    // Tubes that fill more than three quarters of it would leave no metal between their holes.
+    // Tubes that fill more than three quarters of the bore would leave no metal between their
+    // holes.
     const double ratio = leg.shell_diameter / leg.tube.od;
-    // The circles that just hold two to six equal ones.
+    // These are the diameter ratios of the circles that just hold two to six equal circles.
     constexpr std::array few{2.0, 2.155, 2.414, 2.701, 3.0};
     const int most = ratio > few.back()
                          ? static_cast<int>(0.75 * square(ratio))

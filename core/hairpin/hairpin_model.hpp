@@ -4,7 +4,7 @@
 
 namespace hxopt::hairpin {
 
-/// Double pipes and multitubes, for streams that keep their phase.
+/// Returns the model of double-pipe and multitube hairpins. Neither stream may change phase.
 const ExchangerModel& model();
 
 /// Throws InputError if no hairpin can serve the case.

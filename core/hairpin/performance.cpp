@@ -9,15 +9,18 @@
 namespace hxopt::hairpin {
 namespace {
 
-/// One stream in one zone, before the wall-viscosity correction.
+/// Describes one stream in one zone, without the wall-viscosity correction.
 struct Passage {
-    double film;               ///< on the tubes' outside
-    double friction_loss;      ///< through one hairpin
-    double friction_exponent;  ///< of the viscosity ratio
+    double film;           ///< The film coefficient is based on the tubes' outside area.
+    double friction_loss;  ///< This is the pressure drop by friction through one hairpin.
+    /// The friction is divided by (bulk viscosity / wall viscosity) to this power.
+    double friction_exponent;
 };
 
-/// Tubes are smooth, but commercial pipe has a roughness of 0.046 mm. This is what that does to
-/// turbulent friction, by Haaland (1983). The film gets no credit for it.
+/// Returns the friction of commercial pipe, 0.046 mm rough, over that of a smooth tube, by Haaland
+/// (1983). His law is for turbulent flow, so the factor is phased in from Re 2300 to 1e4. A
+/// multitube counts as smooth, and the film coefficient gets no credit for roughness.
+/// Check: a double pipe at Re 1e5 and a diameter of 35 mm gives 1.290.
 double roughness_factor(const Hairpin& hairpin, double reynolds, double diameter) {
     if (!hairpin.is_double_pipe() || reynolds <= laminar_tube_reynolds) return 1.0;
     const double smooth = 6.9 / reynolds;
@@ -40,7 +43,8 @@ Passage inner_passage(const SolvedCase& solved, const Hairpin& hairpin, const Lo
             flow.viscosity_exponent()};
 }
 
-/// Round many tubes, by the laws of one tube on the hydraulic diameter: that is rough.
+/// The flow round a bundle takes the laws of a round tube, based on the hydraulic diameter. That is
+/// only a rough estimate.
 Passage outer_passage(const SolvedCase& solved, const Hairpin& hairpin, const LocalFluid& local) {
     const Bundle& leg = hairpin.leg;
     const double diameter = hairpin.hydraulic_diameter();
@@ -61,8 +65,9 @@ Passage outer_passage(const SolvedCase& solved, const Hairpin& hairpin, const Lo
         flow.viscosity_exponent()};
 }
 
-/// Of one hairpin: the tubes' entries, bends and exits, or the outer stream's turn in the bonnet,
-/// which loses as much as a return in a channel.
+/// Returns the turning losses of one hairpin. The inner stream loses pressure in the tubes'
+/// entries, bends and exits. The outer stream's turn in the bonnet loses as much as a return in the
+/// channel of a shell-and-tube exchanger.
 double turns_loss(const CaseConstants& constants, const Hairpin& hairpin, Side side) {
     const SolvedCase& solved = constants.solved;
     const Bundle& leg = hairpin.leg;
@@ -74,7 +79,8 @@ double turns_loss(const CaseConstants& constants, const Hairpin& hairpin, Side s
            square(outer_velocity(solved, hairpin));
 }
 
-/// With no pressure drop yet. Every total rises with the length, and with the hairpins.
+/// Returns the totals without the pressure drops. Every total rises with the length, and with the
+/// number of hairpins.
 Totals<double> hardware_of(const SolvedCase& solved, const Hairpin& hairpin) {
     const MetalTotals metal =
         add_up(parts_of(solved, hairpin), solved.spec().economics.recycled_fraction);
@@ -98,8 +104,8 @@ double outer_reynolds(const SolvedCase& solved, const Hairpin& hairpin) {
            fluid.viscosity;
 }
 
-// Resistances add by each zone's share of heat over temperature difference, and friction by the
-// area that each needs.
+// Each zone's resistance is weighted by its share of the integral of dQ/dT. Its friction is
+// weighted by the area that it needs.
 Performance::Performance(const CaseConstants& constants, const Hairpin& hairpin)
     : totals(hardware_of(constants.solved, hairpin)) {
     const SolvedCase& solved = constants.solved;

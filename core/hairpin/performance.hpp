@@ -13,11 +13,11 @@ inline bool can_be_cleaned(const Hairpin& hairpin) {
     return hairpin.is_double_pipe();
 }
 
-/// At the mean temperature, like the next.
+/// These two functions use the properties at the outer stream's mean temperature.
 double outer_velocity(const SolvedCase& solved, const Hairpin& hairpin);
 double outer_reynolds(const SolvedCase& solved, const Hairpin& hairpin);
 
-/// The limits that depend on neither the length nor the hairpins in series.
+/// Checks the limits that depend on neither the length nor the number of hairpins in series.
 template <class Check>
 void check_section(const CaseConstants& constants, const Hairpin& hairpin, Check& check) {
     const SolvedCase& solved = constants.solved;
@@ -25,8 +25,8 @@ void check_section(const CaseConstants& constants, const Hairpin& hairpin, Check
     const Bundle& leg = hairpin.leg;
     const Range inner = constants.allowed_tube_velocity(leg);
     check(Limit::tube_velocity, constants.tube_velocity_of(leg), inner.min, inner.max);
-    // Flow along tubes neither shakes nor wears them as crossflow does, so it may be as fast as
-    // theirs.
+    // Flow along tubes neither shakes nor wears them as crossflow does, so the outer stream has the
+    // tube side's maximum velocity.
     const Range outer = solved.velocity_range(
         leg.shell_side(), spec.limits.shell_velocity,
         {solved.min_velocity(shell_and_tube::min_shell_velocity, spec.held.pace.shell),
@@ -42,7 +42,7 @@ void check_section(const CaseConstants& constants, const Hairpin& hairpin, Check
                                        outer_reynolds(solved, hairpin), check);
 }
 
-/// The whole rating, in counterflow along the curves. It allocates nothing.
+/// Rates a hairpin in counterflow along the heat curves. It allocates nothing.
 struct Performance {
     Performance(const CaseConstants& constants, const Hairpin& hairpin);
 
@@ -58,8 +58,9 @@ struct Performance {
         solved.check_wall(wall_place(films[0]), wall_place(films[films.size() - 1]), check);
     }
 
-    Resistances resistances;         ///< on the tubes' outside
-    PerZone<PerSide<double>> films;  ///< likewise
+    Resistances resistances;  ///< The resistances are based on the tubes' outside area.
+    /// These are each zone's film resistances, based on the tubes' outside area.
+    PerZone<PerSide<double>> films;
     PerSide<double> nozzle_loss;
     Totals<double> totals;
     double overdesign = 0.0;

@@ -7,13 +7,15 @@
 namespace hxopt::hairpin {
 namespace {
 
-/// Against carbon steel: with the tubes alone of this metal, and what an outer pipe of it adds.
+/// Holds Turton's material factors, relative to carbon steel. `tubes` applies if only the tubes are
+/// of this metal, and `shell` is added if the outer pipe is too.
 struct MetalFactors {
     double tubes;
     double shell;
 };
 
-/// Aluminium is not listed, and goes with the copper alloys; duplex goes with those of nickel.
+/// Turton lists neither aluminium nor duplex. Aluminium takes the factors of the copper alloys, and
+/// duplex takes those of the nickel alloys.
 MetalFactors factors_for(const Material& metal) {
     if (&metal == &carbon_steel()) return {1.0, 0.0};
     if (metal.name == "titanium") return {4.63, 11.38 - 4.63};
@@ -22,6 +24,8 @@ MetalFactors factors_for(const Material& metal) {
                                                : MetalFactors{1.35, 1.69 - 1.35};
 }
 
+/// Returns Turton's pressure factor, which is 1 up to 40 barg and holds up to 300 barg.
+/// Check: 50 and 200 barg give 1.0425 and 1.9017.
 double pressure_factor(double design_pressure) {
     const double bars = (design_pressure - atmosphere) / 1e5;
     if (bars <= 40.0) return 1.0;

@@ -59,7 +59,8 @@ ChannelPair::ChannelPair(const SolvedCase& solved, const Pack& pack, const Profi
     combine(solved, pack, profile, isothermal);
 }
 
-// Friction is weighted by the area that each zone needs, stretched to fill the plates.
+// Each zone's friction is weighted by the area that the zone needs. Those areas are scaled to fill
+// the plates.
 void ChannelPair::combine(const SolvedCase& solved, const Pack& pack, const Profile& profile,
                           const ZoneChannels& isothermal) {
     const Duty& duty = solved.duty();

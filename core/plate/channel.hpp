@@ -13,10 +13,11 @@ namespace hxopt::plate {
 
 const Correlation& correlation_of(const Case& spec);
 
-/// One stream between two plates.
+/// Describes the flow of one stream between two plates. `friction` is the Darcy factor, and `film`
+/// is the film coefficient.
 struct Channel {
     Channel() = default;
-    /// In one zone, before the wall-viscosity correction.
+    /// Rates the channel in one zone, without the wall-viscosity correction.
     Channel(const SolvedCase& solved, const Pack& pack, Side side, std::size_t zone);
 
     double velocity = 0.0;
@@ -24,15 +25,16 @@ struct Channel {
     double reynolds = 0.0;
     double friction = 0.0;
     double film = 0.0;
-    double wet_film =
-        0.0;  ///< of condensate, with the gas over it; then `film` is that of a dry wall
-    double gas_resistance = 0.0;  ///< its part in that
+    /// This is the film coefficient of a wet wall: the condensate in series with the gas over it.
+    /// In a zone of superheated vapour, `film` remains that of a dry wall.
+    double wet_film = 0.0;
+    double gas_resistance = 0.0;  ///< The gas contributes this resistance to 1 / wet_film.
 };
 
-/// Each side's channel in each zone.
+/// Views each side's channel in each zone.
 using ZoneChannels = PerSide<std::span<const Channel>>;
 
-/// The same, for one pack alone.
+/// Owns each side's channel in each zone, for one pack.
 struct ZonedChannels {
     ZonedChannels(const SolvedCase& solved, const Pack& pack);
 
@@ -44,21 +46,22 @@ struct ZonedChannels {
     PerZone<Channel> cold;
 };
 
-/// Both streams' channels, at the wall temperatures that they give each other.
+/// Holds both streams' channels, corrected for the wall temperatures that they give each other.
 struct ChannelPair {
     ChannelPair(const SolvedCase& solved, const Pack& pack, const Profile& profile);
     ChannelPair(const SolvedCase& solved, const Pack& pack, const Profile& profile,
                 const ZoneChannels& isothermal);
 
-    /// At the streams' mean properties, but with the film and friction that stand for all the
-    /// zones.
+    /// These channels are at the streams' mean properties, but their film coefficients and friction
+    /// factors stand for all the zones together.
     PerSide<Channel> channels;
-    PerZone<PerSide<double>> films;  ///< resistances
+    PerZone<PerSide<double>> films;  ///< These are each zone's film resistances, 1/h.
     double wall_resistance = 0.0;
-    double resistance = 0.0;               ///< 1/U, fouled
-    std::optional<ZoneSolution> solution;  ///< if the hot stream condenses
+    double resistance = 0.0;               ///< This is 1/U, with fouling.
+    std::optional<ZoneSolution> solution;  ///< The solution is set if the hot stream condenses.
 
-    /// What a falling saturation temperature leaves of the mean difference.
+    /// Returns the fraction of the mean temperature difference that is left after the pressure drop
+    /// has lowered the saturation temperature.
     [[nodiscard]] double driving_share() const { return solution ? solution->driving_share : 1.0; }
 
 private:
@@ -66,14 +69,14 @@ private:
                  const ZoneChannels& isothermal);
 };
 
-/// A stream's drop between the plates of all units, over its friction factor times its velocity
-/// head.
+/// Returns the multiplier that turns a stream's friction factor times its velocity head into its
+/// pressure drop between the plates of all units in series.
 inline double drop_per_friction_head(const SolvedCase& solved, const Pack& pack, Side side) {
     return solved.stream(side).pressure_drop_factor * pack.series * pack.passes[side] *
            pack.flow_length() / pack.hydraulic_diameter();
 }
 
-/// The wall and the fouling.
+/// Returns the resistance of the wall and both fouling layers.
 inline double resistance_between_films(const SolvedCase& solved, const Pack& pack) {
     return pack.wall_resistance() + solved.stream(Side::hot).fouling +
            solved.stream(Side::cold).fouling;

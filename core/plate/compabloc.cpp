@@ -10,7 +10,7 @@ namespace {
 
 constexpr PerSide<const char*> nozzle_keys{"hot_nozzle_bore", "cold_nozzle_bore"};
 
-constexpr double widest_nozzle = 0.8;  ///< of the plate's width
+constexpr double widest_nozzle = 0.8;  ///< The value is a fraction of the plate width.
 
 class Compabloc final : public PlateModel {
 public:
@@ -82,10 +82,12 @@ private:
                (pack.passes[side] - 1) * solved.spec().model.turn_loss * channel.velocity_head;
     }
 
-    /// Wang et al. (2022).
+    /// The price is that of Wang et al. (2022), which is taken to be at CEPCI 816. Its range of
+    /// areas is not known.
+    /// Check: 206.4 m2 gives 199,925 USD at CEPCI 816; Delgado Garcia (2023) has 199,946.
     [[nodiscard]] AreaLaw price_law() const override { return {4280 / 816.0, 4690 / 816.0, 0.7}; }
 
-    /// Four side panels and two heads; a fifth more for girders and bolts.
+    /// The frame has four side panels and two heads. Girders and bolts add a fifth.
     [[nodiscard]] double frame_volume(const Pack& pack, double gauge_pressure) const override {
         const double side = pack.width + 0.15;
         return 1.2 * flat_cover_thickness(side, gauge_pressure) *

@@ -9,7 +9,7 @@
 namespace hxopt::plate {
 namespace {
 
-/// One phase with the channel to itself.
+/// Rates one phase as if it flowed alone in the channel.
 struct PhaseAlone {
     PhaseAlone(const SolvedCase& solved, const Pack& pack, const Properties& fluid,
                double mass_flux) {
@@ -36,8 +36,8 @@ void add_condensation(Channel& channel, const SolvedCase& solved, const Pack& pa
         return PhaseAlone{solved, pack, fluid, flux};
     };
     const PhaseAlone gas = alone(wet.vapour, mass_flux * phases.state.vapour_fraction);
-    // Longo's law ignores the angle, so a search would take the plate of least friction for
-    // nothing.
+    // Longo's law ignores the chevron angle, so a search would take the plate of lowest friction at
+    // no loss in heat transfer. The plate's own correlation therefore caps it.
     const double sheared =
         std::min(condensing::plate_shear_film(phases.state, mass_flux, pack.gap),
                  alone(wet.liquid, condensing::equivalent_flux(phases.state, mass_flux)).film);

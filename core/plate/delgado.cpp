@@ -7,7 +7,8 @@
 namespace hxopt::plate {
 namespace {
 
-/// factor(angle) * Re^exponent(angle), each a quadratic in ascending powers.
+/// A term is factor(angle) * Re^exponent(angle). Each of the two is a quadratic in the angle, with
+/// its constant first.
 struct DelgadoTerm {
     std::array<double, 3> factor;
     std::array<double, 3> exponent;

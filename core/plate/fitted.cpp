@@ -51,8 +51,8 @@ double FittedLaw::scaled_angle(double angle) const {
     return span > 0.0 ? 2 * (angle - angles.min) / span - 1 : 0.0;
 }
 
-// Clenshaw's recurrence. Boost's halves the first coefficient, which a saved file should not need
-// explained.
+// The series is summed by Clenshaw's recurrence. Boost's version is not used because it halves the
+// first coefficient, a convention that the reader of a saved fit would have to know.
 double FittedLaw::term_at(Term term, double angle) const {
     const std::vector<double>& series = terms[term];
     const double x = scaled_angle(angle);

@@ -8,8 +8,8 @@
 
 namespace hxopt::plate {
 
-/// A laminar and a turbulent power law of Re, blended. Each of the four terms is a Chebyshev
-/// series in the angle, scaled to [-1, 1] over `angles`:
+/// Blends a laminar and a turbulent power law of Re. Each of the four terms is a Chebyshev series
+/// in the angle, which is scaled to [-1, 1] over `angles`:
 ///   ln turbulent = log_level + exponent * ln(Re / 1000)
 ///   ln laminar   = ln turbulent + laminar_exponent * (ln Re - log_transition)
 struct FittedLaw {
@@ -32,8 +32,8 @@ struct PlateFit {
     std::optional<FittedLaw> colburn;
 };
 
-/// Valid where both laws are. Martin's correlation stands in for an absent law, with a warning.
-/// Throws InputError if the two laws share no angle.
+/// Returns a correlation that is valid where both laws are. Martin's correlation stands in for an
+/// absent law, with a warning. Throws InputError if the two laws share no angle.
 std::shared_ptr<const Correlation> fitted_correlation(const PlateFit& fit);
 
 }  // namespace hxopt::plate

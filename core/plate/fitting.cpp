@@ -15,8 +15,9 @@
 namespace hxopt::plate {
 namespace {
 
-/// Per term: the highest degree in the angle, and how firmly a coefficient is held to its first
-/// guess. The priors only decide what the data leave open, such as a laminar law with no points.
+/// These arrays give each term its highest degree in the angle, and the weight that holds its
+/// coefficients to their first guess. These priors decide only what the data leave open, such as a
+/// laminar law with no points.
 constexpr std::array<std::size_t, 4> highest_degree{4, 3, 2, 1};
 constexpr std::array<double, 4> prior_weight{0.02, 0.1, 0.05, 0.1};
 
@@ -38,7 +39,7 @@ FittedLaw first_guess(const std::vector<Measurement>& data) {
             std::log(point.value) / static_cast<double>(data.size());
     law.terms[FittedLaw::exponent][0] = -0.25;
     law.terms[FittedLaw::laminar_exponent][0] = -0.4;
-    // Delgado Garcia's (2023) split between the regimes.
+    // The first guess of the transition is Delgado Garcia's (2023) split between the regimes.
     const auto transition = [](double angle) {
         return std::log(954 * std::pow(std::cos(radians(angle)), 4) + 53);
     };
@@ -53,7 +54,8 @@ public:
     explicit LeastSquares(const std::vector<Measurement>& data)
         : m_data(data), m_guess(first_guess(data)) {}
 
-    /// Levenberg-Marquardt on the normal equations, which the priors keep well conditioned.
+    /// Applies the Levenberg-Marquardt method to the normal equations, which the priors keep well
+    /// conditioned.
     [[nodiscard]] FittedLaw solve() const {
         Eigen::VectorXd shift = Eigen::VectorXd::Zero(unknowns());
         Eigen::VectorXd misfit = residuals(shift);

@@ -13,13 +13,15 @@ struct Measurement {
     double value = 0.0;
 };
 
-/// Errors are means of |fitted / measured - 1|.
+/// Holds the errors of a fit at one angle. The error of a point is |fitted / measured - 1|.
 struct AngleError {
     double angle = 0.0;
     int points = 0;
     double mean_error = 0.0;
     double worst_error = 0.0;
-    std::optional<double> left_out_error;  ///< of a fit to the other angles; needs two angles
+    /// This is the mean error at this angle of a fit to the other angles alone. It needs data at
+    /// two angles or more.
+    std::optional<double> left_out_error;
 };
 
 struct LawFit {
@@ -30,8 +32,8 @@ struct LawFit {
 
 constexpr std::size_t max_fitted_angles = 30;
 
-/// Least squares on the logarithms. Throws InputError unless every angle has at least three
-/// different Reynolds numbers.
+/// Fits a law by least squares on the logarithms. Throws InputError unless every angle has at least
+/// three different Reynolds numbers.
 LawFit fit_law(std::vector<Measurement> data);
 
 }  // namespace hxopt::plate

@@ -8,8 +8,8 @@
 namespace hxopt::plate {
 namespace {
 
-/// The first row that the design does not contradict, with a frame for its plates if any has,
-/// supplies what the design leaves out.
+/// Fills in what the design leaves out from the first row of the plate table that agrees with it. A
+/// row whose frame holds the design's plate count is preferred.
 void take_row_of(const Case& spec, const Design& design, Pack& pack) {
     const auto agrees = [&](const char* key, std::optional<double> tabled) {
         const auto stated = design.optional_number(key);
@@ -55,7 +55,7 @@ public:
 
     [[nodiscard]] Contact contact() const override { return Contact::alternating; }
 
-    /// The -30 degC at which elastomers harden is unconfirmed.
+    /// The -30 degC at which elastomers harden was not confirmed in a source.
     [[nodiscard]] UnitLimits limits(const Case& spec, const Pack& pack) const override {
         return {spec.limits.gasketed_plates.max,
                 unlimited,
@@ -104,10 +104,13 @@ private:
         return 1.4 * pack.passes[side] * connection_flux(solved, pack, side) / 2;
     }
 
-    /// Towler and Sinnott; unconfirmed.
+    /// The price is Towler and Sinnott's, at CEPCI 532.9. It was not confirmed in a source, and its
+    /// range of areas was not checked.
+    /// Check: 100 m2 gives 18,281 USD at CEPCI 532.9.
     [[nodiscard]] AreaLaw price_law() const override { return {1600 / 532.9, 210 / 532.9, 0.95}; }
 
-    /// Two covers, and bars and bolts of 3 % of their section along the stack.
+    /// The frame has two covers. Bars and bolts run along the stack, with a section of 3 % of a
+    /// cover's face.
     [[nodiscard]] double frame_volume(const Pack& pack, double gauge_pressure) const override {
         const double width = pack.width + 0.1;
         return width * (pack.length + 2 * pack.bore.hot + 0.1) *

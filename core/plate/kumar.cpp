@@ -15,8 +15,8 @@ struct KumarLaw {
 
 struct KumarRow {
     double angle_across_flow;
-    std::array<KumarLaw, 3> nusselt;  ///< factor * Re^exponent * Pr^(1/3)
-    std::array<KumarLaw, 3> fanning;  ///< factor / Re^exponent
+    std::array<KumarLaw, 3> nusselt;  ///< Nu is factor * Re^exponent * Pr^(1/3).
+    std::array<KumarLaw, 3> fanning;  ///< The Fanning factor is factor / Re^exponent.
 };
 
 constexpr std::array<KumarRow, 5> kumar_rows{{

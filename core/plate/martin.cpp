@@ -14,7 +14,7 @@ public:
     [[nodiscard]] Transfer at(double reynolds, double angle) const override {
         const double sine = std::sin(radians(angle));
         const double cosine = std::cos(radians(angle));
-        // From the Fanning factors of flow along the furrows and across them.
+        // The Darcy factor combines the Fanning factors of flow along the furrows and across them.
         const auto combine = [&](double along, double across) {
             return 4 / square(cosine / std::sqrt((0.045 * sine + along) / cosine + 0.09 * sine) +
                               (1 - cosine) / std::sqrt(3.8 * across));

@@ -14,18 +14,18 @@ constexpr int max_units = 20;
 
 struct Gasket {
     std::string_view name;
-    double hottest;  ///< degC
+    double hottest;  ///< The limit is in degC.
 };
 
-/// By rising temperature limit (Garcia Sierra 2024).
+/// Returns the gaskets by rising temperature limit. The limits are from Garcia Sierra (2024).
 std::span<const Gasket> gaskets();
 
-/// The first that stands the temperature, or else the last.
+/// Returns the first gasket that withstands the temperature, or the last gasket if none does.
 const Gasket& gasket_for(double temperature);
 
-/// One or several equal plate units of either kind. Lengths in m.
+/// Describes one or more identical plate units, either Compabloc or gasketed. Lengths are in m.
 struct Pack {
-    int plates = 1;  ///< those that transfer heat, in one unit
+    int plates = 1;  ///< This counts only the plates that transfer heat, in one unit.
     double width = 0.0;
     double length = 0.0;
     double chevron_angle = 0.0;
@@ -33,18 +33,19 @@ struct Pack {
     double thickness = 0.0;
     double enlargement = 1.0;
     const Material* material = nullptr;
-    std::optional<double> wall_conductivity;  ///< in place of the metal's
-    const Gasket* gasket = nullptr;           ///< null when welded
-    const MakersPlate* row = nullptr;         ///< of the case's table, if it is there
+    std::optional<double> wall_conductivity;  ///< A stated conductivity replaces the metal's.
+    const Gasket* gasket = nullptr;           ///< The gasket is null in a welded unit.
+    /// The row is set if the plate is in the case's plate table.
+    const MakersPlate* row = nullptr;
     PerSide<int> passes{1, 1};
     int series = 1;
     int parallel = 1;
-    PerSide<double> bore;     ///< of the ports or nozzles
-    double hot_outlet = 0.0;  ///< that bore, where a vapour condenses
+    PerSide<double> bore;     ///< These are the bores of the ports or nozzles.
+    double hot_outlet = 0.0;  ///< A condensing stream leaves through this bore.
 
     [[nodiscard]] int units() const { return series * parallel; }
     [[nodiscard]] double unit_area() const { return plates * enlargement * length * width; }
-    /// A gasketed plate's is from port to port.
+    /// The flow length of a gasketed plate runs from port to port.
     [[nodiscard]] double flow_length() const {
         return gasket != nullptr ? length + bore.hot : width;
     }
@@ -54,10 +55,10 @@ struct Pack {
     }
     [[nodiscard]] double stack_height() const { return (plates + 2) * (gap + thickness); }
 
-    /// Of each side, in one unit.
+    /// Returns the number of channels that each side has in one unit.
     [[nodiscard]] double channels() const { return (plates + 1) / 2.0; }
 
-    /// The channels that share a stream, over all units in parallel.
+    /// Returns the number of channels that share a stream in one pass, over all units in parallel.
     [[nodiscard]] double channels_abreast(Side side) const {
         return channels() * parallel / passes[side];
     }

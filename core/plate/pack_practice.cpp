@@ -36,11 +36,11 @@ double max_units_in_parallel(const SolvedCase& solved, const Pack& pack, double 
                               std::min(row.plates.max, solved.spec().limits.gasketed_plates.max));
         widest_port = std::max(widest_port, row.port.value_or(usual_port(row.width)));
     }
-    // Area beyond what the duty needs earns no more units.
+    // Overdesign does not justify more units, so only the required area counts.
     double units =
         2 * pack.parallel * pack.unit_area() / (std::max(1.0, 1 + overdesign) * largest_area);
     for (const Side side : both_sides) {
-        // Nor may the ports take more than about a fifth of the allowed drop.
+        // The ports may take no more than about a fifth of the allowed pressure drop.
         const double flux = std::min(max_even_flux(solved.spec().practice) / 4,
                                      0.3 * solved.allowed_pressure_drop(side));
         const Flow& flow = solved.flow(side);

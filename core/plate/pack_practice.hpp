@@ -5,12 +5,12 @@
 #include "core/plate/channel.hpp"
 #include "core/rating/rating.hpp"
 
-// The rules of practice, as limits on a plate pack.
+// This file states the rules of practice as limits on a plate pack.
 namespace hxopt::plate {
 
-/// Below so many channels in a pass, end effects count.
+/// End effects matter in a pass with fewer channels than this.
 constexpr double fewest_even_channels = 5.0;
-/// Above this rho v^2 in a connection the channels share the flow unevenly.
+/// Returns the rho v^2 in a connection above which the channels share the flow unevenly.
 inline double max_even_flux(const Practice& practice) {
     return 1000 * practice.most_port_velocity * practice.most_port_velocity;
 }
@@ -26,14 +26,16 @@ void check_connections(const SolvedCase& solved, const Pack& pack, Check& check)
               -unlimited, max_even_flux(solved.spec().practice));
 }
 
-/// A maker's counts always hold. Typical ones are a rule, unless the case names its own plate.
+/// Returns the plate counts that the pack's frame allows. A maker's counts always apply. The counts
+/// of a typical plate apply only as a rule of practice, and not if the case names its own plate
+/// size.
 Range plates_in_frame(const SolvedCase& solved, const Pack& pack);
 
 bool suits_both_streams(const Case& spec, const Material& metal);
 
-/// The price goes by area, and sees neither the frames nor the piping of many units. So there may
-/// be only as many as it would take of the table's largest, at half its area or half its ports'
-/// flow.
+/// Returns the number of units that the duty would need with the table's largest plate, at half of
+/// its maximum area or half of its maximum port flow. The limit is needed because the price depends
+/// on area, and ignores the frames and piping of many units.
 double max_units_in_parallel(const SolvedCase& solved, const Pack& pack, double overdesign);
 
 template <class Check>

@@ -9,9 +9,10 @@
 namespace hxopt::plate {
 namespace {
 
-/// The stack is cut wherever either side changes pass. A slice takes the same share of area as of
-/// each pass's flow, so all slices have one NTU and one capacity ratio. `first` is the side whose
-/// NTU and ratio are given, and whose effectiveness results.
+/// Returns the temperature effectiveness of the first side of one unit, given that side's NTU and
+/// capacity ratio. The stack is cut into slices wherever either side changes pass. A slice's share
+/// of a pass's flow equals its share of that pass's area, so all slices have the same NTU and
+/// capacity ratio.
 double solve_passes(Contact contact, int first_passes, int second_passes, double ntu,
                     double ratio) {
     const double slice_ntu = ntu / first_passes;

@@ -8,15 +8,16 @@
 
 namespace hxopt::plate {
 
-/// What the makers offer in one unit.
+/// Holds the limits of what makers offer in one unit.
 struct UnitLimits {
     double plates;
     double area;
     Range temperature;
-    double pressure;  ///< absolute
+    double pressure;  ///< The pressure is absolute.
 };
 
-/// What the two plate kinds share. Each supplies what is its own through the virtual functions.
+/// Implements what Compabloc and gasketed exchangers share. Each type supplies the rest through the
+/// virtual functions.
 class PlateModel : public ExchangerModel {
 public:
     [[nodiscard]] Rating rate(const SolvedCase& solved, const Design& design) const final;
@@ -26,11 +27,12 @@ public:
     [[nodiscard]] Pack pack_from(const SolvedCase& solved, const Design& design) const;
     [[nodiscard]] Design design_from(const Pack& pack) const;
 
-    /// Allocates nothing. F depends only on the arrangement, so a search looks it up.
+    /// Scores a pack without allocating. F is an argument because it depends only on the
+    /// arrangement, so that a search can look it up.
     [[nodiscard]] Score score(const SolvedCase& solved, const Pack& pack, double f_factor,
                               const ChannelPair& pair) const;
 
-    /// With no pressure drop yet. Every total rises with the plate count.
+    /// Returns the totals without the pressure drops. Every total rises with the plate count.
     [[nodiscard]] Totals<double> hardware(const SolvedCase& solved, const Pack& pack) const;
 
     [[nodiscard]] double pressure_drop(const SolvedCase& solved, const Pack& pack, Side side,
@@ -46,28 +48,28 @@ public:
     [[nodiscard]] virtual Contact contact() const = 0;
     [[nodiscard]] virtual UnitLimits limits(const Case& spec, const Pack& pack) const = 0;
 
-    /// A pack with the usual thickness, gap, enlargement and material.
+    /// Returns a pack with the usual thickness, gap, enlargement and material.
     [[nodiscard]] virtual Pack usual_pack() const = 0;
 
     /// Sets the bores, and the gasket or the length, from `design` or else by the usual rules.
-    /// A gasketed pack with no length yet takes that, and its row of the plate table, from
-    /// `design`.
+    /// A gasketed pack with no length yet takes its length from `design`, and looks up its row in
+    /// the plate table.
     virtual void finish(const SolvedCase& solved, const Design& design, Pack& pack) const = 0;
 
 protected:
-    /// The fields that both kinds have, followed by the kind's own.
+    /// Returns the fields that both plate types have, together with the type's own.
     static std::vector<Field> fields_with(const std::vector<Field>& own);
 
     virtual void write_own_keys(const Pack& pack, Design& design) const = 0;
 
-    /// Ports or nozzles, and turns, of one unit.
+    /// Returns the pressure drop in the ports or nozzles and the turns of one unit.
     [[nodiscard]] virtual double connection_loss(const SolvedCase& solved, const Pack& pack,
                                                  Side side, const Channel& channel) const = 0;
 
-    /// Of one stainless steel unit, at a cost index of 1.
+    /// Returns the price law of one stainless steel unit, at a cost index of 1.
     [[nodiscard]] virtual AreaLaw price_law() const = 0;
 
-    /// Of the carbon steel that holds one unit's pressure.
+    /// Returns the volume of the carbon steel frame that holds one unit's pressure.
     [[nodiscard]] virtual double frame_volume(const Pack& pack, double gauge_pressure) const = 0;
 
 private:
@@ -83,16 +85,16 @@ private:
                       Check& check) const;
 };
 
-/// Why a vapour takes neither more passes nor units in series.
+/// This text tells the user why a vapour can have neither several passes nor units in series.
 constexpr const char* one_vapour_pass =
     "a vapour condenses in one downward pass of one unit, as an upward pass can flood";
 
-/// Square welded plates in crossflow. One chevron angle serves both streams.
+/// Returns the model of square welded plates in crossflow. One chevron angle serves both streams.
 const PlateModel& compabloc();
 
 const PlateModel& gasketed();
 
-/// Only a gas has a limit unless the case states one; the pressure drop holds a liquid back.
+/// Only a gas has a default velocity limit. A liquid is restrained by its allowed pressure drop.
 inline Range allowed_channel_velocity(const SolvedCase& solved, Side side) {
     return solved.velocity_range(side, solved.spec().limits.channel_velocity,
                                  solved.flow(side).phase == Phase::gas ? at_most(3.0) : Range{});

@@ -10,18 +10,20 @@
 namespace hxopt::plate {
 namespace {
 
-/// Where one pass of each stream overlaps. Heats are shares of the duty.
+/// A slice is the part of the stack where one pass of each stream overlaps. Heats are fractions of
+/// the duty, and a place on a stream's curve is the fraction passed since its hotter end.
 struct Slice {
-    PerSide<double> flow_share;  ///< of its pass
+    PerSide<double> flow_share;  ///< The slice takes this fraction of the flow of each pass.
     double area_share = 0.0;
-    bool is_aligned = false;  ///< parallel flow
+    bool is_aligned = false;  ///< An aligned slice is in parallel flow.
     bool ends_hot_pass = false;
-    PerSide<double> inlet = {};  ///< places on the curves
+    PerSide<double> inlet = {};  ///< The inlets are places on the streams' curves.
     double heat = 0.0;
-    double yield =
-        0.7;  ///< heat over conductance x difference of the inlets; kept as the next guess
+    /// The yield is heat / (conductance * inlet temperature difference). It is kept as the first
+    /// guess of the next solution.
+    double yield = 0.7;
 
-    /// Where each stream is, this far along the slice from its hot inlet.
+    /// Returns each stream's place at the fraction `along` of the slice from its hot inlet.
     [[nodiscard]] PerSide<double> places_at(double along) const {
         return {inlet.hot + along * heat / flow_share.hot,
                 inlet.cold - (is_aligned ? along : 1 - along) * heat / flow_share.cold};
@@ -38,7 +40,7 @@ public:
     SlicedStack(const Arrangement& arrangement, const Duty& duty)
         : m_duty(duty), m_crosses(arrangement.contact == Contact::crossflow) {
         const auto [hot, cold] = arrangement.passes;
-        // As with one zone, the passes are opposed where the smaller stream enters.
+        // The passes are in counterflow where the smaller stream enters, as they are with one zone.
         const int parity = duty.smaller_side == Side::hot ? 0 : hot + cold;
         for (int pass = 0; pass < cold * arrangement.series; ++pass) {
             const int place = pass % cold;
@@ -55,8 +57,9 @@ public:
         m_samples = std::max(2, 48 / (std::min(hot, cold) * arrangement.series));
     }
 
-    /// From the hot inlet and the cold outlet, each cold pass in turn gets the inlet that leads to
-    /// its outlet. Well past the whole duty it stops, as only the sign then matters.
+    /// Returns the fraction of the duty that this conductance passes. It starts from the hot inlet
+    /// and the cold outlet, and finds for each cold pass in turn the inlet that leads to its
+    /// outlet. It stops well past the whole duty, since only the sign of the error then matters.
     double heat_passed(double conductance) {
         constexpr double far_enough = 1.5;
         Front front;
@@ -74,7 +77,7 @@ public:
         return front.cold_outlet;
     }
 
-    /// At the conductance of the last `heat_passed`.
+    /// Returns the profile at the conductance of the last call to `heat_passed`.
     [[nodiscard]] Profile profile(double f_factor) const {
         ProfileBuilder builder{m_duty};
         for (const ColdPass& pass : m_passes) {
@@ -99,9 +102,10 @@ public:
     }
 
 private:
-    /// Between two cold passes: the heat so far is also the next one's outlet place.
+    /// Holds the state between two cold passes. The heat passed so far is also the place of the
+    /// next cold pass's outlet.
     struct Front {
-        double hot_inlet = 0.0;  ///< of the hot pass under way
+        double hot_inlet = 0.0;  ///< The current hot pass enters at this place.
         double cold_outlet = 0.0;
     };
 
@@ -120,8 +124,8 @@ private:
         return front;
     }
 
-    /// The slice's effectiveness is that of streams with their mean capacity rates over it, at a
-    /// conductance corrected for how the curves bend within it.
+    /// Finds the heat of a slice. Its effectiveness uses the streams' mean capacity rates over the
+    /// slice, and a conductance that is corrected for how the curves bend within it.
     void solve_slice(Slice& slice, double conductance) const {
         const PerSide<double> inlet{m_duty.curves.hot.temperature_at(slice.inlet.hot),
                                     m_duty.curves.cold.temperature_at(slice.inlet.cold)};
@@ -151,7 +155,8 @@ private:
         slice.yield = find_rising_root(excess, slice.yield, 1.0, {1e-9, 1.0}, 1e-10);
     }
 
-    /// The mean difference along the curves over that between straight lines with the same ends.
+    /// Returns the mean temperature difference along the curves, divided by that between straight
+    /// lines with the same ends.
     [[nodiscard]] double bend_of(const Slice& slice, double inlets_apart,
                                  const PerSide<double>& change) const {
         double straight = 0.0;
@@ -172,7 +177,7 @@ private:
 
     const Duty& m_duty;
     bool m_crosses;
-    std::vector<ColdPass> m_passes;  ///< from the hot inlet
+    std::vector<ColdPass> m_passes;  ///< The passes are listed from the hot inlet.
     int m_samples = 0;
 };
 
