@@ -4,7 +4,7 @@
 import { button, make, parsedReport, part, say, titled } from './dom.js';
 import { Lane, run } from './engine.js';
 import { Form } from './form.js';
-import { formOfType, isSection, setAt, valueAt, withUnit } from './values.js';
+import { declares, formOfType, isSection, setAt, valueAt, withUnit } from './values.js';
 
 /** @typedef {import('./engine.js').Json} Json */
 
@@ -21,6 +21,8 @@ const ROWS = {
 };
 /** Each of these keys defines the whole fluid, so setting one removes the others. */
 const SOURCES = ['name', 'table', 'heat_curve', 'api_gravity', 'specific_gravity'];
+/** These keys mark a network or a cooling file, which needs another command and not a key removed. */
+const PLANT_KEYS = ['streams', 'water'];
 
 export class Duty {
   /**
@@ -113,10 +115,13 @@ export class Duty {
   }
 
   /**
-   * Adds a button that removes an unknown key, because the form has no field in which to correct it.
-   * @param {string[]} path
+   * Adds a button that removes a refused key if the schema does not declare it, because the form
+   * then has no field in which to correct it.
+   * @param {string} field
    */
-  offerToRemove(path) {
+  offerToRemove(field) {
+    const path = field.split('.');
+    if (declares(this.schema, path) || PLANT_KEYS.includes(field)) return;
     if (valueAt(this.source.root(), path) === undefined) return;
     part('balance-words').append(' ', button('Remove that key', () => {
       setAt(this.source.root(), path, undefined);
@@ -148,7 +153,7 @@ export class Duty {
       } else {
         this.form.showError(refusal);
         say('balance-words', refusal.message, true);
-        if (refusal.rule.startsWith('is not a known key')) this.offerToRemove(refusal.field.split('.'));
+        this.offerToRemove(refusal.field);
       }
     }, delay);
   }

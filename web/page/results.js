@@ -69,10 +69,10 @@ export function showStudy(study, { apply, pick }) {
   if (!study) return;
   if (failed) {
     say('trouble', study.answer.trouble.charAt(0).toUpperCase() + study.answer.trouble.slice(1));
-    // The report has the advice in the reader's units, and in the same order.
-    const worded = [...parsedReport(study.answer.html).main.querySelectorAll('section')]
-      .filter((card) => (card.textContent || '').startsWith('Any one of these'))
-      .flatMap((card) => [...card.querySelectorAll('li')].map((item) => item.textContent));
+    // The JSON words the remedies in SI. The report's last list of notes has them in the reader's
+    // units, and in the same order.
+    const notes = parsedReport(study.answer.html).main.querySelectorAll('section:not(.warnings) > ul:not(.legend)');
+    const worded = [...notes].slice(-1).flatMap((items) => [...items.children].map((item) => item.textContent));
     part('remedies').replaceChildren(...((result.nearest || result).relaxations || []).map(
       (/** @type {Json} */ remedy, /** @type {number} */ index) =>
         button(`Apply: ${worded[index] || remedy.advice}`, () => apply(remedy.changes))));

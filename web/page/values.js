@@ -55,6 +55,17 @@ export function formOfType(schema, type) {
 }
 
 /**
+ * Returns true if the schema declares a key at this path.
+ * @param {Json} schema
+ * @param {string[]} path
+ * @returns {boolean}
+ */
+export function declares(schema, [key, ...rest]) {
+  const keys = (formOfType(schema, 'object') || {}).properties || {};
+  return Object.keys(keys).includes(key) && (rest.length === 0 || declares(keys[key], rest));
+}
+
+/**
  * Returns the form of one plain value, or of one item of a list.
  * @param {Json} schema
  * @returns {Json}
