@@ -36,11 +36,11 @@ std::string checked_value(const Parameter& parameter, const std::string& field,
     if (choices.empty()) return typed;
     std::string word = io::canonical(typed);
     if (std::ranges::count(choices, word) > 0) return word;
-    const std::string advice = io::suggestion(word, choices);
+    const bool suggests = choices.size() > 2 && io::meant_by(word, choices);
     throw InputError{field, io::abridged(typed),
                      (choices.size() == 2 ? "must be " + join(choices, " or ")
                                           : "must be one of " + join(choices)) +
-                         (advice.ends_with('?') && choices.size() > 2 ? "; " + advice : "")};
+                         (suggests ? "; " + io::suggestion(word, choices) : "")};
 }
 
 std::vector<std::string> checked_values(const Parameter& parameter, const std::string& field,

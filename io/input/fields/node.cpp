@@ -149,8 +149,9 @@ std::string Node::word() const {
         for (const std::string& known : m_key->words)
             if (replace_all(lower(known), "_", "") == replace_all(typed, "_", "")) return known;
         const std::string advice = suggestion(typed, m_key->words);
-        refuse((advice.ends_with('?') ? "is not one of " + join(m_key->words) + "; " + advice
-                                      : advice) +
+        refuse((meant_by(typed, m_key->words)
+                    ? "is not one of " + join(m_key->words) + "; " + advice
+                    : advice) +
                (m_key->hint.empty() ? "" : " " + m_key->hint));
     }
     return typed;
