@@ -7,7 +7,8 @@
 
 namespace hxopt::tube_counts {
 
-/// The places of one stack of rows, cut into bands by one pattern.
+/// Gives the tube positions in one stack of level rows. A pass pattern cuts the stack into bands,
+/// which are the groups of rows between level pass lanes.
 class Lattice {
 public:
     Lattice(const LayoutSpec& spec, PassPattern of)
@@ -22,7 +23,7 @@ public:
                                                     : 1.0)),
           m_along(m_is_staggered ? std::sqrt(spec.pitch * spec.pitch - m_across * m_across / 4)
                                  : spec.pitch) {
-        // A bend's radius is 1.5 tubes.
+        // The minimum radius of a U-bend is 1.5 tube diameters.
         const double lane =
             std::max(spec.tube_od + partition_lane(spec.shell_diameter), spec.pitch);
         const double bend = std::max(3 * spec.tube_od, spec.pitch);
@@ -42,7 +43,7 @@ public:
         return is_mirrored ? fitting / 2 * 2 : fitting;
     }
 
-    /// The stack is centred in the room that there is.
+    /// Returns the height of a row above the axis. The stack is centred in the available height.
     [[nodiscard]] double height_of(int row, int band, int rows) const {
         return (m_top + m_bottom - (rows - 1) * m_along - lanes_height()) / 2 + row * m_along +
                band * (level_gap - m_along);
@@ -53,7 +54,8 @@ public:
                (pattern == PassPattern::mixed && band > 0 && band + 1 < bands);
     }
 
-    /// Of a row's tubes from the axis to the right. A band has two phases, half a pitch apart.
+    /// Returns the distance from the axis to a row's first tube on the right. `phase` chooses
+    /// between the band's two possible offsets, which are half a pitch apart.
     [[nodiscard]] double first_place(int row, int band, int phase) const {
         const bool is_shifted = m_is_staggered ? (row + phase) % 2 != 0 : phase != 0;
         return (is_halved(band) ? upright_gap / 2 : 0.0) + (is_shifted ? m_across / 2 : 0.0);
@@ -63,14 +65,15 @@ public:
         return std::sqrt(std::max(0.0, m_radius * m_radius - height * height));
     }
 
-    /// Those from the axis to the right.
+    /// Returns the number of positions in a row from the axis to the right.
     [[nodiscard]] int places_in(double half_chord, double first) const {
         return half_chord + 1e-12 < first
                    ? 0
                    : static_cast<int>((half_chord + 1e-12 - first) / m_across) + 1;
     }
 
-    /// For one pass: a whole row, or one half of it.
+    /// Returns the tubes that a row gives to one pass: the whole row, or one half of it if the band
+    /// is halved.
     [[nodiscard]] int tubes_in(double half_chord, int row, int band, int phase) const {
         const double first = first_place(row, band, phase);
         const int right = places_in(half_chord, first);
@@ -80,15 +83,17 @@ public:
     [[nodiscard]] double across() const { return m_across; }
 
     PassPattern pattern;
-    bool is_mirrored;  ///< two passes of U-tubes, which bend across the level lane
+    /// A mirrored lattice has two passes of U-tubes, which bend across the level lane.
+    bool is_mirrored;
     int bands;
-    double level_gap = 0.0;  ///< between the centres on either side of a lane
+    /// Each gap is the distance between the tube centres on either side of a lane.
+    double level_gap = 0.0;
     double upright_gap = 0.0;
 
 private:
     [[nodiscard]] double lanes_height() const { return (bands - 1) * (level_gap - m_along); }
 
-    double m_radius;  ///< of the outermost centres
+    double m_radius;  ///< The outermost tube centres lie within this radius.
     bool m_is_staggered;
     double m_across;
     double m_along;

@@ -5,7 +5,8 @@
 namespace hxopt::tube_counts {
 namespace {
 
-/// Tries every place for each lane near that which shares the tubes equally.
+/// Tries every position of each level lane near the one that shares the tubes equally among the
+/// passes.
 class BandSearch {
 public:
     BandSearch(const Lattice& lattice, int rows, int passes)
@@ -43,8 +44,8 @@ private:
         m_even[bands] = m_rows;
     }
 
-    /// The tubes in one pass of this band, for each start and end within reach; 0 where there is
-    /// none.
+    /// Counts the tubes in one pass of this band, for each first and last row within reach. An
+    /// impossible pair of rows counts 0.
     void count_band(int band) {
         const int first = std::max(0, m_even[band] - m_reach);
         const int last = std::min(m_rows, m_even[band + 1] + m_reach);
@@ -121,13 +122,14 @@ LayoutPlan best_plan(const LayoutSpec& spec, std::initializer_list<PassPattern> 
     return best;
 }
 
-/// The tubes under a bare nozzle let some of the stream in between them.
+/// Returns the area between the tubes under a nozzle with no impingement plate, through which some
+/// of the stream enters.
 double area_between_tubes(const LayoutSpec& spec, double bore) {
     return std::numbers::pi / 4 * bore * bore * (spec.pitch - spec.tube_od) /
            (pitch_across_flow(spec.angle) * spec.pitch);
 }
 
-/// By how much the shell's curve lowers the mean height round a nozzle.
+/// Returns the amount by which the shell's curvature lowers the mean free height round a nozzle.
 double curve_allowance(const LayoutSpec& spec, double bore) {
     return (spec.shell_diameter -
             std::sqrt(std::max(0.0, spec.shell_diameter * spec.shell_diameter - bore * bore))) /

@@ -3,8 +3,9 @@
 namespace hxopt::tube_counts {
 namespace {
 
-// Saunders (1988), as reprinted by Bautista Ramos (2012). The reprint heads options 15 to 23 with
-// 2, 4, 6 and 8 passes; their lane losses and its own worked cases show them to be 1, 2, 4 and 6.
+// The counts are from Saunders (1988), as reprinted by Bautista Ramos (2012). The reprint heads
+// options 15 to 23 with 2, 4, 6 and 8 passes. The tubes lost to their lanes, and the reprint's own
+// worked cases, show them to be 1, 2, 4 and 6.
 // clang-format off
 constexpr auto saunders_rows = std::to_array<PrintedRow>({
     { 1,  203, {   77,    66,    49,    39,    73,    62,    45,    35}},
@@ -466,36 +467,36 @@ constexpr auto saunders_rows = std::to_array<PrintedRow>({
 });
 
 constexpr auto saunders_misprints = std::to_array<Misprint>({
-    { 1,  991, 5},  // printed 2057
-    { 1,  337, 2},  // printed 193
-    { 2, 1524, 4},  // printed 3355
-    { 2, 1981, 4},  // printed 5688
-    { 2, 2896, 1},  // printed 13110
-    { 2,  889, 7},  // printed 1011
-    { 3, 2743, 4},  // printed 9557
-    { 3, 2438, 6},  // printed 7306
-    { 4,  737, 6},  // printed 900
-    { 9,  591, 5},  // printed 252
-    { 9, 2743, 6},  // printed 5798
-    { 9,  203, 3},  // printed 17
-    { 9, 1981, 3},  // printed 3397
-    { 9, 2743, 7},  // printed 5978
-    {10, 2743, 2},  // printed 4153
-    {10, 2286, 3},  // printed 2838
-    {10, 2286, 7},  // printed 2260
-    {10, 2438, 7},  // printed 2950
-    {11,  838, 6},  // printed 494
-    {12,  787, 5},  // printed 343
-    {15,  991, 2},  // printed 1869
-    {15,  737, 7},  // printed 888
-    {16,  940, 6},  // printed 1110
-    {16, 1143, 6},  // printed 1670
-    {16, 1295, 7},  // printed 2445
-    {21, 1219, 5},  // printed 959
-    {21,  838, 2},  // printed 473
-    {22,  254, 0},  // printed 27
-    {23, 1219, 1},  // printed 756
-    {23,  889, 3},  // printed 320
+    { 1,  991, 5},  // The reprint has 2057.
+    { 1,  337, 2},  // The reprint has 193.
+    { 2, 1524, 4},  // The reprint has 3355.
+    { 2, 1981, 4},  // The reprint has 5688.
+    { 2, 2896, 1},  // The reprint has 13110.
+    { 2,  889, 7},  // The reprint has 1011.
+    { 3, 2743, 4},  // The reprint has 9557.
+    { 3, 2438, 6},  // The reprint has 7306.
+    { 4,  737, 6},  // The reprint has 900.
+    { 9,  591, 5},  // The reprint has 252.
+    { 9, 2743, 6},  // The reprint has 5798.
+    { 9,  203, 3},  // The reprint has 17.
+    { 9, 1981, 3},  // The reprint has 3397.
+    { 9, 2743, 7},  // The reprint has 5978.
+    {10, 2743, 2},  // The reprint has 4153.
+    {10, 2286, 3},  // The reprint has 2838.
+    {10, 2286, 7},  // The reprint has 2260.
+    {10, 2438, 7},  // The reprint has 2950.
+    {11,  838, 6},  // The reprint has 494.
+    {12,  787, 5},  // The reprint has 343.
+    {15,  991, 2},  // The reprint has 1869.
+    {15,  737, 7},  // The reprint has 888.
+    {16,  940, 6},  // The reprint has 1110.
+    {16, 1143, 6},  // The reprint has 1670.
+    {16, 1295, 7},  // The reprint has 2445.
+    {21, 1219, 5},  // The reprint has 959.
+    {21,  838, 2},  // The reprint has 473.
+    {22,  254, 0},  // The reprint has 27.
+    {23, 1219, 1},  // The reprint has 756.
+    {23,  889, 3},  // The reprint has 320.
 });
 // clang-format on
 

@@ -5,22 +5,24 @@
 
 namespace hxopt::tube_counts {
 
-/// One shell of one option. The columns are 1, 2, 4 and 6 passes of a full bundle, then the same
-/// with rows removed under nozzles of 0.33 shell diameters. 0 marks a cell with no sound value.
+/// Holds the counts for one shell of one option. The columns are 1, 2, 4 and 6 passes of a full
+/// bundle, and then the same passes with rows removed under nozzles of 0.33 shell diameters. A 0
+/// marks a cell with no reliable value.
 struct PrintedRow {
     int option;
     int shell_mm;
     std::array<int, 8> tubes;
 };
 
-/// A cell whose printed value broke the trend of its column; its row holds the corrected one.
+/// Marks a cell whose printed value broke the trend of its column. Its PrintedRow holds the
+/// corrected value.
 struct Misprint {
     int option;
     int shell_mm;
     int column;
 };
 
-/// Sorted by option, then shell.
+/// Returns the rows, sorted by option and then by shell.
 std::span<const PrintedRow> printed_rows();
 std::span<const Misprint> misprints();
 

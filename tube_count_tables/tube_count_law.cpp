@@ -13,10 +13,10 @@ struct LawConstants {
     double large_shell_clearance;
     double nozzle_area;
     double nozzle_offset;
-    std::array<std::optional<double>, 4> lane_width;  ///< for 1, 2, 4 and 6 passes
+    std::array<std::optional<double>, 4> lane_width;  ///< The widths are for 1, 2, 4 and 6 passes.
 };
 
-/// In the order of BundleType.
+/// The rows are in the order of BundleType.
 constexpr std::array<LawConstants, 3> law_constants{{
     {0.0127, 0.512, 0.0, 0.0778, 0.0082, {0.0, 0.0238, 0.0631, 0.0843}},
     {0.0160, 1.676, 0.0, 0.0700, 0.0029, {std::nullopt, 0.0, 0.0261, std::nullopt}},

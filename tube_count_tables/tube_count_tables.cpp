@@ -14,7 +14,8 @@ namespace {
 using enum BundleType;
 using enum Pattern;
 
-// Options 6 to 8 and 18 to 20 have no sound printed cells. The order of 18 and 19 is unconfirmed.
+// Options 6 to 8 and 18 to 20 have no reliable printed cells. The order of 18 and 19 was not
+// confirmed in a source.
 constexpr std::array<TubeField, option_count> option_fields{{
     {fixed_tubesheet, 0.01588, 0.01984, triangular},
     {fixed_tubesheet, 0.01905, 0.02381, triangular},

@@ -6,10 +6,11 @@ enum class BundleType { fixed_tubesheet, u_tube, floating_head };
 
 enum class Pattern { triangular, square };
 
-/// Whether rows are removed under the shell nozzles for impingement protection and escape area.
+/// A reduced bundle has rows removed under the shell nozzles, for impingement protection and escape
+/// area.
 enum class Fill { full, reduced };
 
-/// What decides a tube count, apart from the shell and the passes. Lengths in m.
+/// Holds what decides a tube count, apart from the shell and the passes. Lengths are in m.
 struct TubeField {
     BundleType bundle = BundleType::fixed_tubesheet;
     double tube_od = 0.0;
@@ -17,7 +18,7 @@ struct TubeField {
     Pattern pattern = Pattern::triangular;
 };
 
-/// Tubesheet area that one tube takes up.
+/// Returns the tubesheet area that one tube takes up.
 constexpr double area_per_tube(const TubeField& field) {
     return (field.pattern == Pattern::triangular ? 0.866 : 1.0) * field.pitch * field.pitch;
 }

@@ -8,7 +8,8 @@
 namespace hxopt::tube_counts {
 namespace {
 
-/// The passes wind upwards from the bottom, each next to the one before.
+/// Returns every tube position, with its pass. The passes wind upwards from the bottom, each next
+/// to the one before.
 std::vector<PlacedTube> places_of(const Lattice& lattice, const LayoutPlan& plan,
                                   std::vector<double>& level_lanes) {
     std::vector<PlacedTube> places;
@@ -48,7 +49,8 @@ std::array<int, max_passes + 1> tubes_by_pass(const std::vector<PlacedTube>& pla
     return counts;
 }
 
-/// Only from the fullest pass, or one that stays within a tenth of it.
+/// Removes and returns the position nearest to the target. It takes one only from the fullest pass,
+/// or from a pass that stays within a tenth of the fullest.
 PlacedTube take_nearest(std::vector<PlacedTube>& places, const PlacedTube& target) {
     const auto counts = tubes_by_pass(places);
     const int fullest = std::ranges::max(counts);
@@ -62,7 +64,8 @@ PlacedTube take_nearest(std::vector<PlacedTube>& places, const PlacedTube& targe
     return taken;
 }
 
-/// Rows at the top and bottom go before tubes at the sides, whose gaps would be a bypass.
+/// Removes the surplus tubes. The rows at the top and bottom go before tubes at the sides, whose
+/// gaps would form a bypass.
 std::vector<PlacedTube> trimmed(std::vector<PlacedTube> places, int tubes) {
     auto kept = tubes_by_pass(places);
     for (int surplus = static_cast<int>(places.size()) - tubes; surplus > 0; --surplus)
@@ -85,7 +88,7 @@ TubeLayout lay_out(const LayoutSpec& spec, const LayoutPlan& plan, int tubes) {
     if (plan.tubes == 0) return layout;
     const Lattice lattice{spec, plan.pattern};
     std::vector<PlacedTube> places = places_of(lattice, plan, layout.level_lanes);
-    // Of U-tubes one leg is placed, and the other is its mirror image across the bend lane.
+    // Only one leg of each U-tube is placed. The other is its mirror image across the bend lane.
     const auto is_second_leg = [&](const PlacedTube& tube) {
         return spec.has_bends && (lattice.is_mirrored ? tube.y : tube.x) > 0.0;
     };

@@ -11,7 +11,7 @@
 namespace hxopt::caputo {
 namespace {
 
-/// No wall viscosity of the third problem is known, so there it is the bulk's.
+/// The third problem's wall viscosities are not known, so they are set to the bulk viscosities.
 Problem as_first_published(char number) {
     if (number == '1')
         return {"",
@@ -35,7 +35,8 @@ Problem as_first_published(char number) {
             4};
 }
 
-/// The duty is the hot stream's, which in each problem changes the more.
+/// Returns Q/(F LMTD). The duty is the hot stream's, and in each problem that stream has the larger
+/// temperature change.
 double conductance_for(const Liquid& hot, const Liquid& cold) {
     const double fall = hot.inlet - hot.outlet;
     const double f_factor =
@@ -84,7 +85,8 @@ Outcome Problem::rate(const Sizes& sizes) const {
     const Equations<double> design{*this, sizes[0], sizes[1], sizes[2]};
     const auto regime = static_cast<Regime>(
         std::ranges::upper_bound(regime_starts, design.reynolds) - regime_starts.begin() - 1);
-    // From below, each step rises, and none passes the least length that is enough.
+    // The iteration starts too short. Each step lengthens the tubes, and none passes the minimum
+    // length that is enough.
     double length = 1e-3;
     for (double before = 0.0; length > before * (1 + 1e-12);)
         before = std::exchange(length, design.length_needed(length, regime));

@@ -14,10 +14,14 @@ using std::pow;
 
 enum class Regime { laminar, transitional, turbulent };
 
-/// Each regime holds from its own Reynolds number up to the next.
+/// Each regime holds from its own Reynolds number up to that of the next regime.
 constexpr std::array<double, 4> regime_starts{0.0, 2300.0, 10000.0, unlimited};
 
-/// For one design if the Number is a double, and for a box of designs in the proof.
+/// Evaluates the benchmark's equations, for one design if Number is a double, and for a box of
+/// designs in the proof. The equations come from public transcriptions of the paper, and are used
+/// over the whole of the problem's bounds.
+/// Check: the first problem with sizes of 0.83, 0.016 and 0.5 m costs 54,554 EUR; Caputo reports
+/// 55,077.
 template <class Number>
 class Equations {
 public:
@@ -50,13 +54,14 @@ public:
                            shell / (spacing * equivalent);
     }
 
-    /// 1/U. It never falls as the length grows.
+    /// Returns 1/U, which never falls as the length grows.
     [[nodiscard]] Number resistance(const Number& length, Regime regime) const {
         return m_other_resistance +
                m_bore / (0.8 * m_problem.tube.conductivity * nusselt(m_bore / length, regime));
     }
 
-    /// The design's length is the least that needs no more than itself.
+    /// Returns the length that the duty needs, with U evaluated at `length`. A design's length is
+    /// the minimum at which this result does not exceed `length`.
     [[nodiscard]] Number length_needed(const Number& length, Regime regime) const {
         return m_problem.needed_conductance * resistance(length, regime) / m_perimeter;
     }
@@ -70,8 +75,8 @@ public:
         return m_shell_gradient * length;
     }
 
-    /// It rises with the length. The pumps run 7,000 h a year at 0.12 EUR/kWh, for ten years at 10
-    /// %.
+    /// Returns the cost in EUR, which rises with the length. The pumps run 7,000 h a year at
+    /// 0.12 EUR/kWh, for ten years discounted at 10 %.
     [[nodiscard]] Number cost(const Number& length) const {
         const Number watts =
             (m_problem.tube.mass_flow / m_problem.tube.density * tube_pressure_drop(length) +
@@ -80,7 +85,7 @@ public:
         return 8000.0 + 259.2 * pow(m_perimeter * length, 0.91) + 6.144567 * 0.84 * watts;
     }
 
-    Number tubes;  ///< not rounded
+    Number tubes;  ///< The tube count is not rounded.
     Number reynolds;
 
 private:
@@ -92,7 +97,9 @@ private:
         return std::pow(of.viscosity / of.wall_viscosity, m_problem.viscosity_exponent);
     }
 
-    /// Stephan and Preusser's, Gnielinski's, and Sieder and Tate's, as these papers print them.
+    /// Returns Nu by Stephan and Preusser (laminar), Gnielinski (transitional) or Sieder and Tate
+    /// (turbulent), in the forms that the benchmark's papers print. The brackets of the first two
+    /// are from memory, since the transcriptions differ.
     [[nodiscard]] Number nusselt(const Number& bore_to_length, Regime regime) const {
         const double pr = prandtl(m_problem.tube);
         if (regime == Regime::laminar)
@@ -107,9 +114,9 @@ private:
 
     const Problem& m_problem;
     Number m_bore;
-    Number m_perimeter;  ///< of all tubes
+    Number m_perimeter;  ///< The perimeter is summed over all tubes.
     Number m_root_friction;
-    Number m_tube_head;  ///< of all passes
+    Number m_tube_head;  ///< The velocity head is summed over all passes.
     Number m_other_resistance;
     Number m_shell_gradient;
 };

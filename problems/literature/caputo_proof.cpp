@@ -5,9 +5,9 @@
 #include "problems/literature/caputo_equations.hpp"
 #include "problems/literature/enclosure.hpp"
 
-// The length is a fourth variable, which must be at least the length that it needs. The cost rises
-// with it, so that leaves the optimum where it was. Each regime is searched apart, so that every
-// function is smooth.
+// The proof treats the length as a fourth variable, which must be at least the length that the
+// design needs. The cost rises with the length, so the optimum does not move. Each flow regime is
+// searched separately, so that every function is smooth.
 namespace hxopt::caputo {
 namespace {
 
@@ -16,11 +16,11 @@ using enclosing::Interval;
 
 constexpr double proved_gap = 1e-6;
 
-/// Fouling alone calls for more than the first, in m; at the second, the area of the fewest tubes
-/// alone costs ten times any optimum.
+/// The optimal length lies in this range, in m. Fouling alone needs more than the minimum. The area
+/// of even the fewest tubes of the maximum length costs ten times any optimum.
 constexpr Range lengths{0.01, 1e5};
 
-/// The logarithms of the three sizes and the length, in which most terms are straight lines.
+/// Holds the logarithms of the three sizes and the length, in which most terms are linear.
 using Logarithms = std::array<Interval, 4>;
 
 struct Box {
@@ -35,7 +35,7 @@ double middle_of(const Interval& side) {
     return (side.lower() + side.upper()) / 2;
 }
 
-/// No design in the box costs less.
+/// Returns a lower bound on the cost of every feasible design in the box.
 double floor_of(const Problem& problem, const Box& box) {
     const auto variable = [&](std::size_t index) { return Enclosure{box.sides[index], index}; };
     const Equations<Enclosure> designs{problem, variable(0), variable(1), variable(2)};
@@ -47,15 +47,17 @@ double floor_of(const Problem& problem, const Box& box) {
     const Enclosure need = designs.length_needed(length, box.regime) / length;
     if (need.range.lower() > 0.0) return unlimited;
 
-    // No design needs more than its length, so any positive power of that ratio only lowers its
-    // cost. This power levels the product along the length, which makes the bound a close one.
+    // A feasible design has a `need` of at most 1, so multiplying its cost by a positive power of
+    // `need` cannot raise it. This power makes the product level along the length, which gives a
+    // tight bound.
     const Enclosure cost = designs.cost(length);
     const double power = std::fmax(0.0, -middle_of(cost.slopes[3]) / middle_of(need.slopes[3]));
     return std::fmax(std::fmax(box.bound, exp(cost.range).lower()),
                      exp((cost * pow(need, power)).range).lower());
 }
 
-/// Tries the middle of the box, moved onto any bound that the box touches.
+/// Rates the middle of the box, moved onto any bound that the box touches, and keeps it if it is
+/// the best so far.
 void try_design(const Problem& problem, const Box& box, const Logarithms& whole, Proof& proof) {
     Sizes sizes{};
     for (std::size_t i = 0; i < sizes.size(); ++i)

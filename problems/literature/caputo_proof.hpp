@@ -4,14 +4,14 @@
 
 namespace hxopt::caputo {
 
-/// The optimum lies between `lower_bound` and `cost`, which is that of `sizes`.
+/// The optimum lies between `lower_bound` and `cost`, which is the cost of the design `sizes`.
 struct Proof {
     Sizes sizes{};
     double cost = unlimited;
     double lower_bound = 0.0;
 };
 
-/// Interval branch and bound, until the two are within a millionth.
+/// Runs interval branch and bound until the lower bound is within a millionth of the best cost.
 Proof prove_optimum(const Problem& problem);
 
 }  // namespace hxopt::caputo

@@ -8,8 +8,9 @@
 
 namespace hxopt::enclosing {
 
-/// Rounds outward by stepping, not by the processor's mode, in which the C library's exp and log
-/// promise nothing. To nearest they are within one unit in the last place; this allows three.
+/// Rounds outward by a small step after each operation. The processor's directed rounding modes are
+/// not used, because the C library's exp and log promise nothing in them. Rounded to nearest, those
+/// are within one unit in the last place; the step allows for three.
 struct SteppedRounding {
     using unprotected_rounding = SteppedRounding;  // NOLINT(readability-identifier-naming)
 
@@ -35,28 +36,31 @@ struct SteppedRounding {
     static double log_up(double x) { return up(std::log(x)); }
 };
 
-/// One that has lost its meaning holds NaN, which no comparison believes.
+/// An interval whose value is undefined holds NaN, so every comparison with its ends is false.
 using Interval = boost::numeric::interval<
     double, boost::numeric::interval_lib::policies<
                 SteppedRounding, boost::numeric::interval_lib::checking_base<double>>>;
 
-/// A positive function over a box of four positive variables, held as its logarithm against
-/// theirs. A product of powers is then a plane, and is enclosed exactly.
+/// Encloses a positive function over a box of four positive variables. It holds the logarithm of
+/// the function against the logarithms of the variables. A product of powers is then a plane, and
+/// is enclosed exactly.
 struct Enclosure {
-    Interval centre;                                     ///< at the middle of the box
-    std::array<Interval, 4> slopes{0.0, 0.0, 0.0, 0.0};  ///< anywhere in it, per half of each side
+    Interval centre;  ///< This encloses the value at the middle of the box.
+    /// These enclose the slopes anywhere in the box, each multiplied by half the box's side.
+    std::array<Interval, 4> slopes{0.0, 0.0, 0.0, 0.0};
     Interval range;
 
     // NOLINTNEXTLINE(google-explicit-constructor): so that equations can be written plainly
     Enclosure(double constant = 1.0) : centre(log(Interval{constant})), range(centre) {}
 
-    /// From the logarithm of one side of the box.
+    /// Makes one of the variables, given its side of the box as a logarithm.
     Enclosure(const Interval& side, std::size_t variable)
         : centre((Interval{side.lower()} + side.upper()) / 2.0), range(side) {
         slopes.at(variable) = (Interval{side.upper()} - side.lower()) / 2.0;
     }
 
-    /// The mean value theorem narrows the range, which else would count each variable many times.
+    /// Narrows the range by the mean value theorem. Plain interval arithmetic would overestimate
+    /// it, by treating each use of a variable as independent.
     template <class Slope>
     Enclosure(const Interval& at_centre, const Interval& anywhere, const Slope& slope_in)
         : centre(at_centre) {
@@ -86,7 +90,7 @@ struct Enclosure {
         return {log(exp(x.centre) + exp(y.centre)), log(exp(x.range) + exp(y.range)),
                 [&](std::size_t i) { return y.slopes[i] + share * (x.slopes[i] - y.slopes[i]); }};
     }
-    /// Where this or a logarithm is not positive, the slopes are infinite or NaN.
+    /// The slopes are infinite or NaN where this difference, or a logarithm, is not positive.
     friend Enclosure operator-(const Enclosure& x, double constant) {
         const Interval share = 1.0 - constant * exp(-x.range);
         return {log(exp(x.centre) - constant), log(exp(x.range) - constant),

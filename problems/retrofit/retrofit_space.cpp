@@ -12,7 +12,8 @@ namespace {
 
 constexpr std::size_t genes_per_exchanger = 3;
 
-/// Counter-current with the old exchanger, the two add their counterflow NTUs.
+/// Returns a match's effectiveness after the change. An added unit is in counterflow with the old
+/// exchanger, so their counterflow NTUs add.
 double effectiveness_after(const Change& change, double before, double capacity_ratio) {
     if (change.action == Action::leave || (change.action == Action::add && before >= 1.0))
         return before;
@@ -85,7 +86,7 @@ Plan RetrofitSpace::plan(const Genome& genome, Score& limits) const {
         made.investment += unit->investment;
         made.pumping_cost += unit->pumping_cost;
         const auto& [hot, cold] = m_sheet.matches()[i].sides;
-        // An added unit sits at the cold end, so it sees no more than these inlets.
+        // An added unit sits at the cold end, so its temperatures lie between these inlets.
         inlets = {std::min(inlets.min, temperatures[cold.inlet_node]),
                   std::max(inlets.max, temperatures[hot.inlet_node])};
         min_driving_force = std::min(

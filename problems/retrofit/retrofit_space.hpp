@@ -14,31 +14,34 @@ struct Change {
     const Unit* unit = nullptr;
 };
 
-/// One change for each exchanger, and what they come to together.
+/// Holds one change for each exchanger, and the totals of all the changes.
 struct Plan {
     std::vector<Change> changes;
     network::Utilities utilities;
     double investment = 0.0;
-    double pumping_cost = 0.0;  ///< USD a year, like the next two
+    /// The pumping cost, the utility saving and the capital charge are in USD a year.
+    double pumping_cost = 0.0;
     double utility_saving = 0.0;
     double capital_charge = 0.0;
 
     [[nodiscard]] double net_saving() const { return utility_saving - pumping_cost; }
     [[nodiscard]] double benefit() const { return net_saving() - capital_charge; }
 
-    /// In seconds; 0 with no investment, unlimited with no saving.
+    /// Returns the payback time in seconds. It is 0 with no investment, and unlimited with no
+    /// saving.
     [[nodiscard]] double payback() const {
         if (investment == 0.0) return 0.0;
         return net_saving() > 0.0 ? year * investment / net_saving() : unlimited;
     }
 };
 
-/// For each exchanger: leave it, add a Compabloc or replace it, and which unit of its shortlist.
-/// Its total annual cost is the utilities still bought, the new pumping and the capital charge, so
-/// the least of it is the greatest benefit. Its purchase cost is the investment.
+/// Offers three actions for each exchanger: leave it, add a Compabloc, or replace it with one. A
+/// new unit comes from the exchanger's shortlist. The total annual cost is the sum of the utilities
+/// still bought, the new pumping and the capital charge, so its minimum is the maximum benefit. The
+/// purchase cost is the investment.
 class RetrofitSpace final : public SearchSpace {
 public:
-    /// The network must outlive it. There is one shortlist for each exchanger.
+    /// The network must outlive the space. There is one shortlist for each exchanger.
     RetrofitSpace(const network::Network& network, std::vector<Shortlist> shortlists);
 
     [[nodiscard]] const std::vector<Gene>& genes() const override { return m_genes; }
@@ -48,7 +51,7 @@ public:
     [[nodiscard]] Plan plan(const Genome& genome) const;
     [[nodiscard]] Genome leave_all() const { return Genome(m_genes.size(), 0.0); }
 
-    /// The same plan, but with this exchanger left as it is.
+    /// Returns the genome of the same plan, but with this exchanger left as it is.
     static Genome leaving(Genome genome, std::size_t exchanger);
 
 private:

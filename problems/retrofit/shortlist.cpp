@@ -23,7 +23,8 @@ struct Contender {
     double cost = unlimited;
 };
 
-/// The cheapest pack in each narrow class of NTU, for one flow arrangement and one measure of cost.
+/// Keeps the cheapest pack in each narrow class of NTU, for one flow arrangement and one measure of
+/// cost.
 class Classes {
 public:
     void offer(std::size_t ntu_class, const Contender& contender) {
@@ -39,7 +40,8 @@ public:
     [[nodiscard]] const std::vector<Contender>& best() const { return m_best; }
 
 private:
-    std::vector<std::size_t> m_place;  ///< in m_best, counted from 1
+    /// Each class has its position in m_best here, counted from 1, or 0 if it is empty.
+    std::vector<std::size_t> m_place;
     std::vector<Contender> m_best;
 };
 
@@ -98,13 +100,13 @@ private:
         }
     }
 
-    /// Each of plate, units in parallel, both passes, units in series and plate count, as a share
-    /// of the way along its list.
+    /// A pick chooses the plate, the units in parallel, the hot passes, the cold passes, the units
+    /// in series and the plate count. Each is a fraction of the way along its list.
     using Pick = std::array<double, 6>;
 
-    /// The first third is scattered. The rest shifts some parts of the cheapest pick of some
-    /// class of NTU. Hashes stand in for random numbers, so a shortlist does not depend on the
-    /// seed.
+    /// Rates a sample of the units. The first third of the picks are scattered. Each later pick
+    /// shifts some parts of the cheapest pick in some class of NTU. Hashes stand in for random
+    /// numbers, so a shortlist does not depend on the seed.
     void offer_sample(std::size_t ratings, const std::function<bool()>& goes_on) {
         std::map<int, std::pair<double, Pick>> cheapest;
         for (std::size_t trial = 0; trial < ratings && goes_on(); ++trial) {
@@ -168,7 +170,8 @@ private:
 
     void offer_counts(Pack pack, const Routing& routing, ChannelTable& table) {
         const std::vector<int>& counts = m_choices.plate_counts(routing);
-        // From many plates to few, the pressure drops only rise.
+        // The pressure drops only rise as plates are removed, so the first excessive one ends the
+        // loop.
         for (std::size_t i = counts.size(); i-- > 0;) {
             pack.plates = counts[i];
             if (is_made(pack) &&
@@ -181,7 +184,8 @@ private:
 
     struct Verdict {
         bool drops_too_much = false;
-        std::optional<Contender> contender = std::nullopt;  ///< by annual cost, if it was offered
+        /// The contender is set if the unit was offered. Its cost is the total annual cost.
+        std::optional<Contender> contender = std::nullopt;
     };
 
     Verdict rate(const Pack& pack, const ChannelPair& pair, const Routing& routing) {
@@ -215,14 +219,16 @@ private:
         return {unit, ntu, values[Objective::total_annual_cost]};
     }
 
-    /// Sets what the network would see of a unit. False if its F is outside the limits.
+    /// Sets the unit's counterflow NTU, which is all that the network sees of it. Returns false if
+    /// its F is outside the limits.
     bool credit(Contender& contender) const {
         const Duty& duty = m_solved.duty();
         const Range& f_factor = m_solved.spec().limits.f_factor;
         const double effectiveness =
             effectiveness_of(compabloc().arrangement_of(contender.unit.pack), duty.smaller_side,
                              duty.capacity_ratio, contender.ntu);
-        // Nearer to 1, the outlet could not be told from the other stream's inlet.
+        // An effectiveness nearer to 1 would make the outlet indistinguishable from the other
+        // stream's inlet.
         if (effectiveness > 0.9999) return false;
         contender.unit.counterflow_ntu = counterflow_ntu(effectiveness, duty.capacity_ratio);
         const double f = contender.unit.counterflow_ntu / contender.ntu;

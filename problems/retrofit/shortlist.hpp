@@ -9,30 +9,32 @@
 
 namespace hxopt::retrofit {
 
-/// A standard Compabloc for one match, within its pressure-drop and F limits.
+/// Describes a standard Compabloc for one match, within its limits on pressure drop and F.
 struct Unit {
     plate::Pack pack;
-    double counterflow_ntu = 0.0;  ///< of the counterflow exchanger that is as effective
+    double counterflow_ntu = 0.0;  ///< A counterflow exchanger with this NTU is as effective.
     double investment = 0.0;
-    double pumping_cost = 0.0;  ///< USD a year
+    double pumping_cost = 0.0;  ///< The pumping cost is in USD a year.
 };
 
-/// With constant properties, all that the network sees of a unit is its effectiveness, and that
-/// does not depend on the temperatures. So of the millions of standard units, only those need be
-/// searched that no other beats in both effectiveness and cost.
+/// Lists the units that no other beats in both effectiveness and cost. Only these few of the
+/// millions of standard units need be searched: with constant properties the network sees only a
+/// unit's effectiveness, and that does not depend on the temperatures.
 struct Shortlist {
     enum Thrift : std::size_t { least_annual_cost, least_investment };
 
-    std::array<std::vector<Unit>, 2> units;  ///< by Thrift, each by rising effectiveness
+    /// There is one list for each Thrift, sorted by rising effectiveness.
+    std::array<std::vector<Unit>, 2> units;
 
     std::size_t ratings = 0;
-    bool is_sampled = false;  ///< the budget did not reach to every unit
+    bool is_sampled = false;  ///< This is true if there were too many units to rate them all.
 
     [[nodiscard]] bool empty() const { return units[0].empty(); }
 };
 
-/// Among units whose UA lies within 0.5 % of each other, it keeps the cheapest. If there are more
-/// units than `max_ratings`, it rates a sample that crowds round the best it has seen.
+/// Makes the shortlist for one match. It keeps only the cheapest of the units whose UA lies within
+/// 0.5 % of each other. If there are more units than `max_ratings`, it rates a sample that
+/// concentrates round the best so far.
 Shortlist shortlist_for(const network::Network& network, const network::Flowsheet& sheet,
                         const network::Match& match, std::size_t max_ratings,
                         const std::atomic<bool>* stop);
