@@ -290,7 +290,7 @@ TEST_CASE("The exact search equals brute force on small random catalogues") {
 }
 
 TEST_CASE("The exact search equals brute force on many more catalogues", "[long]") {
-    check_against_brute_force(3000, 120, single_phase_case);
+    check_against_brute_force(3000, 250, single_phase_case);
 }
 
 TEST_CASE("The exact search equals brute force with hairpins and other constructions") {
@@ -298,7 +298,7 @@ TEST_CASE("The exact search equals brute force with hairpins and other construct
 }
 
 TEST_CASE("The exact search equals brute force on many more hairpins and constructions", "[long]") {
-    check_against_brute_force(4008, 32, unusual_case, 2);
+    check_against_brute_force(4008, 64, unusual_case, 2);
 }
 
 TEST_CASE("The exact search equals brute force on condensers and kettles") {
@@ -306,7 +306,7 @@ TEST_CASE("The exact search equals brute force on condensers and kettles") {
 }
 
 TEST_CASE("The exact search equals brute force on many more condensers and kettles", "[long]") {
-    check_against_brute_force(200, 60, two_phase_case);
+    check_against_brute_force(200, 100, two_phase_case);
 }
 
 TEST_CASE("The exact search covers over 1e10 candidates, the same on any number of threads") {

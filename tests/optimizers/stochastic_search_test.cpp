@@ -98,7 +98,7 @@ TEST_CASE("On every benchmark case the genetic algorithm reaches the proved opti
         if (!standard && cases.front().basis == "shop") continue;  // it has no other sizes
         for (const CaseComparison& compared :
              compare_optimizers({cases.begin(), cases.end()},
-                                {{"ga"}, 1, {}, {.standard = standard}})
+                                {{"ga"}, 2, {}, {.standard = standard}})
                  .cases) {
             CAPTURE(compared.name, standard);
             CHECK(compared.results.front().success_rate == 1.0);
