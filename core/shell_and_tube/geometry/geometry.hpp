@@ -48,7 +48,7 @@ struct Bundle {
     BundleType type = BundleType::fixed_tubesheet;
     char front_head = 'A';  ///< TEMA's letters
     char rear_head = 0;     ///< 0 for the usual one of its type
-    const ShellType* shell_type = &e_shell;
+    const ShellType* shell_type = default_shell;
     Orientation orientation = Orientation::horizontal;
     Tube tube;
     double tube_pitch = 0.0;
@@ -80,7 +80,7 @@ struct Bundle {
     std::optional<bool> impingement_plate;  ///< by the nozzle's rho v^2 when absent
 
     [[nodiscard]] Side shell_side() const { return opposite(tube_side); }
-    [[nodiscard]] bool has_default_shell() const { return shell_type == &e_shell; }
+    [[nodiscard]] bool has_default_shell() const { return shell_type == default_shell; }
     /// No table covers a bundle with empty windows.
     [[nodiscard]] bool is_in_count_tables() const {
         return shell_type->is_in_count_tables && !has_empty_windows();

@@ -1,7 +1,34 @@
 #include "core/shell_and_tube/geometry/placement.hpp"
 
+#include <functional>
+
+#include "core/base/text.hpp"
+
 namespace hxopt::shell_and_tube {
 namespace {
+
+/// Returns the letters of the shell types that have a property, as in "E or J".
+template <class Property>
+std::string shell_types_with(const Property& property) {
+    std::vector<std::string> names;
+    for (const ShellType* type : shell_types())
+        if (std::invoke(property, *type)) names.push_back(type->name());
+    return join(names, " or ");
+}
+
+const char* pool_rule() {
+    static const std::string rule =
+        "boiling in a baffled shell, as in a horizontal thermosiphon, is not modelled; use " +
+        shell_types_with(&ShellType::holds_pool) + ", a kettle";
+    return rule.c_str();
+}
+
+const char* empty_windows_rule() {
+    static const std::string rule =
+        "empty windows are modelled by Bell-Delaware, for one phase in an " +
+        shell_types_with(&ShellType::allows_empty_windows) + " shell, whose baffle cuts are level";
+    return rule.c_str();
+}
 
 std::optional<PlacementFault> boiling_fault(const Bundle& bundle) {
     if (bundle.tube_side == Side::cold)
@@ -12,10 +39,7 @@ std::optional<PlacementFault> boiling_fault(const Bundle& bundle) {
         return PlacementFault{
             "orientation",
             "a vertical reboiler is a thermosiphon, which is not modelled; a kettle is horizontal"};
-    if (!bundle.shell_type->holds_pool())
-        return PlacementFault{"shell_type",
-                              "boiling in a baffled shell, as in a horizontal thermosiphon, is not "
-                              "modelled; use K, a kettle"};
+    if (!bundle.shell_type->holds_pool()) return PlacementFault{"shell_type", pool_rule()};
     return std::nullopt;
 }
 
@@ -24,9 +48,7 @@ std::optional<PlacementFault> construction_fault(const SolvedCase& solved, const
     const bool is_bell_delaware = solved.spec().model.shell_side == "bell_delaware";
     if (bundle.has_empty_windows() &&
         (is_two_phase || !bundle.shell_type->allows_empty_windows || !is_bell_delaware))
-        return PlacementFault{"baffle_type",
-                              "empty windows are modelled by Bell-Delaware, for one phase in an E "
-                              "or J shell, whose baffle cuts are level"};
+        return PlacementFault{"baffle_type", empty_windows_rule()};
     if (bundle.tube.fins != nullptr && (is_two_phase || !is_bell_delaware))
         return PlacementFault{"fins",
                               "low fins are modelled by Bell-Delaware, for a shell stream that "

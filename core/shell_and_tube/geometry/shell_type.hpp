@@ -94,11 +94,16 @@ struct ShellType {
     [[nodiscard]] std::string name() const { return {letter}; }
 };
 
-/// A bundle lies in this shell unless it is given another.
 extern const ShellType e_shell;
+
+/// A bundle lies in this shell unless it is given another.
+inline constexpr const ShellType* default_shell = &e_shell;
 
 std::span<const ShellType* const> shell_types();
 std::vector<std::string> shell_type_names();
+
+/// Returns the hint for a user who asks for a type that has no row.
+std::string unmodelled_shell_types();
 
 /// The name must be one of `shell_type_names`.
 const ShellType& shell_type_named(const std::string& name);

@@ -94,7 +94,7 @@ std::vector<Field> fields_with(const PlateNames& names) {
          shell_type_names(),
          {"tema_type", "shell_outlet_bore"},
          {},
-         "(G, H and X shells, and thermosiphons, are not modelled)"},
+         unmodelled_shell_types()},
         {"orientation", "Orientation", none, {}, orientation_names()},
         {"kettle_diameter", "Kettle inside diameter", small_length, {0.05, 12.0}},
         {"shell_outlet_bore", "Shell outlet bore", small_length, {0.005, 3.0}},

@@ -9,7 +9,7 @@
 namespace hxopt::shell_and_tube {
 
 /// Returns the keys of a shell-and-tube `design`. Only their labels depend on the shell type.
-const std::vector<Field>& design_fields(const ShellType& type = *Bundle{}.shell_type);
+const std::vector<Field>& design_fields(const ShellType& type = *default_shell);
 
 std::string name_of(BundleType type);
 /// Takes one of those names.

@@ -40,8 +40,8 @@ std::string shortfall_of(const CaseConstants& constants, Bundle bundle) {
     if (!bundle.has_default_shell())
         return text("these ", bundle.shell_type->name(),
                     " shells cannot reach these temperatures, whatever their area; use more "
-                    "shells_in_series, or an E shell with ",
-                    one_pass);
+                    "shells_in_series, or an ",
+                    default_shell->name(), " shell with ", one_pass);
     if (bundle.passes == 1)
         return "so few baffles cannot reach these temperatures, whatever the area; use more";
     const int series = bundle.series;

@@ -21,6 +21,10 @@ std::vector<std::string> shell_type_names() {
     return names;
 }
 
+std::string unmodelled_shell_types() {
+    return "(G, H and X shells, and thermosiphons, are not modelled)";
+}
+
 const ShellType& shell_type_named(const std::string& name) {
     return **std::ranges::find(shell_types(), name, &ShellType::name);
 }

@@ -13,7 +13,7 @@ inline std::vector<double> standard_cuts() {
 /// A shell type with its kind of baffle and of tube. With empty windows the cut decides which tubes
 /// there are, so each cut is a construction of its own.
 struct Construction {
-    const ShellType* shell_type = Bundle{}.shell_type;
+    const ShellType* shell_type = default_shell;
     double empty_cut = 0.0;
     bool has_fins = false;
 
