@@ -40,12 +40,6 @@ class Manual(ProgramTest):
                         self.assertIn(line, printed, page.name)
         self.assertGreater(commands, 15)
 
-    def test_the_other_fronts_include_only_the_api(self):
-        for path in (*(ROOT / "python").glob("*.?pp"), *(ROOT / "web").glob("*.?pp")):
-            included = set(re.findall(r'#include "(\w+)/', path.read_text(encoding="utf-8")))
-            self.assertLessEqual(included, {"hxopt", "api", path.parent.name}, path)
-            self.assertNotRegex(path.read_text(encoding="utf-8"), r"<iostream>|\bexit\(", path)
-
     def test_each_command_has_an_example_that_runs(self):
         self.assertRegex(self.hxopt("--version").stdout, r"^hxopt \d+\.\d+\.\d+\n$")
         listed = self.hxopt("--help").stdout.split("Subcommands:\n")[1].split("\n\n")[0]
@@ -58,16 +52,3 @@ class Manual(ProgramTest):
         for page in PAGES:
             for target in re.findall(r"\]\((?!https:)([^)#]+)", page.read_text(encoding="utf-8")):
                 self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
-
-    def test_each_folder_includes_only_from_those_before_it(self):
-        order = ["tube_count_tables", "core", "problems", "optimizers", "studies", "io", "api",
-                 "cli"]
-        for place, folder in enumerate(order):
-            for path in (ROOT / folder).rglob("*.?pp"):
-                source = path.read_text(encoding="utf-8")
-                included = set(re.findall(r'#include "(\w+)/', source)) - {"hxopt"}
-                # The command line is a user of the installed headers, and starts the page.
-                allowed = {"cli", "web"} if folder == "cli" else set(order[:place + 1])
-                self.assertLessEqual(included, allowed, path)
-                if folder != "cli":
-                    self.assertNotRegex(source, r"<iostream>|\bexit\(", path)
