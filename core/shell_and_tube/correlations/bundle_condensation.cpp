@@ -9,7 +9,9 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-/// Of Re, in an ideal bank's Nu and in its friction factor.
+/// An ideal bank's Nu and friction factor go with Re to these powers. They are close to the
+/// exponents of Taborek's (1983) fits for Re from 1e4 to 1e5.
+/// Check: twice the viscosity gives a film_ratio of 0.831 and a drop_ratio of 1.094.
 constexpr double flow_exponent = 0.6;
 constexpr double friction_exponent = -0.13;
 
@@ -22,7 +24,7 @@ double drop_ratio(const Properties& own, const Properties& rated) {
     return rated.density / own.density * power(rated.viscosity / own.viscosity, friction_exponent);
 }
 
-/// By the area that each zone needs.
+/// Returns the mean of the zones' states, weighted by the area that each zone needs.
 PhaseState mean_state(const Duty& duty) {
     PhaseState mean;
     double weight = 0.0;

@@ -7,26 +7,37 @@
 
 namespace hxopt::shell_and_tube {
 
-/// What a vapour that condenses in the shell fixes for every design. The shell-side method rates
-/// two streams only, the whole flow as liquid and as vapour; each zone's phases are scaled from
-/// those by the method's turbulent law, which errs on the safe side for slower flow.
+/// BundleCondensation holds what a vapour that condenses in the shell fixes for every design. The
+/// shell-side method rates only two streams: the whole flow as liquid, and the whole flow as
+/// vapour. Each zone's phases are scaled from those two by the method's turbulent law, which errs
+/// on the safe side for slower flow.
+/// The laws are those of core/laws/condensing.hpp: Kern's (1950) for a film that drains by gravity,
+/// McNaught's (1982) for vapour shear, and Grant and Chisholm's (1979) for friction. Kern's holds
+/// for a laminar film, up to a film Re of about 2000 (from memory and not checked).
+/// Check: Kern's example 12.1, without shear, gives his film coefficient within 5 %.
 struct BundleCondensation {
     static constexpr std::size_t as_liquid = 0;
     static constexpr std::size_t as_vapour = 1;
 
     struct InZone {
-        std::array<double, 2> film;  ///< of the whole flow as this zone's phase, over the rated one
+        /// `film` and `drop` scale the rated film coefficient and pressure drop of each phase to
+        /// this zone's properties, still for the whole flow.
+        std::array<double, 2> film;
         std::array<double, 2> drop;
-        double shear;    ///< coefficient, over that rated as liquid
-        double gas;      ///< resistance, times the coefficient rated as vapour
-        double gravity;  ///< on one tube, with 1 W through each metre of it
+        /// `shear` is the film coefficient from vapour shear, over the coefficient rated as liquid.
+        double shear;
+        /// `gas` is the resistance of the gas, times the film coefficient rated as vapour.
+        double gas;
+        /// `gravity` is Kern's film coefficient on a single tube that passes 1 W through each
+        /// metre.
+        double gravity;
         double crossflow_vapour_share;
     };
 
-    /// Empty unless the hot stream changes phase.
+    /// Leaves both vectors empty unless the hot stream changes phase.
     explicit BundleCondensation(const Duty& duty);
 
-    std::vector<Zone> rated;  ///< in the order as_liquid, as_vapour
+    std::vector<Zone> rated;  ///< The rated streams are indexed by as_liquid and as_vapour.
     std::vector<InZone> zones;
 };
 

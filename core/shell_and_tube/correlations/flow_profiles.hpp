@@ -7,8 +7,8 @@
 
 namespace hxopt::shell_and_tube {
 
-/// This remembers the temperature profiles of one duty, since those along curved heat curves are
-/// expensive and a search asks for each many times. The duty must outlive it.
+/// FlowProfiles remembers the temperature profiles of one duty, since profiles along curved heat
+/// curves are expensive and a search asks for each many times. The duty must outlive it.
 class FlowProfiles {
 public:
     explicit FlowProfiles(const Duty& duty) : m_duty(duty) {}
@@ -41,7 +41,7 @@ private:
 /// Returns the profile of shells whose whole stream runs along the tubes in each shell pass.
 const Profile& undivided_flow_profile(const FlowProfiles& profiles, const Bundle& bundle);
 
-/// Returns the effectiveness of such shells if no heat leaks between their passes.
+/// Returns the effectiveness of shells with undivided flow, if no heat leaks between their passes.
 double undivided_flow_effectiveness(const Bundle& bundle, int baffles, double leak,
                                     const Duty& duty, double ntu);
 

@@ -13,12 +13,14 @@ double rear_head_factor(BundleType type, const PurohitFactors& factors) {
     return type == BundleType::u_tube ? factors.u_tube : factors.floating_head;
 }
 
-/// How far a design pressure lies above the baseline's 150 psig, as a multiple of it.
+/// Returns how far a design pressure lies above the law's baseline of 150 psig, as a multiple of
+/// the baseline.
 double over_baseline(double pressure) {
     return std::max(0.0, (pressure - atmosphere) / (150 * psi) - 1);
 }
 
-/// Stands in for Purohit's chart: the tube's metal over that at 14 BWG (unconfirmed).
+/// Returns the tube's metal section over that at 14 BWG. This ratio stands in for Purohit's chart
+/// of the gauge factor, and was not checked against it.
 double gauge_factor(const Bundle& bundle) {
     const double baseline = std::min(wall_of_gauge(14), bundle.tube.od / 2);
     return bundle.tube.wall * (bundle.tube.od - bundle.tube.wall) /

@@ -8,18 +8,20 @@
 
 namespace hxopt::shell_and_tube {
 
+/// Purohit's law holds for these shell diameters, and up to this absolute design pressure. Both
+/// ranges are from memory and not checked.
 constexpr Range purohit_shells{0.3047, 148 * inch};
 constexpr double purohit_highest_pressure = 2000 * psi + atmosphere;
 
-/// About where the price of a bundle peaks, before it falls towards 20 ft.
+/// The price of a bundle peaks near this tube length, and then falls towards 20 ft.
 constexpr double dearest_tube_length = 17 * foot;
 
-/// The law diverges at a shell of 7 in; it gives no price below this.
+/// The law diverges at a shell of 7 in, so it gives no price below this diameter, in m.
 constexpr double smallest_priced_shell = 0.19;
 
-/// Below its range the law makes a shell dearer as it shrinks. In its place, a shell may cost as
-/// the smallest in the range does, times the ratio of diameters to this power: the area to about
-/// 0.4, which is our estimate.
+/// The law makes a shell below its range more expensive as it shrinks. A case may instead price
+/// such a shell as the smallest in the range, times the ratio of their diameters to this power. The
+/// exponent is our estimate, and amounts to about 0.4 on the area.
 constexpr double small_shell_exponent = 0.8;
 
 inline bool is_scaled_down(const Bundle& bundle, const PurohitFactors& factors) {
@@ -28,19 +30,24 @@ inline bool is_scaled_down(const Bundle& bundle, const PurohitFactors& factors) 
            bundle.shell_diameter < purohit_shells.min;
 }
 
-/// Purohit's (1983) f.o.b. price of one shell, escalated by CEPCI, as printed by Bautista Ramos
-/// (2012) with its misprints corrected. Check: AES, 25 in, 3/4 in tubes on 1 in square, 16 ft,
-/// 4 passes, 300 psig, 1200 ft2 gives 60,582 USD at CEPCI 797.9.
+/// PurohitPrice gives Purohit's (1983) f.o.b. price of one shell, in USD escalated by CEPCI. The
+/// law is as Bautista Ramos (2012) prints it, with the misprints corrected; the article was not
+/// seen. It holds for shells of 12 to 148 in and up to 2000 psig. Arguments are SI, pressures are
+/// absolute, and areas are outside areas.
+/// Check: an AES of 25 in and 1200 ft2, with 16 ft tubes of 3/4 in on a 1 in square pitch, 4 passes
+/// and 300 psig, costs 60,582 USD at CEPCI 797.9.
 class PurohitPrice {
 public:
     PurohitPrice() = default;
-    /// A shell that holds only `fill` of its tubes costs as much as a full one, less the missing
-    /// tubes.
+    /// A shell that holds only the fraction `fill` of its tubes costs as much as a full one, less
+    /// the missing tubes.
     PurohitPrice(const Bundle& bundle, const PerSide<double>& design_pressure,
                  const Economics& economics, double fill = 1.0);
 
-    /// The printed surcharge on short tubes makes the price peak near 17 ft and fall until 20 ft.
-    /// In its place, 0.6 (20 ft / length - 1) on the heated lengths makes it always rise.
+    /// Returns the price without a kettle or an expansion joint. The printed surcharge on short
+    /// tubes makes the price peak near 17 ft and fall until 20 ft. A case may replace that
+    /// surcharge by 0.6 (20 ft / length - 1) on the heated lengths, so that the price always rises
+    /// with length.
     [[nodiscard]] double shell(double area, double tube_length) const {
         const double short_tubes =
             m_rises_with_length
@@ -50,8 +57,10 @@ public:
         return m_per_area * area * (1 + m_corrections + (is_short ? short_tubes : 0.0));
     }
 
-    /// Purohit adds 0.25 to 0.35 for any kettle. Here that is one of 1.5 to 1.7 ports, and it grows
-    /// with the width, as do the surcharges for the shell's pressure and metal.
+    /// Returns the surcharge for a kettle, given its diameter over that of its port. Purohit adds
+    /// 0.25 to 0.35 for any kettle (from memory and not checked). Here those surcharges belong to
+    /// ratios of 1.5 to 1.7. The surcharge grows with the ratio, as do those for the shell's
+    /// pressure and metal.
     [[nodiscard]] double kettle(double area, double diameter_ratio) const {
         return m_per_area * area * m_kettle_correction * (diameter_ratio - 1);
     }

@@ -12,8 +12,9 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-/// One shell that passes the heat between two places of the curves. From the channel end, with k
-/// the conductance so far, T the shell's temperature, and t1 and t2 those of the two passes:
+/// A TwoPassShell is one shell that transfers the heat between two places on the heat curves. Its
+/// equations are heat balances for a uniform U. Let k be the conductance from the channel end, T
+/// the shell stream's temperature, and t1 and t2 those of the two tube passes. Then
 ///     d(heat)/dk = T - (t1 + t2)/2        d(heat of the first pass)/dk = (T - t1)/2
 /// Check: 60 to 45 against 30 to 40 degC gives a mean difference of 15.8244 K.
 class TwoPassShell {
@@ -25,7 +26,8 @@ public:
           m_heat(places.max - places.min),
           m_steps(steps) {}
 
-    /// Unlimited if no area is enough.
+    /// Returns the conductance needed if the shell stream enters at the worse end. It is unlimited
+    /// if no area is enough.
     [[nodiscard]] double conductance() const {
         return std::max(march(true, nullptr), march(false, nullptr));
     }
@@ -33,8 +35,8 @@ public:
     void add_to(ProfileBuilder& profile) const {
         const double first = march(true, nullptr);
         const double second = march(false, nullptr);
-        // Straight curves give the same either way, so near that both count: the profile has no
-        // jump.
+        // Straight curves need the same conductance whichever end the shell stream enters at. Both
+        // directions are blended near that tie, so that the profile does not jump.
         const double weight =
             std::isfinite(first + second) && first > 0.0
                 ? std::clamp(0.5 + 50 * (first - second) / (first + second), 0.0, 1.0)
@@ -53,7 +55,8 @@ private:
         }
     };
 
-    /// The shell's, the first pass's and the second's.
+    /// Returns the places on the heat curves of the shell stream, the first pass and the second
+    /// pass.
     [[nodiscard]] std::array<double, 3> places_at(const Heats& heats,
                                                   bool enters_at_channel) const {
         const auto place = [&](Side side, double heat) {
@@ -74,7 +77,7 @@ private:
                 into_first};
     }
 
-    /// By Runge and Kutta.
+    /// Takes one fourth-order Runge-Kutta step, given the rates `k1` at its start.
     [[nodiscard]] Heats after(const Heats& heats, const Heats& k1, double step,
                               bool enters_at_channel) const {
         const Heats k2 = rates_at(heats.plus(k1, step / 2), enters_at_channel);
@@ -140,10 +143,11 @@ Profile multipass_profile(const Duty& duty, Side tube_side, int series) {
     };
     std::vector<double> ends(static_cast<std::size_t>(series) + 1);
     for (int shell = 0; shell <= series; ++shell) ends[shell] = 1.0 * shell / series;
-    // The last shell's ends move only with those before it.
+    // The last shell's conductance is remembered, since it changes only when the shell's start
+    // moves.
     double last_start = unlimited;
     double last_conductance = 0.0;
-    // Each shell but the last takes the heat that its part of the conductance passes.
+    // Each shell but the last takes the heat that an equal share of the conductance transfers.
     const double f_factor = f_factor_where(duty, [&](double conductance) {
         const auto shortage = [&](double needed) {
             return std::max(-1.0, 1 - conductance / (series * needed));
@@ -173,7 +177,7 @@ double compartments_f_factor(double counterflow_ntu, double capacity_ratio) {
         f_factor_of([&](double ntu) { return crossflow_effectiveness(ntu, capacity_ratio); },
                     effectiveness, capacity_ratio)
             .value_or(0.0);
-    // A short ramp joins the two, so that a prediction has a root.
+    // A short ramp joins the exact F to 1, so that the equation for predicted outlets has a root.
     return std::lerp(f, 1.0, std::clamp((f - 0.988) / (0.99 - 0.988), 0.0, 1.0));
 }
 

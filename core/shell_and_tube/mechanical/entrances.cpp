@@ -13,7 +13,8 @@ EntranceFluxes entrance_fluxes(const SolvedCase& solved, const Bundle& bundle) {
     const auto area_with = [&](double room, bool has_plate) {
         return tube_counts::entrance_area(spec, bundle.shell_nozzle, room, has_plate);
     };
-    // A plate that a design leaves no room for is taken to choke no more than bare tubes would.
+    // A design may leave too little clearance for its impingement plate. The plate is then taken to
+    // choke the flow no more than bare tubes would.
     const double inlet = has_impingement_plate(solved, bundle)
                              ? std::max(area_with(bundle.nozzle_clearances.inlet -
                                                       tube_counts::impingement_plate_thickness,

@@ -4,13 +4,13 @@
 
 namespace hxopt::shell_and_tube {
 
-/// rho v^2 in the free area between each shell nozzle and the bundle.
+/// EntranceFluxes holds rho v^2, in Pa, in the free area between each shell nozzle and the bundle.
 struct EntranceFluxes {
     double inlet;
     double outlet;
 };
 
-/// From the bundle's `rooms`.
+/// The free areas are TEMA's (RGP-RCB-4.62), for the bundle's `nozzle_clearances`.
 EntranceFluxes entrance_fluxes(const SolvedCase& solved, const Bundle& bundle);
 
 }  // namespace hxopt::shell_and_tube

@@ -9,8 +9,10 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-/// Sinnott's 1.2 below 25 kW/m2, 1.4 up to 40 and 1.7 above, as recalled. Each step is a ramp over
-/// the 5 kW/m2 before it, or a search would sit on it.
+/// Returns the minimum ratio of the kettle diameter to the bundle diameter. Sinnott gives 1.2 below
+/// 25 kW/m2, 1.4 up to 40 and 1.7 above (from memory and not checked). Each step becomes a ramp
+/// over the 5 kW/m2 before it, since a search would otherwise settle on the step.
+/// Check: 22.5 kW/m2 gives 1.3.
 double diameter_ratio_for(double heat_flux) {
     const auto ramp_to = [&](double end) {
         return std::clamp((heat_flux - end) / 5e3 + 1, 0.0, 1.0);
@@ -44,7 +46,8 @@ Kettle::Kettle(const SolvedCase& solved, const Bundle& bundle, double tube_lengt
                    : std::ceil(min_diameter * sizes_a_metre * (1 + 1e-12)) / sizes_a_metre;
     length = tube_length + head_length(bundle) + std::max(0.5, diameter / 2);
     static_head = pool.liquid.density * gravity * level;
-    const double outline_share = pi * bundle.outer_tube_limit() / tube_perimeter;  // Palen's psi
+    // The outline share is Palen's psi.
+    const double outline_share = pi * bundle.outer_tube_limit() / tube_perimeter;
     const double of_one_tube =
         boiling::critical_flux(change.pressure, solved.duty().pool.value().critical_pressure);
     critical_flux = of_one_tube * boiling::critical_share(outline_share);

@@ -13,7 +13,7 @@ double tubesheets_volume(const Bundle& bundle) {
            (circle_area(bundle.shell_diameter) - bundle.tubes.tubes * circle_area(bundle.tube.od));
 }
 
-/// A stub of 200 mm, with a flange.
+/// Returns the metal in a nozzle, taken as a stub of 200 mm with a flange.
 double nozzle_volume(double bore, double wall) {
     return 0.2 * ring_area(bore, wall) + 0.025 * ring_area(bore, 0.05 + 0.1 * bore);
 }

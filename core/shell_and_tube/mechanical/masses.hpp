@@ -6,7 +6,7 @@
 
 namespace hxopt::shell_and_tube {
 
-// Estimates, for comparing designs: flanges and nozzles follow simple rules.
+// These masses are estimates for comparing designs. Flanges and nozzles follow simple rules.
 
 constexpr double ring_area(double bore, double wall) {
     return pi * wall * (bore + wall);
@@ -16,8 +16,8 @@ constexpr double dish_area(double bore) {
     return 1.4 * circle_area(bore);
 }
 
-/// Every part but the baffles, over all shells. Each mass is linear in the tube length. The rules
-/// of thumb count no fittings.
+/// VesselParts holds every part but the baffles, summed over all shells. Each mass is linear in the
+/// tube length. The fittings have no mass unless the model makes the mechanical estimate.
 struct VesselParts {
     Part tubes;
     Part shell;
@@ -26,7 +26,7 @@ struct VesselParts {
     Part shell_nozzles;
     Part tube_nozzles;
     Part fittings;
-    double pulled = 0.0;  ///< the mass that comes out of one shell with its bundle
+    double pulled = 0.0;  ///< The pulled mass is what comes out of one shell with its bundle.
 
     [[nodiscard]] std::array<Part, 7> all() const {
         return {tubes, shell, channels, tubesheets, shell_nozzles, tube_nozzles, fittings};
@@ -41,17 +41,17 @@ struct Walls {
     double cover;
     double shell_nozzle;
     double tube_nozzle;
-    double shell_outlet_bore;  ///< an outlet has the wall of its inlet
+    double shell_outlet_bore;  ///< An outlet has its own bore, but the wall of its inlet.
     double tube_outlet_bore;
     bool has_fittings;
 };
 
 VesselParts parts_of(const Walls& walls, const Bundle& bundle, double tube_length);
 
-/// Inside one shell and its heads, less the metal of its tubes and tubesheets.
+/// Returns the volume inside one shell and its heads, less the metal of its tubes and tubesheets.
 double flooded_volume(const Bundle& bundle, double tube_length);
 
-/// Length of a channel, or of the cover over the U-bends or floating head.
+/// Returns the length of a channel, or of the cover over the U-bends or floating head.
 inline double head_length(const Bundle& bundle) {
     return 0.15 + 0.7 * bundle.shell_diameter;
 }

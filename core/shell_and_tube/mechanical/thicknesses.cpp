@@ -27,8 +27,8 @@ double whole_millimetres(double length) {
 }  // namespace
 
 double cylinder_thickness(double pressure, double bore, double stress, double allowance) {
-    // The formula is for thin walls. Past its range the wall is held to a few bores, and stays
-    // finite.
+    // The formula is for thin walls. The floor on its denominator keeps the wall finite, at a few
+    // bores, beyond that range.
     return pressure * (bore + 2 * allowance) /
                std::max(2 * stress * 0.85 - 1.2 * pressure, 0.3 * pressure) +
            allowance;
@@ -76,12 +76,13 @@ double channel_cover_thickness(const SolvedCase& solved, const Bundle& bundle) {
                               corrosion_allowance(solved.stream(side), metal))));
 }
 
-// The split ring's 38 mm is from Bautista Ramos (2012), and fits the tube counts; a
-// layout takes a recalled rule that grows with the shell.
+// The split ring's 38 mm is from Bautista Ramos (2012), and fits the tube-count tables. Tubes that
+// are laid out take a rule that grows with the shell instead (from memory and not checked).
 double standard_bundle_clearance(const SolvedCase& solved, const Bundle& bundle) {
     if (bundle.type != BundleType::floating_head)
         return fixed_bundle_clearance(bundle.shell_diameter);
-    // A head that is pulled through the shell keeps its bolts inside it: a fit to Sinnott's chart.
+    // A pull-through head keeps its bolts inside the shell. Its clearance is a fit to Sinnott's
+    // chart.
     if (bundle.rear_head == 'T') return 0.086 + 0.011 * bundle.shell_diameter;
     return solved.spec().model.lays_out_tubes
                ? std::max(0.035, 0.025 + 0.017 * bundle.shell_diameter)

@@ -74,9 +74,9 @@ TubeBeam tube_beam(const Bundle& bundle, const Flow& inside, const Flow& outside
                              (4 * pi);
     const double log_decrement = 2 * pi * (outside.phase == Phase::gas ? 0.005 : 0.015);
     const double strouhal = 1 / ((triangular ? 1.73 : 2.0) * pitch_ratio);
-    // A vapour slows as it condenses, so somewhere it sheds at any lower frequency. What counts is
-    // the amplitude at resonance, by TEMA's formula with a lift coefficient of 0.1, against 2 % of
-    // the tube.
+    // A vapour slows as it condenses, so it passes through every lower shedding frequency. What
+    // counts is then whether the amplitude at resonance exceeds 2 % of the tube diameter. The
+    // amplitude follows TEMA's formula, with a lift coefficient of 0.1.
     const double resonant_amplitude = 0.1 * outside.fluid.density *
                                       square(bundle.tube.flow_diameter() / strouhal) /
                                       (2 * pi * pi * log_decrement * mass);

@@ -33,15 +33,15 @@ struct SpecHash {
     }
 };
 
-/// A search plans thousands of layouts, and a study makes many searches of the same ones; so they
-/// are remembered, up to some 40 MB.
+/// Returns the plans for a layout, and remembers them in up to about 40 MB. A search plans
+/// thousands of layouts, and a study makes many searches of the same ones.
 LayoutPlans plans_for(const LayoutSpec& spec) {
     constexpr std::size_t max_plans_per_shelf = 600;
     struct Shelf {
         std::mutex mutex;
         std::unordered_map<LayoutSpec, LayoutPlans, SpecHash> known;
     };
-    // Many, so that threads seldom wait for one another.
+    // The cache has many shelves, so that threads seldom wait for one another.
     static std::array<Shelf, 251> shelves;
     auto& [mutex, known] = shelves[SpecHash{}(spec) % shelves.size()];
     const std::lock_guard lock{mutex};
@@ -54,7 +54,7 @@ const LayoutPlan& fullest(const LayoutPlans& plans) {
     return plans.halved.tubes > plans.ribbon.tubes ? plans.halved : plans.ribbon;
 }
 
-/// A long baffle needs a level lane through the middle.
+/// A longitudinal baffle needs a horizontal lane through the middle of the bundle.
 bool may_halve(const LayoutPlans& plans, const Bundle& bundle) {
     return !bundle.shell_type->has_long_baffle() ||
            plans.halved.pattern == tube_counts::PassPattern::quadrant;
@@ -65,7 +65,7 @@ const LayoutPlan& plan_holding(const LayoutPlans& plans, const Bundle& bundle) {
                                                                                  : fullest(plans);
 }
 
-/// To a tenth of a millimetre, as they become keys of the design.
+/// The clearances are rounded to a tenth of a millimetre, since they become keys of the design.
 NozzleClearances nozzle_clearances_of(const LayoutPlan& plan, const Bundle& bundle) {
     const auto rounded = [&](double room) {
         return std::round(1e4 * std::max(room, bundle.bundle_clearance / 2)) / 1e4;
@@ -84,7 +84,8 @@ std::optional<Count> tabled_count(const SolvedCase& solved, const Bundle& bundle
     return tubes ? std::optional{Count{*tubes, tube_counts::Source::estimated}} : std::nullopt;
 }
 
-/// A layout's angle is to the flow, and its rows are level.
+/// A bundle's layout angle is measured to the flow, but a LayoutSpec assumes flow from top to
+/// bottom. So 30 and 60 degrees change places where the stream crosses from side to side.
 LayoutSpec spec_as_crossed(const SolvedCase& solved, const Bundle& bundle) {
     LayoutSpec spec = full_layout_spec(bundle);
     if (has_upright_cuts(solved.duty(), bundle) && is_triangular(bundle.layout))
@@ -114,8 +115,9 @@ LayoutSpec layout_spec(const SolvedCase& solved, const Bundle& bundle) {
     LayoutSpec spec = spec_as_crossed(solved, bundle);
     if (!bundle.shell_type->nozzles_face_bundle) return spec;
     const auto room = [&](const NozzleFlow& flow, double bore, bool has_plate) {
-        // A nozzle that is itself too fast gains nothing from more room than its own area, and a
-        // slow one is wasted on less than half of that.
+        // The entrance area is at most the nozzle's, since a nozzle that is itself too fast gains
+        // nothing from more. Itemised end losses also ask for at least half the nozzle's area,
+        // since a slow nozzle is wasted on less.
         const double nozzle = circle_area(bore);
         const double area =
             std::clamp(flow.mass_flow / std::sqrt(max_entrance_flux * flow.density),
@@ -130,7 +132,8 @@ LayoutSpec layout_spec(const SolvedCase& solved, const Bundle& bundle) {
                               bundle.shell_nozzle, has_impingement_plate(solved, bundle));
     spec.bottom_clearance = room(shell_outflow(solved, bundle),
                                  outlet_bore(solved, bundle, bundle.shell_side()), false);
-    // Every tube passes through every baffle, with some metal left between it and the edge.
+    // Empty windows make every tube pass through every baffle, and each baffle needs some metal
+    // between its last holes and its edge.
     constexpr double edge = 0.003;
     if (bundle.has_empty_windows())
         for (double* kept : {&spec.top_clearance, &spec.bottom_clearance})
@@ -158,9 +161,9 @@ std::optional<CountedTubes> standard_count(const SolvedCase& solved, const Bundl
                static_cast<int>(1.0 * most / legs * fullest(plans).tubes /
                                 std::max(1, fullest(plans_for(layout_spec(solved, usual))).tubes));
     }
-    // An upright lane lets the shell stream past, so it must gain more in tubes than it loses in
-    // film: taken as a third of Bell-Delaware's loss, as the shell's film is only part of the
-    // resistance.
+    // A vertical pass lane lets the shell stream bypass the tubes, so it must gain more in tubes
+    // than it loses in film coefficient. The loss is taken as a third of Bell-Delaware's, since the
+    // shell-side film is only part of the resistance.
     const double bypass =
         lays_out ? plans.halved.lanes.upright / 2 /
                        (bundle.shell_diameter * (1 - bundle.tube.od / bundle.tube_pitch))

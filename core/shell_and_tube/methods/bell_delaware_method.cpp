@@ -47,7 +47,8 @@ Notices BellDelaware::notices(const BaffledShellSide& side) const {
     return out;
 }
 
-// With several zones, each figure is a mean by area. A condensing stream has those of its vapour.
+// Each figure of a duty with several zones is a mean weighted by area. A condensing stream reports
+// the figures of its whole flow as vapour.
 std::vector<Section> BellDelaware::details(const RatingStages& stages) const {
     using enum Dimension;
     const auto& side = std::get<BaffledShellSide>(stages.shell_side);

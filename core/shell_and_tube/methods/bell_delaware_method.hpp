@@ -4,7 +4,8 @@
 
 namespace hxopt::shell_and_tube {
 
-/// What Bell-Delaware takes from the spacing alone.
+/// BaffleCompartments holds the terms of Bell-Delaware that depend on the baffle spacing, but not
+/// on the cut or the sealing strips.
 template <class Real>
 struct BaffleCompartments {
     BaffleCompartments(const ShellSideBank& bank, const BaffleSpacing<Real>& spacing,
@@ -38,7 +39,8 @@ struct BaffleCompartments {
     PerZone<InZone> zones;
 };
 
-/// Bell-Delaware with every correction but that for the bypass.
+/// CorrectedFlow holds each zone's film coefficient and pressure drops, with every Bell-Delaware
+/// correction except that for the bypass. `with` applies that last one.
 template <class Real>
 struct CorrectedFlow {
     CorrectedFlow(const ShellSideBank& bank, const BaffleWindow& window,
@@ -98,6 +100,10 @@ struct CorrectedFlow {
     PerZone<InZone> zones;
 };
 
+/// BellDelaware rates the shell side in Taborek's (1983) form of the method. bell_delaware.hpp
+/// gives the correlations and their ranges.
+/// Check: Serth's (2007) example 6.1 gives 937.0 W/(m2 K), and 7101 Pa without the nozzles. The
+/// book has 889 and 7632, as it reads j and f from a chart and counts window rows differently.
 class BellDelaware final : public ShellMethod {
 public:
     [[nodiscard]] std::string_view name() const override { return "bell_delaware"; }

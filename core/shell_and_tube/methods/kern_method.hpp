@@ -4,8 +4,9 @@
 
 namespace hxopt::shell_and_tube {
 
-/// Kern's (1950) shell side, for a 25 % cut. Re and Nu use the equivalent diameter. Leakage and
-/// bypass are in the constants, so no Bell-Delaware factor applies.
+/// Kern rates the shell side by Kern's (1950) method, which holds for a 25 % cut and Re from 2e3 to
+/// 1e6. Re and Nu use the equivalent diameter De. The constants include leakage and bypass, so no
+/// Bell-Delaware factor applies.
 class Kern final : public ShellMethod {
 public:
     [[nodiscard]] std::string_view name() const override { return "kern"; }
@@ -18,7 +19,8 @@ public:
         return {};
     }
 
-    /// Nu = 0.36 Re^0.55 Pr^(1/3).
+    /// Returns the Colburn j that corresponds to Nu = 0.36 Re^0.55 Pr^(1/3).
+    /// Check: Re 1e4 and Pr 1 give Nu 57.06.
     template <class Real>
     static Real colburn(const ShellSideBank& /*bank*/, const Real& /*reynolds*/,
                         const Real& log_reynolds) {
@@ -30,6 +32,7 @@ public:
         Compartments(const ShellSideBank& bank, const BaffleSpacing<Real>& spacing,
                      const ZoneCrossflows<Real>& flows) {
             for (const IdealCrossflow<Real>& flow : flows) {
+                // Each crossing loses f Ds/De velocity heads. Check: Re 1e4 gives f 0.3111.
                 const Real heads_per_diameter = 1.79 * exp(-0.19 * flow.log_reynolds);
                 zones.emplace_back(ShellFilmAndLoss<Real>{
                     flow.film,

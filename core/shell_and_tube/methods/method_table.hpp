@@ -7,11 +7,11 @@
 
 namespace hxopt::shell_and_tube {
 
-/// Every method. Nothing else lists them.
+/// ShellMethods is the only list of the shell-side methods.
 using ShellMethods = std::tuple<BellDelaware, Kern>;
 extern const ShellMethods shell_methods;
 
-/// Calls `work` with the method as its own type.
+/// Calls `work` with the method as its concrete type.
 template <class Work>
 void with_method(const ShellMethod& method, const Work& work) {
     std::apply([&](const auto&... each) { ((&each == &method ? work(each) : void()), ...); },

@@ -12,7 +12,7 @@ std::optional<PlacementFault> fault(const SolvedCase& /*solved*/, const Bundle& 
     return std::nullopt;
 }
 
-/// Purohit's base price is that of this shell.
+/// Purohit's base price is that of an E shell.
 double price_correction(const PurohitFactors& /*factors*/) {
     return 0.0;
 }

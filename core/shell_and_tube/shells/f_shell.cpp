@@ -9,7 +9,8 @@ namespace f_shell_model {
 
 constexpr ShellSuggestion suggestion{"f_shell", "an F shell, on a weaker model"};
 
-/// The flow that leaks past the longitudinal baffle is not modelled, so the user must ask for it.
+/// The flow that leaks past the longitudinal baffle is not modelled, so a search tries this shell
+/// only if the case asks for it.
 bool is_searched_by_default(const SolvedCase& /*solved*/) {
     return false;
 }
@@ -23,7 +24,11 @@ std::optional<PlacementFault> fault(const SolvedCase& solved, const Bundle& bund
     return std::nullopt;
 }
 
-/// Four tube passes are taken to lose as much through the baffle as two.
+/// Returns the factor on F for the heat that leaks through the longitudinal baffle. The equation is
+/// derived for two tube passes, and equals their exact solution to 1e-6. Four tube passes are taken
+/// to lose as much as two.
+/// Check: a shell stream with NTU 2, a capacity ratio of 0.8 and a leak of 0.05 reaches an
+/// effectiveness of 0.6947, against 0.7109 in counterflow.
 double f_factor_at(double effectiveness, const Duty& duty, const Bundle& bundle, double leak) {
     const double ratio = duty.capacity_ratio;
     return long_baffle_f_factor(

@@ -17,7 +17,10 @@ std::optional<PlacementFault> fault(const SolvedCase& /*solved*/, const Bundle& 
     return std::nullopt;
 }
 
-/// Returns the effectiveness of one shell, for the stream with the smaller capacity rate.
+/// Returns the effectiveness of one shell, for the stream with the smaller capacity rate. Shah and
+/// Sekulic's equations cover one and two tube passes, and more passes are taken as two.
+/// Check: a shell stream with NTU 2 and a capacity ratio of 0.8 gives 0.6261 for one tube pass, and
+/// 0.6033 for two.
 double divided_effectiveness(const Duty& duty, const Bundle& bundle, double ntu) {
     const double ratio = duty.capacity_ratio;
     if (duty.smaller_side == bundle.shell_side() || ratio < 1e-7)
@@ -26,8 +29,8 @@ double divided_effectiveness(const Duty& duty, const Bundle& bundle, double ntu)
 }
 
 /// The two halves of the shell stream leave at different temperatures, beyond the ends of its heat
-/// curve. So with several zones the shares are those of as many two-pass E shells, and F is that of
-/// J shells on the straight curves which give those E shells the same F.
+/// curve. A duty of several zones therefore takes its shares from as many two-pass E shells. It
+/// takes its F from J shells on straight curves, chosen to give those E shells the same F.
 Profile divided_flow_profile(const Duty& duty, const Bundle& bundle, const Profile& as_e_shells) {
     const double ratio = duty.capacity_ratio;
     const auto f_factor_at = [&](double effectiveness) {
