@@ -16,7 +16,7 @@ namespace hxopt::shell_and_tube {
 
 using tube_counts::BundleType;
 
-/// The tube layout angle.
+/// Each layout's value is its angle to the shell flow, in degrees.
 enum class Layout { triangular = 30, rotated_square = 45, rotated_triangular = 60, square = 90 };
 
 constexpr bool is_triangular(Layout layout) {
@@ -31,53 +31,62 @@ constexpr int max_baffles = 600;
 /// A longitudinal baffle is as thick as TEMA asks of carbon steel, in m.
 constexpr double long_baffle_thickness = 0.0064;
 
-/// What a design may have. With these end ratios, no span is shorter than the central spacing.
+/// No design may have a baffle cut or an end ratio outside these ranges. The end ratios are bounded
+/// so that no unsupported span is shorter than the central spacing.
 constexpr Range possible_cuts{0.05, 0.49};
 constexpr Range possible_end_ratios{0.5, 5.0};
 
-/// Between the shell and the nearest tubes, on the axis of each shell nozzle.
+/// A nozzle clearance is the distance from the shell to the nearest tubes, on the axis of that
+/// shell nozzle.
 struct NozzleClearances {
     double inlet = 0.0;
     double outlet = 0.0;
 };
 
-/// A shell and its tubes, apart from their length and baffles. Lengths in m; clearances are
-/// diametral.
+/// A Bundle is a shell and its tubes, without their length and baffles. Lengths are in m. The
+/// bundle, baffle and tube clearances are diametral.
 struct Bundle {
-    int table_option = 0;  ///< 0 when in no table
+    int table_option = 0;  ///< The option is 0 for a bundle that is in no tube-count table.
     BundleType type = BundleType::fixed_tubesheet;
-    char front_head = 'A';  ///< TEMA's letters
-    char rear_head = 0;     ///< 0 for the usual one of its type
+    char front_head = 'A';  ///< The heads are named by TEMA's letters.
+    char rear_head = 0;     ///< A rear head of 0 means the usual one for the bundle type.
     const ShellType* shell_type = default_shell;
     Orientation orientation = Orientation::horizontal;
     Tube tube;
     double tube_pitch = 0.0;
     Layout layout = Layout::triangular;
-    double shell_diameter = 0.0;   ///< of a kettle, that of the port that holds its bundle
-    double kettle_diameter = 0.0;  ///< 0 for the least that will do
+    /// The shell diameter of a kettle is that of the port that holds its bundle.
+    double shell_diameter = 0.0;
+    double kettle_diameter = 0.0;  ///< A kettle diameter of 0 asks for the minimum that will do.
     int passes = 1;
     tube_counts::Count tubes;
-    double empty_cut = 0.0;        ///< with no tubes in the windows, the baffle cut; else 0
-    tube_counts::PassLanes lanes;  ///< none unless the tubes are laid out
+    /// The empty cut is the baffle cut if the windows have no tubes, and 0 otherwise.
+    double empty_cut = 0.0;
+    tube_counts::PassLanes lanes;  ///< The pass lanes are all zero unless the tubes are laid out.
 
     Side tube_side = Side::cold;
     int series = 1;
     int parallel = 1;
     const TubeMaterial* tube_material = nullptr;
-    std::optional<double> wall_conductivity;  ///< in place of the metal's
+    std::optional<double> wall_conductivity;  ///< A stated conductivity replaces that of the metal.
     const Material* shell_material = nullptr;
     const Material* channel_material = nullptr;
     const Material* tubesheet_material = nullptr;
     double tubesheet_thickness = 0.0;
     double bundle_clearance = 0.0;
     double baffle_clearance = 0.0;
-    std::optional<double> tube_clearance;  ///< by TEMA, from the span, when absent
-    double shell_nozzle = 0.0;             ///< each inlet's bore
+    /// An absent tube-hole clearance follows from the unsupported span, by TEMA's rule.
+    std::optional<double> tube_clearance;
+    double shell_nozzle = 0.0;  ///< The two nozzle sizes are the bores of each side's inlets.
     double tube_nozzle = 0.0;
-    double shell_outlet = 0.0;  ///< bores; 0 for the usual ones
+    /// The two outlet sizes are bores. A bore of 0 asks for the usual one.
+    double shell_outlet = 0.0;
     double tube_outlet = 0.0;
-    NozzleClearances nozzle_clearances;     ///< where the end losses are itemised
-    std::optional<bool> impingement_plate;  ///< by the nozzle's rho v^2 when absent
+    /// The rating uses the nozzle clearances only if it itemises the end losses.
+    NozzleClearances nozzle_clearances;
+    /// The inlet nozzle decides on an impingement plate if this is absent: see
+    /// needs_impingement_plate.
+    std::optional<bool> impingement_plate;
 
     [[nodiscard]] Side shell_side() const { return opposite(tube_side); }
     [[nodiscard]] bool has_default_shell() const { return shell_type == default_shell; }
@@ -88,11 +97,13 @@ struct Bundle {
     [[nodiscard]] int shells() const { return series * parallel; }
     [[nodiscard]] bool has_empty_windows() const { return empty_cut > 0.0; }
     [[nodiscard]] int shell_passes() const { return shell_type->passes; }
-    /// Into which a stream divides in one shell, each with its own inlet.
+    /// Returns the number of paths into which a stream divides in one shell. Each has its own
+    /// inlet.
     [[nodiscard]] int paths(Side side) const {
         return side == tube_side ? 1 : static_cast<int>(shell_type->paths);
     }
-    /// Given those along one path. A full plate parts the halves of a J shell.
+    /// Returns the number of baffles in one shell, given the number along one path. A full plate
+    /// separates the paths of a divided-flow shell, and counts as a baffle.
     [[nodiscard]] int baffles_in_all(int along_a_path) const {
         return paths(shell_side()) * (along_a_path + 1) - 1;
     }
@@ -112,38 +123,39 @@ struct Bundle {
         return {type, tube.od, tube_pitch, is_triangular(layout) ? triangular : square};
     }
 
-    /// Between the tubesheets, or from the tubesheet to the U-bends.
+    /// Returns the length between the tubesheets, or from the tubesheet to the U-bends.
     [[nodiscard]] double baffled_length(double tube_length) const {
         return tube_length - tubesheets() * tubesheet_thickness;
     }
 
-    /// The part of that which one path of the shell stream has.
+    /// Returns the part of the baffled length that one path of the shell stream covers.
     [[nodiscard]] double path_length(double tube_length) const {
         return baffled_length(tube_length) / paths(shell_side());
     }
 
-    /// The length of one tube, or leg, that transfers heat. A U-bend adds 0.3 bundle diameters.
+    /// Returns the length of one tube, or one leg of a U-tube, that transfers heat. A U-bend adds
+    /// 0.3 bundle diameters.
     [[nodiscard]] double heated_length(double tube_length) const {
         return baffled_length(tube_length) +
                (type == BundleType::u_tube ? 0.3 * outer_tube_limit() : 0.0);
     }
 
-    /// Outside, of one shell.
+    /// Returns the outside area of the tubes in one shell.
     [[nodiscard]] double area(double tube_length) const {
         return pi * tube.area_diameter() * tubes.tubes * heated_length(tube_length);
     }
 
-    /// What the tube stream travels in one pass.
+    /// Returns the distance that the tube stream travels in one pass.
     [[nodiscard]] double flow_length(double tube_length) const {
         return heated_length(tube_length) + tubesheets() * tubesheet_thickness;
     }
 };
 
-/// Single-segmental baffles, or a kettle's support plates.
+/// Baffling describes single-segmental baffles, or a kettle's support plates.
 struct Baffling {
-    int count = 1;             ///< along one path
-    double cut = 0.25;         ///< of the shell diameter
-    double inlet_ratio = 1.0;  ///< end spacing over central spacing
+    int count = 1;             ///< The count is of the baffles along one path.
+    double cut = 0.25;         ///< The cut is a fraction of the shell diameter.
+    double inlet_ratio = 1.0;  ///< Each end ratio is an end spacing over the central spacing.
     double outlet_ratio = 1.0;
     double strip_pairs = 0.0;
 };
@@ -154,10 +166,10 @@ struct Geometry {
     Baffling baffling;
 };
 
-/// Birmingham wire gauges from 8 to 24, in m.
+/// Returns the wall thickness, in m, of a Birmingham wire gauge from 8 to 24.
 double wall_of_gauge(int bwg);
 
-/// The even gauges in which a table's tube size is made, thickest first.
+/// Returns the even gauges in which a tube size of the tube-count tables is made, thickest first.
 std::span<const int> gauges_made_in(double tube_od);
 
 }  // namespace hxopt::shell_and_tube

@@ -9,7 +9,7 @@
 
 namespace hxopt::shell_and_tube {
 
-// Which shells, sides, orientations and passes the models cover for a duty.
+// These functions tell which shells, sides, orientations and passes the models cover for a duty.
 
 std::string name_of(Orientation orientation);
 std::vector<std::string> orientation_names();
@@ -29,9 +29,10 @@ inline bool condenses_in_shell(const Duty& duty, const Bundle& bundle) {
     return duty.flows.hot.change && bundle.tube_side == Side::cold;
 }
 
-/// 1 where the baffle cuts stand upright, so that vapour flows from side to side and condensate
-/// drains along the bottom. It falls to 0 with the latent heat, so that no result jumps. Those of
-/// an F shell always stand upright, on its long baffle.
+/// Returns 1 where the baffle cuts are vertical, and 0 where they are horizontal. A horizontal
+/// condenser has vertical cuts, so that vapour flows from side to side and condensate drains along
+/// the bottom. Its value falls to 0 with the latent heat, so that no result jumps. The cuts of a
+/// shell with a longitudinal baffle are always vertical, since the baffles stand on it.
 inline double uprightness_of_cuts(const Duty& duty, const Bundle& bundle) {
     if (bundle.shell_type->has_long_baffle()) return 1.0;
     return condenses_in_shell(duty, bundle) && bundle.orientation == Orientation::horizontal
@@ -47,8 +48,8 @@ constexpr const char* scaling_in_tubes_only =
     "the scaling law holds for turbulent tube flow only, so the stream with scaling must be in the "
     "tubes";
 
-/// Why the bundle's shell type, baffles, fins, tube side, orientation, passes or shells in series
-/// cannot serve the duty; empty if they can.
+/// Returns why the bundle's shell type, baffles, fins, tube side, orientation, passes or shells in
+/// series cannot serve the duty, or nothing if they can.
 std::optional<PlacementFault> placement_fault(const SolvedCase& solved, const Bundle& bundle);
 
 }  // namespace hxopt::shell_and_tube

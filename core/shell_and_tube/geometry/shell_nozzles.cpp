@@ -8,7 +8,7 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-/// Of the shell's diameter.
+/// The maximum bores are fractions of the shell diameter.
 constexpr double widest_shell_nozzle = 0.51;
 constexpr double widest_tube_nozzle = 0.61;
 
@@ -36,7 +36,8 @@ double outlet_bore(const SolvedCase& solved, const Bundle& bundle, Side side) {
     if (!solved.flow(side).change) {
         const double inlet = inlet_bore(bundle, side);
         if (bundle.paths(side) == 1) return inlet;
-        // Pipe sizes rise by a third to a half, so one that is a fifth faster is the nearest.
+        // One outlet serves several inlets. Pipe sizes rise in steps of a third to a half, so the
+        // nearest size may be a fifth faster than the inlets, which is 1.45 times their rho v^2.
         const NozzleFlow outflow = shell_outflow(solved, bundle);
         return std::max(inlet,
                         size_nozzle(standard_pipe_bores(), outflow.mass_flow, outflow.density,
@@ -71,8 +72,8 @@ bool has_impingement_plate(const SolvedCase& solved, const Bundle& bundle) {
            bundle.impingement_plate.value_or(needs_impingement_plate(solved, bundle));
 }
 
-// A nozzle wider than the tables allow for, up to half the shell, is taken
-// only to stay within TEMA's entrance flux, or a lower one that is wanted.
+// A nozzle may be wider than the tube-count tables allow for, up to half the shell diameter, only
+// to keep rho v^2 within TEMA's entrance limit or within `wanted_flux`.
 double size_shell_nozzle(const SolvedCase& solved, const Bundle& bundle,
                          std::span<const double> bores, double wanted_flux) {
     const Flow& flow = solved.flow(bundle.shell_side());

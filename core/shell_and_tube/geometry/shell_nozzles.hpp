@@ -7,37 +7,42 @@
 
 namespace hxopt::shell_and_tube {
 
-/// The tables make room for a nozzle of about a third of the shell.
+/// The tube-count tables leave space for a nozzle of about a third of the shell diameter.
 constexpr double tabled_nozzle_share = 0.35;
 
-/// Through one inlet, and through the outlet, of one shell. The stream must change phase.
+/// Returns the flows through one inlet and through the outlet of one shell. The stream must change
+/// phase.
 NozzleFlows nozzle_flows(const SolvedCase& solved, const Bundle& bundle, Side side);
 
-/// Through one inlet of one shell.
+/// Returns the mass flow through one inlet of one shell.
 inline double inlet_flow(const SolvedCase& solved, const Bundle& bundle, Side side) {
     return solved.flow(side).mass_flow / (bundle.parallel * bundle.paths(side));
 }
 
-/// As stated; or else sized for what leaves, if the stream changes phase; or else as fast as the
-/// inlet, as far as the shell allows.
+/// Returns the stated bore, if there is one. Otherwise the outlet of a stream that changes phase is
+/// sized for what leaves, and any other is sized for the inlet's velocity, as far as the shell
+/// diameter allows.
 double outlet_bore(const SolvedCase& solved, const Bundle& bundle, Side side);
 
 inline double inlet_bore(const Bundle& bundle, Side side) {
     return side == bundle.tube_side ? bundle.tube_nozzle : bundle.shell_nozzle;
 }
 
-/// What leaves one shell.
+/// Returns the flow through the shell outlet of one shell.
 NozzleFlow shell_outflow(const SolvedCase& solved, const Bundle& bundle);
 
+/// Returns rho v^2 in one shell inlet, in Pa.
 double shell_nozzle_flux(const SolvedCase& solved, const Bundle& bundle);
 
-/// As stated, or else if the shell inlet is fast enough to need one or carries vapour to condense;
-/// it leaves fewer tubes.
+/// A bundle has an impingement plate if the design states one, or by default if it needs one. It
+/// needs one if the shell inlet is too fast or carries a vapour that condenses. The plate leaves
+/// space for fewer tubes.
 bool has_impingement_plate(const SolvedCase& solved, const Bundle& bundle);
 bool needs_impingement_plate(const SolvedCase& solved, const Bundle& bundle);
 
-/// Each picks from `bores`, given the bundle's shell, sides and shells in parallel. A lower
-/// `wanted_flux` than the usual rho v^2 gives a wider nozzle, as far as the shell allows.
+/// These two functions pick an inlet from `bores`. The bundle's shell, sides and shells in parallel
+/// must be set. A `wanted_flux` below the usual rho v^2 gives a wider nozzle, as far as the shell
+/// diameter allows.
 double size_shell_nozzle(const SolvedCase& solved, const Bundle& bundle,
                          std::span<const double> bores, double wanted_flux = unlimited);
 double size_tube_nozzle(const SolvedCase& solved, const Bundle& bundle,

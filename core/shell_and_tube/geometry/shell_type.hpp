@@ -46,8 +46,9 @@ struct ShellSuggestion {
     const char* label;
 };
 
-/// This holds all that differs between TEMA shell types. Each type is one file in shells/ and one
-/// row of shell_table.cpp. No member has a default, so a type that omits one fails the build.
+/// A ShellType holds all that differs between TEMA shell types. Each type is one file in shells/
+/// and one row of shell_table.cpp. No member has a default, so a type that omits one fails the
+/// build.
 struct ShellType {
     /// Returns the factor on F for the heat that leaks through a longitudinal baffle. `leak` is the
     /// conductance of that baffle over the conductance of the tubes.
@@ -59,11 +60,11 @@ struct ShellType {
     Required<int> passes;
     /// The shell stream divides into this many paths, each with its own inlet.
     Required<int> paths;
-    /// This is true if equal numbers of tube and shell passes run against each other. The F of such
-    /// a shell is corrected where it has too few baffles to come close to counterflow.
+    /// A type can be counterflow if equal numbers of tube and shell passes run against each other.
+    /// The F of such a shell is corrected where it has too few baffles to come close to
+    /// counterflow.
     Required<bool> can_be_counterflow;
-    /// Nozzles that face the bundle take the place of tubes, and lose pressure as the stream
-    /// enters.
+    /// Nozzles that face the bundle take the place of tubes, and add an entrance and an exit loss.
     Required<bool> nozzles_face_bundle;
     /// The tubes of a type that the tube-count tables do not cover are always laid out.
     Required<bool> is_in_count_tables;
@@ -71,18 +72,19 @@ struct ShellType {
     /// A floating head has this TEMA letter unless the design names another.
     Required<char> floating_head;
     const PlateNames& plates;
-    /// This is null for a shell that has no longitudinal baffle.
+    /// The leak factor is null for a shell that has no longitudinal baffle.
     Required<LeakFactor*> long_baffle_f_factor;
-    /// This is null for a type that is never suggested.
+    /// The suggestion is null for a type that is never suggested.
     Required<const ShellSuggestion*> suggestion;
 
     bool (&is_searched_by_default)(const SolvedCase& solved);
     /// Returns why this type cannot serve the duty with this bundle, or nothing if it can.
     std::optional<PlacementFault> (&fault)(const SolvedCase& solved, const Bundle& bundle);
-    /// Returns the temperatures along the shells in series. Its F is 0 if no area is enough.
+    /// Returns the temperature profile of the shells in series, whose F is 0 if no area is enough.
     const Profile& (&profile)(const FlowProfiles& profiles, const Bundle& bundle);
     /// Returns the effectiveness of the shells in series at the duty's capacity rates. `baffles`
-    /// counts those along one path. Only the bundle's tube side, passes and series are read.
+    /// counts those along one path. Only the bundle's shell type, tube side, passes and series are
+    /// read.
     double (&effectiveness)(const Bundle& bundle, int baffles, double leak, const Duty& duty,
                             double ntu);
     /// Returns the fraction that the shell type adds to Purohit's base price.

@@ -22,7 +22,7 @@ struct RearHead {
 constexpr std::array<FrontHead, 4> front_heads{
     {{'A', 1.0}, {'B', 1.0 / 1.02}, {'C', 1.06 / 1.02}, {'N', 1.05 / 1.02}}};
 
-/// The first of each type is the usual one.
+/// The first head of each bundle type is the usual one.
 constexpr std::array<RearHead, 6> rear_heads{{{'L', BundleType::fixed_tubesheet, 1.0},
                                               {'M', BundleType::fixed_tubesheet, 0.8 / 0.83},
                                               {'N', BundleType::fixed_tubesheet, 0.85 / 0.83},

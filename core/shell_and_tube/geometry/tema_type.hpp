@@ -7,11 +7,11 @@
 
 namespace hxopt::shell_and_tube {
 
-/// In lower case, as a design states them: an E, F, J or K shell with a front head A, B, C or N and
-/// a rear head L, M, N, U, S or T.
+/// Returns the TEMA types in lower case, as a design states them. Each is a front head A, B, C or
+/// N, a letter of `shell_types`, and a rear head L, M, N, U, S or T.
 std::vector<std::string> tema_type_names();
 
-/// These three take one of those names.
+/// The name given to each of these three functions must be one of `tema_type_names`.
 BundleType bundle_of_tema_type(const std::string& name);
 void set_heads(Bundle& bundle, const std::string& name);
 const ShellType& shell_of_tema_type(const std::string& name);
@@ -19,13 +19,15 @@ const ShellType& shell_of_tema_type(const std::string& name);
 /// Gives a floating head the letter that is usual in its shell type.
 void set_usual_heads(Bundle& bundle);
 
+/// Returns the TEMA type in lower case, as a design states it.
 std::string tema_type_name(const Bundle& bundle);
 
-/// In capitals.
+/// Returns the TEMA type in capitals, as a report prints it.
 std::string tema_type(const Bundle& bundle);
 bool has_usual_heads(const Bundle& bundle);
 
-/// Purohit's factors for the heads, over those of the usual ones; recalled.
+/// Returns the product of Purohit's (1983) price factors for the two heads, over that of an A front
+/// head with an L, U or S rear head. The factors are from memory and not checked.
 double heads_price_factor(const Bundle& bundle);
 
 }  // namespace hxopt::shell_and_tube

@@ -5,35 +5,36 @@
 
 namespace hxopt::shell_and_tube {
 
-/// Walls closer than this are one.
+/// Two tube walls that differ by less than this, in m, count as the same.
 constexpr double same_wall = 1e-5;
 
-/// One tube, in m. Its diameters are all alike for a plain tube; a finned one differs in each, so
-/// every equation asks for the one that it means.
+/// A Tube gives its sizes in m. Its outside diameters are all equal if it is plain. They all differ
+/// if it is finned, so every equation asks for the diameter that it means.
 struct Tube {
-    double od = 0.0;    ///< of the plain ends: for the layout, the holes and the catalogue
-    double wall = 0.0;  ///< under the fins, if it has any
-    int bwg = 0;        ///< 0 when the wall is given as a length
+    /// The outside diameter is that of the plain ends. The layout, holes and catalogue use it.
+    double od = 0.0;
+    double wall = 0.0;  ///< The wall of a finned tube is measured under the fins.
+    int bwg = 0;        ///< The gauge is 0 if the wall is given as a length.
     const LowFins* fins = nullptr;
 
-    /// Of the wall that bends, conducts and holds the pressure.
+    /// Returns the outside diameter of the wall that bends, conducts and holds the pressure.
     [[nodiscard]] double root_diameter() const {
         return fins != nullptr ? fins->root_diameter : od;
     }
     [[nodiscard]] double bore() const { return root_diameter() - 2 * wall; }
-    /// What blocks the shell stream, and sets its Reynolds number. A plain tube of this size has
-    /// as much metal, too.
+    /// Returns the diameter that blocks the shell stream and sets its Reynolds number. A plain tube
+    /// of this diameter also has as much metal.
     [[nodiscard]] double flow_diameter() const {
         return fins != nullptr ? fins->flow_diameter : od;
     }
-    /// The outside area of a metre, over pi.
+    /// Returns the outside area of one metre of tube, divided by pi.
     [[nodiscard]] double area_diameter() const { return fins != nullptr ? fins->area / pi : od; }
 
     [[nodiscard]] double metal_section() const {
         return circle_area(flow_diameter()) - circle_area(bore());
     }
 
-    /// Of the wall and any fins, on the outside area.
+    /// Returns the thermal resistance of the wall and any fins, on the outside area.
     [[nodiscard]] double resistance(double conductivity) const;
 };
 

@@ -12,7 +12,7 @@ namespace hxopt::shell_and_tube {
 const std::vector<Field>& design_fields(const ShellType& type = *default_shell);
 
 std::string name_of(BundleType type);
-/// Takes one of those names.
+/// The name must be one that `name_of` returns for a BundleType.
 BundleType bundle_type_named(const std::string& name);
 
 }  // namespace hxopt::shell_and_tube

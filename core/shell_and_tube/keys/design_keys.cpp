@@ -95,7 +95,7 @@ void read_placement(const Design& design, const SolvedCase& solved, Bundle& bund
     bundle.orientation = orientation_named(design.optional_word("orientation").value_or(""));
     if (design.optional_word("baffle_type") == empty_windows)
         bundle.empty_cut = design.number("baffle_cut");
-    // Nothing else is put in a kettle's tubes.
+    // The tube side may be left out for a kettle, whose tubes always carry the hot stream.
     bundle.tube_side =
         side_named(solved.duty().pool ? design.optional_word("tube_side").value_or("hot")
                                       : design.word("tube_side"));
@@ -109,7 +109,8 @@ void read_placement(const Design& design, const SolvedCase& solved, Bundle& bund
     }
 }
 
-/// A kettle needs no baffles, only plates to carry its tubes.
+/// A shell without baffles still needs plates to carry its tubes, and gets the usual ones by
+/// default.
 Baffling baffles_or_supports(Design design, const Bundle& bundle, double tube_length) {
     if (!bundle.shell_type->has_baffles()) {
         const Baffling usual = usual_supports(bundle, tube_length);
@@ -135,7 +136,7 @@ void check_buildable(const Geometry& geometry, const CaseConstants& constants) {
     const int tubes = bundle.tubes.tubes;
     const bool has_bends = bundle.type == BundleType::u_tube;
     const double reach = bundle.centre_circle() + bundle.tube_pitch;
-    // Empty windows leave a band, which is no wider than the circle.
+    // Empty windows confine the tubes to a band, which is no wider than the bundle's circle.
     const double band =
         bundle.shell_diameter * (1 - 2 * bundle.empty_cut) + bundle.tube_pitch - bundle.tube.od;
     const double max_tubes =
@@ -198,7 +199,8 @@ void read_tube_wall(const Design& design, Bundle& bundle) {
 }
 
 void apply_construction_keys(const SolvedCase& solved, const Design& design, Bundle& bundle) {
-    // Most searches pin none of these, and come here for every candidate.
+    // Most searches pin none of these keys and come here for every candidate, so the look-ups are
+    // skipped.
     const bool states_any = design.size() > 0;
     const auto metal_of = [&](const char* key, const Material& usual) {
         const auto name = states_any ? design.optional_word(key) : std::nullopt;
@@ -300,7 +302,8 @@ Design design_from(const SolvedCase& solved, const Geometry& geometry) {
     design.set("tube_nozzle_bore", bundle.tube_nozzle);
     design.set("tube_material", std::string{bundle.tube_material->metal.name});
 
-    // What follows from the keys above is left out, so that it follows an edit of them too.
+    // A value that follows from the keys above is left out, so that it also follows an edit of
+    // them.
     const auto keep_metal = [&](const char* key, const Material* metal, const Material& usual) {
         if (metal != &usual) design.set(key, std::string{metal->name});
     };
@@ -324,7 +327,8 @@ Design design_from(const SolvedCase& solved, const Geometry& geometry) {
     if (bundle.tube.fins != nullptr) design.set("fins", std::string{low_fins});
     if (solved.duty().changes_phase() || bundle.orientation != Orientation::horizontal)
         design.set("orientation", name_of(bundle.orientation));
-    // These follow from the flow that it was designed for, and must not follow another.
+    // The sizes below were chosen for the design flow. They are written out so that a rating at
+    // another flow does not resize them.
     if (solved.flow(bundle.shell_side()).change || bundle.shell_outlet > 0.0 ||
         bundle.shell_type->paths > 1)
         design.set("shell_outlet_bore", outlet_bore(solved, bundle, bundle.shell_side()));

@@ -9,7 +9,8 @@ namespace hxopt::shell_and_tube {
 
 const ExchangerModel& model();
 
-/// `scale_thickness` states the scale in the tubes, in place of that after a cleaning interval.
+/// Rates a geometry in full. `scale_thickness` states the scale in the tubes, in place of the scale
+/// that grows over one cleaning interval.
 Rating rate_geometry(const SolvedCase& solved, const Geometry& geometry,
                      std::optional<double> scale_thickness = std::nullopt);
 

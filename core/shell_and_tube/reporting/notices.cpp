@@ -33,7 +33,7 @@ void warn_of_price(Notices& out, const RatingStages& stages) {
                 "; the price is too low.");
 }
 
-/// A layout made for another flow serves this one too, if its entrances are not too fast.
+/// A layout that was made for another flow also serves this one, if its entrances are not too fast.
 bool has_enough_clearance(const CaseConstants& constants, const Bundle& bundle) {
     if (!constants.solved.spec().model.itemises_end_losses ||
         !bundle.shell_type->nozzles_face_bundle)
@@ -86,7 +86,7 @@ void warn_of_construction(Notices& out, const RatingStages& stages) {
     const Bundle& bundle = stages.in_service.bundle;
     const SolvedCase& solved = stages.in_service.constants.solved;
     out.append(metal_notices(solved, bundle));
-    // The mechanical estimate specifies that plate.
+    // The mechanical estimate lists the support plate itself, so it needs no warning.
     if (needs_bend_support(stages) && !solved.spec().model.estimates_mechanics)
         out.add(
             "u_bend_support", "design.baffles",

@@ -4,10 +4,12 @@
 
 namespace hxopt::shell_and_tube {
 
-/// Where a design leaves a correlation's range, or would trouble a shop or an operator.
+/// Returns the warnings for a design that leaves a correlation's range, or that would trouble a
+/// shop or an operator.
 Notices notices_for(const RatingStages& stages);
 
-/// Whether the vibration check counts on one, or the outermost U-bends span more than a tube may.
+/// Returns whether the U-bends need a support plate. They do if the vibration check counts on one,
+/// or if the outermost bend exceeds the maximum unsupported span.
 bool needs_bend_support(const RatingStages& stages);
 
 }  // namespace hxopt::shell_and_tube

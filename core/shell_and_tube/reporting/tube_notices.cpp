@@ -10,7 +10,7 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-/// From this fouling resistance on, a stream is commonly given mechanical cleaning.
+/// A stream is commonly given mechanical cleaning from this fouling resistance up, in m2 K/W.
 constexpr double dirty_from = 0.00035;
 
 }  // namespace

@@ -3,20 +3,21 @@
 #include "core/duty/solved_case.hpp"
 #include "core/shell_and_tube/geometry/geometry.hpp"
 
-// The warnings that any exchanger with tubes may have.
+// These warnings apply to any exchanger type that has tubes.
 namespace hxopt::shell_and_tube {
 
-/// For a stream that flows along a duct, with this Reynolds number at its mean temperature.
+/// Warns of transitional flow along a duct, and of flow outside Gnielinski's range. `mean_reynolds`
+/// is taken at the stream's mean temperature.
 Notices duct_notices(const Duty& duty, Side side, double mean_reynolds, const char* duct,
                      const char* field);
 
-/// Of a shell nozzle that is too fast.
+/// Warns of a shell nozzle that is too fast.
 Notices entrance_notices(const SolvedCase& solved, const Bundle& bundle);
 
-/// Of walls too thin, and metals too hot or too cold.
+/// Warns of tube walls that are too thin, and of metals that are too hot or too cold.
 Notices metal_notices(const SolvedCase& solved, const Bundle& bundle);
 
-/// Of metals that the streams attack, and of dirty streams where they cannot be cleaned out.
+/// Warns of metals that the streams attack, and of dirty streams on a side that cannot be cleaned.
 Notices stream_and_metal_notices(const SolvedCase& solved, const Bundle& bundle,
                                  const PerSide<bool>& can_be_cleaned);
 

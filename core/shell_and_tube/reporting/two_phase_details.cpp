@@ -34,7 +34,7 @@ void describe_shell_condensation(Rating& rating, const RatingStages& stages) {
             "stack the shells, and draw no condensate off between them.");
 }
 
-/// With no fouling, and the hot stream at its full temperature.
+/// Returns the maximum heat flux with no fouling, and with the hot stream at its full temperature.
 double highest_clean_flux(const RatingStages& stages) {
     Surface clean = stages.two_phase.value().surface();
     clean.between_films = stages.in_service.wall_resistance;
@@ -85,7 +85,7 @@ void warn_of_fluxes(Notices& out, const SolvedCase& solved, const Kettle& kettle
         out.add("low_boiling_flux", "hot.inlet_temperature", "A mean flux of ",
                 flux_amount(kettle.mean_flux), " is below the ", flux_amount(min_nucleate),
                 " at which boiling is steady; a hotter medium would make it surer.");
-    // A practice with a limit of its own says so itself.
+    // A practice that has its own limit on the flux reports that limit instead.
     if (kettle.mean_flux > kerns_limit && !solved.duty().pool.value().is_water &&
         solved.spec().practice.most_organic_boiling_flux == unlimited)
         out.add("high_boiling_flux", "practice.most_organic_boiling_flux", "A mean flux of ",
@@ -100,7 +100,8 @@ void warn_of_fluxes(Notices& out, const SolvedCase& solved, const Kettle& kettle
                 "; start it cooler, or vapour will blanket the tubes.");
 }
 
-/// The pressure of a pure vapour that would just do the duty on the whole area.
+/// Reports the pressure at which a pure vapour would just do the duty on the whole area, and warns
+/// if its condensate would then not drain.
 void describe_throttling(Rating& rating, const RatingStages& stages, const Kettle& kettle) {
     const SolvedCase& solved = stages.in_service.constants.solved;
     const Substance* vapour = solved.stream(Side::hot).fluid.substance;

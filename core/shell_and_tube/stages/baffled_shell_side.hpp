@@ -5,8 +5,8 @@
 
 namespace hxopt::shell_and_tube {
 
-/// This is the shell side of one design whose stream crosses the tubes between baffles. Its
-/// arguments must outlive it.
+/// A BaffledShellSide is the shell side of one design whose stream crosses the tubes between
+/// baffles. Its arguments must outlive it.
 struct BaffledShellSide {
     BaffledShellSide(const BundleInService& of, const TubeSupports& baffles, double strip_pairs)
         : in_service(of),

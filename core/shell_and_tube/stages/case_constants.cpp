@@ -47,8 +47,8 @@ double CaseConstants::few_baffles_f_factor(double compartments) const {
     });
 }
 
-// From shell to shell the end differences form a geometric series. Curves that bulge apart add
-// their share.
+// The end differences form a geometric series from shell to shell. Heat curves that bulge apart
+// raise the result by the ratio of their mean difference to the LMTD.
 double CaseConstants::largest_mean_difference(int series) const {
     const auto& [hot, cold] = solved.duty().flows;
     const double larger = std::max(hot.inlet - cold.outlet, hot.outlet - cold.inlet);

@@ -12,38 +12,44 @@ namespace hxopt::shell_and_tube {
 
 constexpr std::string_view exchanger_name = "shell_and_tube";
 
-/// Of a liquid, unless the case states its own.
+/// These velocity limits, in m/s, apply to a liquid unless the case states its own.
 constexpr double min_shell_velocity = 0.3;
 constexpr double max_tube_velocity = 3.0;
 
-/// What the case fixes for every shell-and-tube design. The solved case must outlive it.
+/// CaseConstants holds what the case fixes for every shell-and-tube design. The solved case must
+/// outlive it.
 struct CaseConstants {
     explicit CaseConstants(const SolvedCase& of);
 
-    /// Its F is 0 where these shells cannot do the duty.
+    /// Returns the temperature profile of the bundle's shells, whose F is 0 if they cannot do the
+    /// duty.
     [[nodiscard]] const Profile& profile(const Bundle& bundle) const {
         return bundle.shell_type->profile(m_profiles, bundle);
     }
-    /// The further F of one tube pass through this many compartments, over all shells in series.
+    /// Returns the extra factor on F for one tube pass through this many baffle compartments,
+    /// counted over all shells in series.
     [[nodiscard]] double few_baffles_f_factor(double compartments) const;
 
-    /// Between the streams' mean temperatures, in the shell of a series where that is greatest.
+    /// Returns the difference between the streams' mean temperatures, in the shell of a series
+    /// where it is greatest.
     [[nodiscard]] double largest_mean_difference(int series) const;
 
-    /// A metal that stands faster water than the usual limit raises it.
+    /// Returns the limits on tube velocity. A metal that withstands faster water than the usual
+    /// maximum raises that maximum, unless the case states it.
     [[nodiscard]] Range allowed_tube_velocity(const Bundle& bundle) const;
-    /// Unlimited unless that rule is held and the tubes carry water.
+    /// Returns the maximum water velocity for the tube metal. It is unlimited unless the case is
+    /// held to that rule and the tubes carry water.
     [[nodiscard]] double most_water_velocity(const Bundle& bundle) const;
-    /// Of the tubes' length over the shell's diameter.
+    /// Returns the limits on the tube length over the shell diameter.
     [[nodiscard]] Range allowed_slenderness(const Bundle& bundle) const;
-    /// For the design pressures.
+    /// Returns the minimum tube wall that holds the design pressures.
     [[nodiscard]] double min_tube_wall(const Bundle& bundle) const;
-    /// Of the practice, with this stream in the tubes.
+    /// Returns the minimum tube diameter that the practice allows with this stream in the tubes.
     [[nodiscard]] double least_tube_od(Side tube_side) const;
     [[nodiscard]] const Practice::Metal& usual_for(const TubeMaterial& metal) const {
         return m_usual[static_cast<std::size_t>(&metal - tube_materials().data())];
     }
-    /// At the mean temperature, like the next.
+    /// The tube velocity and Reynolds number are taken at the stream's mean temperature.
     [[nodiscard]] double tube_velocity_of(const Bundle& bundle) const;
     [[nodiscard]] double tube_reynolds_of(const Bundle& bundle) const;
 
@@ -51,19 +57,22 @@ struct CaseConstants {
     const ShellMethod& method;
     bool sees_windows = !method.assumed_cut() && !solved.duty().pool;
     double price_scale = solved.spec().economics.price_scale_of(exchanger_name);
-    BundleCondensation condensation;  ///< for a vapour in the shell
+    /// The condensation serves the designs that have a vapour in the shell.
+    BundleCondensation condensation;
     PerSide<double> design_pressure;
-    PerSide<Range> tube_velocity;  ///< for the stream that is in the tubes
+    /// Each velocity limit is indexed by the stream that flows there.
+    PerSide<Range> tube_velocity;
     PerSide<Range> shell_velocity;
     PerSide<Range> window_velocity;
-    double compartments_for_counterflow;  ///< from so many on, that F is 1
+    /// `few_baffles_f_factor` is 1 from this many compartments on.
+    double compartments_for_counterflow;
 
 private:
     [[nodiscard]] double counterflow_ntu() const;
 
     FlowProfiles m_profiles{solved.duty()};
     LazyTable<double> m_few_baffles;
-    std::vector<Practice::Metal> m_usual;  ///< by tube material
+    std::vector<Practice::Metal> m_usual;  ///< The entries follow the order of `tube_materials`.
 };
 
 }  // namespace hxopt::shell_and_tube

@@ -5,7 +5,7 @@
 #include "core/shell_and_tube/stages/tube_bank.hpp"
 #include "core/shell_and_tube/stages/unbaffled.hpp"
 
-// The shell side of one shell, before the wall-viscosity correction.
+// This file models the crossflow in one shell, before the wall-viscosity correction.
 namespace hxopt::shell_and_tube {
 
 template <class Real>
@@ -13,7 +13,7 @@ Real shell_mass_flux(const ShellSideBank& bank, const Real& central_spacing) {
     return bank.mass_flow / (bank.crossflow_width * central_spacing);
 }
 
-/// Across the bundle, at the mean temperature, like the next.
+/// The crossflow velocity and Reynolds number are taken at the stream's mean temperature.
 template <class Real>
 Real crossflow_velocity(const ShellSideBank& bank, const Real& central_spacing) {
     return shell_mass_flux(bank, central_spacing) / bank.fluid.density;
@@ -42,7 +42,7 @@ Real shedding_frequency(const TubeBeam& beam, const ShellSideBank& bank,
     return beam.strouhal * pitch_velocity(bank, spacing) / bank.tube_diameter;
 }
 
-/// Leak area over crossflow area.
+/// Returns the leak area of one baffle over the crossflow area.
 template <class Real>
 Real leak_ratio(const ShellSideBank& bank, const BaffleWindow& window,
                 const BaffleSpacing<Real>& spacing) {
@@ -76,7 +76,8 @@ void check_spacing(const BundleInService& in_service, const ShellSideBank& bank,
               unlimited);
 }
 
-/// An ideal bank at one baffle spacing, or Kern's real one, in one zone.
+/// An IdealCrossflow is the flow of one zone across the bank, at one baffle spacing. The bank is
+/// ideal for Bell-Delaware, whereas Kern's correlation already describes a real one.
 template <class Real>
 struct IdealCrossflow {
     template <class Method>
@@ -111,7 +112,7 @@ struct ZoneCrossflows : PerZone<IdealCrossflow<Real>> {
 template <class Real>
 struct ShellFilmAndLoss {
     Real film;
-    Real friction_loss;  ///< the part that the wall viscosity corrects
+    Real friction_loss;  ///< The wall-viscosity correction applies to the friction loss only.
     Real window_loss;
 };
 

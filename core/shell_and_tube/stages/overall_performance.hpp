@@ -5,21 +5,23 @@
 
 namespace hxopt::shell_and_tube {
 
-/// The U at which the exchanger has no overdesign, given baffles enough; infinite where F is 0.
+/// Returns the U at which the exchanger has no overdesign, given enough baffles. It is infinite
+/// where F is 0.
 inline double u_needed(const UnbaffledExchanger& unbaffled) {
     const Duty& duty = unbaffled.in_service.constants.solved.duty();
     return duty.heat /
            (unbaffled.area * unbaffled.in_service.profile.f_factor * duty.counterflow_difference);
 }
 
-/// All that lies between the two films.
+/// Returns the sum of the fouling, wall and scale resistances.
 inline double resistance_between_films(const UnbaffledExchanger& unbaffled) {
     return unbaffled.in_service.shell_fouling + unbaffled.in_service.wall_resistance +
            unbaffled.in_service.tube_fouling + unbaffled.scale_resistance;
 }
 
-/// The metal temperature difference that calls for an expansion joint. Other bundles expand freely,
-/// except that one pass through a floating head always needs a bellows on its outlet pipe.
+/// Returns the metal temperature difference above which an expansion joint is needed. Bundles other
+/// than fixed tubesheets expand freely, except that one pass through a floating head always needs a
+/// bellows on its outlet pipe.
 inline double joint_needed_above(const BundleInService& in_service) {
     if (in_service.bundle.type == BundleType::floating_head && in_service.bundle.passes == 1)
         return -unlimited;
@@ -28,7 +30,7 @@ inline double joint_needed_above(const BundleInService& in_service) {
                : unlimited;
 }
 
-/// Both sides of one zone, at the wall temperature that they give each other.
+/// ZoneFilms holds both film resistances of one zone, at the wall temperature that they produce.
 template <class Real>
 struct ZoneFilms {
     ZoneFilms(const UnbaffledExchanger& unbaffled, std::size_t zone, const Real& shell_film)
@@ -37,7 +39,8 @@ struct ZoneFilms {
         const Duty& duty = in_service.constants.solved.duty();
         if (duty.viscosity_varies) correct_for_wall(in_service, zone);
         if (!duty.is_zoned()) return;
-        // Without scale, so that the exact search's bounds on the drops hold with any.
+        // Scale is left out, so that the exact search's bounds on the pressure drops hold for any
+        // thickness of it.
         const Real resistance = shell_resistance + tube_resistance +
                                 (resistance_between_films(unbaffled) - unbaffled.scale_resistance);
         shell_area =
@@ -47,15 +50,17 @@ struct ZoneFilms {
 
     Real shell_resistance;
     Real tube_resistance;
-    Real shell_viscosity_factor = Real(1.0);  ///< on resistance and friction
+    /// The viscosity factor multiplies both the shell side's film resistance and its friction.
+    Real shell_viscosity_factor = Real(1.0);
     Real tube_friction_factor = Real(1.0);
-    Real shell_area =
-        Real(1.0);  ///< in proportion to the area that each stream passes in this zone
+    /// The two areas are in proportion to the area that each stream passes in this zone.
+    Real shell_area = Real(1.0);
     Real tube_area = Real(1.0);
 
 private:
-    /// A fixed number of rounds keeps the result smooth and equal in every lane. Each round cuts
-    /// the error tenfold or more, unless the viscosity varies twentyfold between the streams.
+    /// A fixed number of rounds keeps the result smooth, and the same in every vector lane. Each
+    /// round cuts the error tenfold or more, unless the viscosity varies twentyfold between the
+    /// streams.
     void correct_for_wall(const BundleInService& in_service, std::size_t zone) {
         const Side tubes = in_service.bundle.tube_side;
         const auto log_ratio = [&](Side side, const Real& place) {
@@ -84,13 +89,14 @@ private:
     }
 };
 
-/// All the zones together. Resistances add by each zone's share of heat over temperature
-/// difference; friction by the area that each needs, stretched to fill the exchanger.
+/// OverallPerformance adds up the zones. Their resistances are weighted by each zone's share of the
+/// integral of heat over temperature difference. Their friction is weighted by the area that each
+/// needs, stretched to fill the exchanger.
 template <class Real>
 struct OverallPerformance {
     OverallPerformance() = default;
 
-    /// `shell_in(zone)` gives its ShellFilmAndLoss.
+    /// `shell_in(zone)` must return the ShellFilmAndLoss of that zone.
     template <class ShellIn>
     OverallPerformance(const UnbaffledExchanger& unbaffled, const Real& baffles,
                        const ShellIn& shell_in) {
@@ -128,8 +134,9 @@ struct OverallPerformance {
         finish(unbaffled, baffles);
     }
 
-    /// From the two films. `driving_share` is what a falling saturation temperature leaves of the
-    /// mean difference.
+    /// Works out the overall resistance, F and the overdesign from the two film resistances.
+    /// `driving_share` is the fraction of the mean difference that a falling saturation temperature
+    /// leaves.
     void finish(const UnbaffledExchanger& unbaffled, const Real& baffles,
                 double driving_share = 1.0) {
         const BundleInService& in_service = unbaffled.in_service;
@@ -157,8 +164,9 @@ struct OverallPerformance {
         overdesign = further_f * (driving_share / u_needed(unbaffled)) / resistance - 1.0;
     }
 
-    /// Between the shell, which is at its stream's temperature, and the tube metal: the larger of
-    /// clean and fouled. Scale is left out, as it only insulates the tubes from their own stream.
+    /// Returns the difference between the shell, which is at its stream's temperature, and the tube
+    /// metal. It takes the larger of the clean and the fouled difference. Scale is left out, since
+    /// it only insulates the tubes from their own stream.
     [[nodiscard]] Real metal_temperature_difference(const BundleInService& in_service) const {
         const Real outside = shell_resistance + in_service.wall_resistance / 2;
         const Real clean = shell_resistance + tube_resistance + in_service.wall_resistance;
@@ -176,16 +184,20 @@ struct OverallPerformance {
     Real tube_resistance = Real(0.0);
     Real shell_pressure_drop = Real(0.0);
     Real tube_pressure_drop = Real(0.0);
-    Real leak = Real(0.0);  ///< a long baffle's conductance, over the tubes'
-    Real resistance{};      ///< 1/U, fouled
-    Real f_factor{};        ///< against counterflow along the curves
+    /// The leak is the conductance of a longitudinal baffle over that of the tubes.
+    Real leak = Real(0.0);
+    Real resistance{};  ///< The resistance is 1/U of the fouled exchanger.
+    Real f_factor{};    ///< F is relative to counterflow along the heat curves.
     Real overdesign{};
-    Real wall_at_hot_end{};  ///< places, if the case checks them
+    /// The walls at the two ends are given as `wall_place` gives them. A single-phase rating sets
+    /// them only if the case checks temperatures.
+    Real wall_at_hot_end{};
     Real wall_at_cold_end{};
 };
 
-/// A longitudinal baffle in a removable bundle is sealed by leaves, which let the stream past
-/// beyond these differences in one shell (from memory, not checked). That leak is not modelled.
+/// The longitudinal baffle of a removable bundle has leaf seals. They let the stream past above
+/// this pressure drop, in Pa, or this temperature change, in K, in one shell (from memory and not
+/// checked). That leak is not modelled.
 constexpr double max_long_baffle_pressure_drop = 50e3;
 constexpr double max_long_baffle_difference = 190.0;
 

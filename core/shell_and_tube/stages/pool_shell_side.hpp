@@ -7,8 +7,9 @@
 
 namespace hxopt::shell_and_tube {
 
-/// This is the shell side of one kettle, whose tubes lie in a boiling pool. The heat flux is known
-/// only once the zones are solved, so it refers to those results. Its arguments must outlive it.
+/// A PoolShellSide is the shell side of one kettle, whose tubes lie in a boiling pool. It refers to
+/// the zone solution and the performance, since the heat flux is known only once the zones are
+/// solved. Its arguments must outlive it.
 struct PoolShellSide {
     void add_to(TwoPhaseSurface& surface) const {
         surface.submerge(boiling_film(in_service.constants.solved, in_service.bundle, kettle),

@@ -8,12 +8,15 @@
 
 namespace hxopt::shell_and_tube {
 
-// The limits that a case's practice adds, by the stage at which each can be checked.
+// This file checks the limits that a case's practice adds. They are grouped by the stage at which
+// each can be checked.
 
-/// Whether the metals stand the streams that they touch. One that the case states always does.
+/// Returns whether the tube and shell metals withstand the streams that they touch. A metal that
+/// the case's `search` states always passes.
 bool metals_suit(const SolvedCase& solved, const Bundle& bundle);
 
-/// The part that is nearest to the hottest that its metal can be checked for.
+/// HottestPart describes the part that comes closest to the maximum temperature for which its metal
+/// can be checked.
 struct HottestPart {
     double temperature;
     double allowed;
@@ -21,20 +24,23 @@ struct HottestPart {
 
 HottestPart hottest_part(const SolvedCase& solved, const Bundle& bundle);
 
-/// The rho v^2 of the inlet or, where two inlets share one outlet, of the faster.
+/// Returns rho v^2 in the shell inlet. Where two inlets share one outlet, it returns the outlet's
+/// value if that is higher.
 double fastest_shell_nozzle_flux(const SolvedCase& solved, const Bundle& bundle);
 
-/// Any built-in aqueous liquid that enters cool counts as cooling water, a glycol or a brine too.
+/// Any built-in aqueous liquid that enters at 0 to 45 degC counts as cooling water, including a
+/// glycol or a brine.
 inline bool wants_water_in_tubes(const SolvedCase& solved) {
     const Stream& cold = solved.stream(Side::cold);
     return solved.holds(Rule::water_in_tubes) && cold.fluid.is_aqueous && !cold.phases &&
            Range{0.0, 45.0}.contains(solved.flow(Side::cold).inlet);
 }
 
-/// Lengths closer than this are one: 16 ft is also sold as 4.88 m.
+/// Two tube lengths that differ by less than this, in m, count as the same, since 16 ft is also
+/// sold as 4.88 m.
 constexpr double same_length = 0.005;
 
-/// Laminar throughout or turbulent throughout, whichever is nearer.
+/// Checks that the flow is laminar throughout or turbulent throughout, whichever it is closer to.
 template <class Check>
 void check_settled_flow(const SolvedCase& solved, Limit limit, Side side, double mean_reynolds,
                         Check& check) {
@@ -83,8 +89,8 @@ void check_bundle_practice(const CaseConstants& constants, const Bundle& bundle,
               max_entrance_flux);
 }
 
-/// A vapour that condenses has its inlet's Reynolds number for only a few rows, so the ideal bank's
-/// laws are carried ten times further.
+/// A vapour that condenses keeps its inlet Reynolds number for only a few rows, so the ideal bank's
+/// fits are carried ten times further for it.
 inline double max_shell_reynolds(const SolvedCase& solved, const ShellSideBank& bank) {
     return solved.flow(bank.side).change ? 1e6 : bell_delaware::valid_reynolds.max;
 }
@@ -120,8 +126,8 @@ void check_window_practice(const BundleInService& in_service, const ShellSideBan
           bell_delaware::matched_window.min, bell_delaware::matched_window.max);
 }
 
-/// `baffle_mass` is that of one shell's baffles. The choices of a search keep to the cuts and
-/// lengths already.
+/// Checks the bundle weight, baffle cut and tube length. `baffle_mass` is that of one shell's
+/// baffles. A search's choices already keep to the usual cuts and lengths.
 template <class Check>
 void check_whole_practice(const UnbaffledExchanger& unbaffled, double cut, double baffle_mass,
                           Check& check) {

@@ -12,8 +12,8 @@ namespace hxopt::shell_and_tube {
 
 using ShellSide = std::variant<BaffledShellSide, PoolShellSide>;
 
-/// Every stage of one design's rating. It allocates nothing, and cannot be copied because later
-/// stages refer to earlier ones.
+/// RatingStages holds every stage of one design's rating. It allocates nothing, and cannot be
+/// copied because later stages refer to earlier ones.
 struct RatingStages {
     /// A stream that scales gets the scale at the end of its cleaning interval, unless
     /// `scale_thickness` states it.
@@ -35,7 +35,7 @@ struct RatingStages {
         std::visit([&](const auto& side) { side.check_limits(check); }, shell_side);
     }
 
-    /// Each returns null if the shell side is of the other sort.
+    /// `baffled` and `pool` each return null if the shell side is the other alternative.
     [[nodiscard]] const BaffledShellSide* baffled() const {
         return std::get_if<BaffledShellSide>(&shell_side);
     }
@@ -54,21 +54,24 @@ struct RatingStages {
         return {unbaffled, zone, std::get<BaffledShellSide>(shell_side).zones[zone].film};
     }
 
-    /// Of one of the bank's zones: its weight in the shell's drop, and the wall's factor on its
-    /// friction.
+    /// Returns two numbers for one of the bank's zones: its weight in the shell-side pressure drop,
+    /// and the wall-viscosity factor on its friction.
     [[nodiscard]] std::pair<double, double> shell_weights_in(std::size_t zone) const;
 
-    /// Mean temperature of the surface that the tube stream touches, under this much scale.
+    /// Returns the mean temperature of the surface that the tube stream touches, when the scale has
+    /// this resistance.
     [[nodiscard]] double surface_temperature(double scale_resistance) const;
 
-    /// The scale after this much more time at these conditions. The tube stream must scale.
+    /// Returns the scale thickness after this much more time at these conditions. The tube stream
+    /// must be one that scales.
     [[nodiscard]] double scale_after(double time) const;
 
     BundleInService in_service;
     UnbaffledExchanger unbaffled;
     TubeSupports supports;
     OverallPerformance<double> performance;
-    std::optional<TwoPhaseSurface> two_phase;  ///< these two if a stream changes phase
+    /// `two_phase` and `solution` are set only if a stream changes phase.
+    std::optional<TwoPhaseSurface> two_phase;
     std::optional<ZoneSolution> solution;
     ShellSide shell_side;
 

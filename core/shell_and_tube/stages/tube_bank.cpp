@@ -8,7 +8,7 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-/// Row spacing along the flow, in pitches.
+/// Returns the spacing of the tube rows along the flow, over the tube pitch.
 double row_pitch_ratio(Layout layout) {
     return layout == Layout::triangular       ? 0.866
            : layout == Layout::square         ? 1.0
@@ -16,8 +16,9 @@ double row_pitch_ratio(Layout layout) {
                                               : 0.5;
 }
 
-/// The bundle as the shell stream crosses it. From side to side, it can pass through the rooms that
-/// are left under the nozzles, and along the level pass lanes in place of an upright one.
+/// Returns the bundle as the shell stream crosses it. A stream that flows from side to side can
+/// bypass the tubes through the clearances under the nozzles, and along the horizontal pass lanes
+/// in place of a vertical one.
 Bundle as_crossed(const CaseConstants& constants, Bundle bundle) {
     const double uprightness = uprightness_of_cuts(constants.solved.duty(), bundle);
     if (uprightness == 0.0) return bundle;
@@ -28,7 +29,7 @@ Bundle as_crossed(const CaseConstants& constants, Bundle bundle) {
     if (model.itemises_end_losses && nozzle_clearances > bundle.bundle_clearance)
         bundle.bundle_clearance =
             std::lerp(bundle.bundle_clearance, nozzle_clearances, uprightness);
-    // A long baffle fills the middle one.
+    // A longitudinal baffle fills the middle lane.
     const int open_lanes = std::max(0, bundle.lanes.level_count - (bundle.shell_passes() - 1));
     bundle.lanes.upright =
         std::lerp(bundle.lanes.upright, open_lanes * bundle.lanes.level, uprightness);
@@ -45,8 +46,9 @@ double open_width(const Bundle& bundle, double pitch_across_flow) {
 ShellSideBank::ShellSideBank(const CaseConstants& constants, const Bundle& bundle)
     : ShellSideBank(constants, bundle, as_crossed(constants, bundle)) {}
 
-// A pass lane along the flow counts as half its width of bypass (Taborek, as recalled). Sealing
-// strips may close the rooms, so those do not slow the flow that shakes the tubes.
+// A pass lane along the flow counts as a bypass of half its width (Taborek, from memory and not
+// checked). Sealing strips may close the clearances under the nozzles, so those do not lower the
+// pitch velocity that shakes the tubes.
 ShellSideBank::ShellSideBank(const CaseConstants& constants, const Bundle& bundle,
                              const Bundle& crossed)
     : side(bundle.shell_side()),
@@ -82,7 +84,7 @@ BaffleWindow::BaffleWindow(const Bundle& bundle, const ShellSideBank& bank,
     jc = bundle.has_empty_windows()
              ? 1.0
              : bell_delaware::cut_correction(1 - 2 * outline.of_bundle.area_fraction);
-    // Along the tubes, the gaps between low fins pass nothing: the diameter over them counts.
+    // The gaps between low fins pass no flow along the tubes, so the diameter over the fins counts.
     flow_area = circle_area(shell) * outline.of_shell.area_fraction -
                 outline.window_tubes * circle_area(bundle.tube.od);
     hydraulic_diameter =
@@ -93,7 +95,7 @@ BaffleWindow::BaffleWindow(const Bundle& bundle, const ShellSideBank& bank,
         std::max(0.0, 0.4 * (outline.tubed_width - outline.between_tips) / bank.row_pitch);
 
     rim_leak = shell * bundle.baffle_clearance * (2 * pi - outline.of_shell.angle) / 4;
-    // Each pass of an F shell has half of every opening.
+    // The passes of a shell with a longitudinal baffle share every opening equally.
     for (double* opening : {&flow_area, &holes, &rim_leak}) *opening /= bundle.shell_passes();
     velocity = bank.mass_flow / (bank.fluid.density * flow_area);
 }

@@ -7,7 +7,7 @@ namespace hxopt::shell_and_tube {
 
 // The tubes of any shell rest on segmental plates: baffles, or a kettle's support plates.
 
-/// Where the baffles stand, along one path of the shell stream.
+/// A BaffleSpacing tells where the baffles stand along one path of the shell stream.
 template <class Real>
 struct BaffleSpacing {
     BaffleSpacing(const Bundle& bundle, double tube_length, const Real& count, const Real& inlet,
@@ -22,18 +22,23 @@ struct BaffleSpacing {
                               : choose<Real>(count < Real(1.5), inlet + outlet,
                                              1.0 + max(Real(1.0), max(inlet, outlet))))) {}
 
-    Real baffles;  ///< that the stream passes; the turn of an F shell counts as one
+    /// The count is of the baffles that the stream passes. The turn around a longitudinal baffle
+    /// counts as one.
+    Real baffles;
     Real inlet_ratio;
     Real outlet_ratio;
     Real central;
+    /// The span is the longest unsupported length of any tube.
     Real span;
 };
 
-/// This holds the thicknesses and tube holes that a shell's plates have, whatever their spacing.
+/// PlateSizes holds the thicknesses and tube-hole gaps that a shell's plates may have. The
+/// unsupported span selects among them.
 struct PlateSizes {
     PlateSizes(const SolvedCase& solved, const Bundle& bundle);
 
-    /// Returns the leak area round one tube. TEMA halves the clearance for spans above 36 in.
+    /// Returns the leak area around one tube. TEMA halves the clearance for spans above 36 in,
+    /// unless the tubes are wider than 1.25 in.
     template <class Real>
     [[nodiscard]] Real hole_gap(const BaffleSpacing<Real>& spacing) const {
         return choose<Real>(spacing.span <= Real(0.914), short_span_hole_gap, long_span_hole_gap);
@@ -46,7 +51,8 @@ struct PlateSizes {
     BaffleThicknesses thicknesses;
 };
 
-/// A chord cuts this segment from a circle. Its distance from the centre is given in radii.
+/// A Segment is what a chord cuts from a circle. The chord's distance from the centre is in radii,
+/// and the angle that it subtends is in radians.
 struct Segment {
     explicit Segment(double distance);
 
@@ -54,7 +60,7 @@ struct Segment {
     double area_fraction;
 };
 
-/// This is the shape of one plate, with its window cut away.
+/// A PlateOutline is the shape of one plate, with its window cut away.
 struct PlateOutline {
     PlateOutline(const Bundle& bundle, double plate_cut);
 
@@ -70,7 +76,7 @@ struct PlateOutline {
     double holes;
 };
 
-/// This holds all the plates of one shell.
+/// TubeSupports holds all the plates of one shell.
 struct TubeSupports {
     TubeSupports(const SolvedCase& solved, const Geometry& geometry);
 

@@ -47,7 +47,7 @@ void TwoPhaseSurface::condense_in_tubes(std::size_t zone) {
         film.steady =
             std::hypot(film.steady, scale * condensing::falling_film(state, liquid / (pi * bore)));
     } else {
-        // 1 W/m2 outside is this much more inside.
+        // A flux of 1 W/m2 on the outside area is `ratio` W/m2 on the inside area.
         film.draining =
             scale * condensing::stratified_film(state, phases.heat_per_condensate, bore, ratio);
         film.takes_larger = true;
@@ -65,7 +65,9 @@ void TwoPhaseSurface::prepare_shell_condensation() {
     const double factor = constants.solved.stream(Side::hot).film_factor;
     const double flow = constants.solved.flow(Side::hot).mass_flow / bundle.parallel;
     const double perimeter = pi * bundle.tube.area_diameter() * bundle.tubes.tubes;
-    // Kern's film falls with the cube root of the condensate on a metre, over the tubes^(2/3).
+    // Kern's (1950) film coefficient falls with the cube root of the loading: the condensate on a
+    // metre of bundle, over the tube count to the power 2/3. This factor turns the coefficient of
+    // one tube at 1 W/m into that of the bundle at 1 W/m2.
     const double against_one_tube = std::cbrt(square(std::cbrt(bundle.tubes.tubes)) / perimeter);
     for (std::size_t zone = 0; zone < m_surface.zones.size(); ++zone) {
         const PhaseZone& phases = m_duty.phase_zones[zone];
@@ -105,7 +107,8 @@ void TwoPhaseSurface::condense_in_shell(std::size_t zone, ShellSideZones shell) 
         ((1 - crossflow_share) * scales.drop[as_liquid] * liquid.friction_loss +
          crossflow_share * scales.drop[as_vapour] * vapour.friction_loss +
          (1 - window_share) * liquid_window + window_share * vapour_window);
-    // The nozzles that join shells in series are as wide as the first, and lose 1.5 heads a pair.
+    // The nozzles that join shells in series are as wide as the first inlet, and each pair of them
+    // loses 1.5 velocity heads.
     if (bundle.series > 1)
         sides.hot.minor_loss = solved.stream(Side::hot).pressure_drop_factor * (bundle.series - 1) *
                                0.75 *

@@ -7,19 +7,20 @@
 
 namespace hxopt::shell_and_tube {
 
-/// What the shell-side method gives for each of a ShellSideBank's zones.
+/// ShellSideZones holds the shell-side method's result for each zone of a ShellSideBank.
 using ShellSideZones = std::span<const ShellFilmAndLoss<double>>;
 
-/// The Surface of a shell-and-tube exchanger in which a stream changes phase. `of` must outlive it.
+/// A TwoPhaseSurface builds the Surface of a shell-and-tube exchanger in which a stream changes
+/// phase. The unbaffled exchanger must outlive it.
 class TwoPhaseSurface {
 public:
-    /// With all that does not depend on the baffles.
+    /// Fills in all that does not depend on the baffles.
     explicit TwoPhaseSurface(const UnbaffledExchanger& of);
 
     /// Adds a baffled shell side. Every film coefficient of the surface rises with those given, and
     /// every pressure drop with the losses given.
     void baffle(ShellSideZones shell);
-    /// Adds a boiling pool, whose liquid stands at this static head.
+    /// Adds a boiling pool whose liquid has this static head, in Pa.
     void submerge(const BoilingFilm& film, double static_head) {
         m_surface.boiling = film;
         m_static_head = static_head;
@@ -31,8 +32,8 @@ public:
         return {m_in_service.constants.solved, m_in_service.profile, m_surface, losses};
     }
 
-    /// In the terms of a single-phase rating. Its F leaves out the fall of the saturation
-    /// temperature.
+    /// Returns the solution in the terms of a single-phase rating. The F of that result leaves out
+    /// the fall of the saturation temperature.
     [[nodiscard]] OverallPerformance<double> performance(const ZoneSolution& solution,
                                                          double baffles) const;
 

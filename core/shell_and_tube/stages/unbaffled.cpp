@@ -23,13 +23,13 @@ TubeFlow flow_in_tubes(const CaseConstants& constants, const Bundle& bundle, con
     return {local.fluid, flow_in_one_tube(constants, bundle), bore, local.viscosity_spread};
 }
 
-/// Of one shell.
+/// Returns the loss in one side's nozzles, for one shell.
 double nozzle_loss(const SolvedCase& solved, const Bundle& bundle, Side side) {
     const Flow& flow = solved.flow(side);
     const double inlet = inlet_bore(bundle, side);
     const double outlet = outlet_bore(solved, bundle, side);
     if (flow.change) {
-        // Those between shells in series are among the zones' drops.
+        // The nozzles between shells in series are counted in the zones' pressure drops.
         const NozzleFlows nozzles = nozzle_flows(solved, bundle, side);
         return (nozzles.inlet_loss(inlet) + nozzles.outlet_loss(outlet)) / bundle.series;
     }
@@ -42,7 +42,8 @@ double nozzle_loss(const SolvedCase& solved, const Bundle& bundle, Side side) {
            (inlet_heads + outlet_heads);
 }
 
-/// One velocity head in the free area under each shell nozzle (HEDH's escape area, as recalled).
+/// Returns a loss of one velocity head in the free area under each shell nozzle. That area is
+/// HEDH's escape area (from memory and not checked).
 double entrance_loss(const CaseConstants& constants, const Bundle& bundle) {
     if (!constants.solved.spec().model.itemises_end_losses ||
         !bundle.shell_type->nozzles_face_bundle)
@@ -74,7 +75,7 @@ BundleInService::BundleInService(const CaseConstants& in, const Bundle& of)
       diameter_ratio(of.tube.area_diameter() / of.tube.bore()),
       wall_resistance(
           of.tube.resistance(of.wall_conductivity.value_or(of.tube_material->metal.conductivity))),
-      // A shell has slow corners at any flow.
+      // A shell has slow corners at any flow, so it fouls as it would at zero velocity.
       shell_fouling(in.solved.stream(of.shell_side()).fouling_at(0.0)),
       tube_fouling(in.solved.stream(of.tube_side).fouling_at(tube_velocity) * diameter_ratio),
       shell_loss_multiplier(of.series * in.solved.stream(of.shell_side()).pressure_drop_factor),
@@ -163,7 +164,7 @@ UnbaffledExchanger::UnbaffledExchanger(const BundleInService& of, double length)
 void UnbaffledExchanger::add_scale(double thickness, double conductivity) {
     scale_thickness = thickness;
     scale_resistance = thickness / conductivity * in_service.diameter_ratio;
-    // A tube that would close keeps a tenth of its bore, so that the drop stays finite.
+    // A tube that would close keeps a tenth of its bore, so that the pressure drop stays finite.
     const double bore = std::max(in_service.bundle.tube.bore() - 2 * thickness,
                                  0.1 * in_service.bundle.tube.bore());
     for (std::size_t zone = 0; zone < tubes.size(); ++zone)
@@ -183,7 +184,7 @@ double UnbaffledExchanger::friction_loss(const TubeFlow& flow, double bore) cons
 double UnbaffledExchanger::minor_loss(double bore) const {
     const Bundle& bundle = in_service.bundle;
     const Flow& flow = in_service.constants.solved.flow(bundle.tube_side);
-    // A vapour's entries and turns are among its zones' drops.
+    // A vapour's entries and turns are counted in its zones' pressure drops.
     if (flow.change) return in_service.tube_nozzle_loss;
     const double head = momentum_flux(in_service.flow_in_one_tube(), flow.fluid.density, bore) / 2;
     return in_service.tube_loss_multiplier * in_service.end_heads() * head +

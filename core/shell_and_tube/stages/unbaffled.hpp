@@ -13,20 +13,23 @@
 #include "core/shell_and_tube/stages/case_constants.hpp"
 
 // A rating is worked out in stages, each from the ones before, so that a search repeats only the
-// stages that its next candidate changes. These are the stages that a batch of candidates shares;
-// shell_side.hpp and performance.hpp hold those that differ from lane to lane.
+// stages that its next candidate changes. This file holds the stages that a batch of candidates
+// shares. Those that differ from one vector lane to the next are the templates in
+// tube_supports.hpp, crossflow.hpp, overall_performance.hpp and methods/.
 namespace hxopt::shell_and_tube {
 
-/// A bundle with the two streams in it, before its length is chosen. The constants must outlive it.
+/// A BundleInService is a bundle with the two streams in it, before its length is chosen. All its
+/// resistances are on the outside area, and all its pressure drops cover the shells in series. The
+/// constants must outlive it.
 struct BundleInService {
     BundleInService(const CaseConstants& in, const Bundle& of);
 
     [[nodiscard]] double flow_in_one_tube() const;
-    /// Velocity heads lost at the tubes' entries, exits and turns, in one shell.
+    /// Returns the velocity heads lost at the tubes' entries, exits and turns, in one shell.
     [[nodiscard]] double end_heads() const;
     [[nodiscard]] ScalingFlow scaling_flow() const;
-    /// Mean temperature of the surface that a cold tube stream touches, given F, its film's
-    /// resistance and the whole.
+    /// Returns the mean temperature of the surface that a cold tube stream touches, given F, the
+    /// tube-side film resistance and the overall resistance.
     [[nodiscard]] double surface_temperature(double f_factor, double tube_resistance,
                                              double resistance) const;
 
@@ -34,30 +37,37 @@ struct BundleInService {
     Bundle bundle;
     const Profile& profile;
     PerZone<TubeFlow> tube_flows;
-    double tube_velocity;  ///< at the mean temperature, like the next
+    /// The tube velocity and Reynolds number are taken at the mean temperature.
+    double tube_velocity;
     double tube_reynolds;
-    double diameter_ratio;   ///< outside over bore
-    double wall_resistance;  ///< like all resistances, on the outside area
+    double diameter_ratio;  ///< The diameter ratio is the outside area over the inside area.
+    double wall_resistance;
     double shell_fouling;
     double tube_fouling;
-    double
-        shell_loss_multiplier;  ///< of one shell's: the shells in series, and the stream's factor
+    /// Each multiplier turns one shell's loss into the whole: it is the number of shells in series
+    /// times the stream's pressure_drop_factor.
+    double shell_loss_multiplier;
     double tube_loss_multiplier;
-    double shell_nozzle_loss;  ///< like all pressure drops, over the shells in series
+    double shell_nozzle_loss;
     double tube_nozzle_loss;
-    double entry_loss = 0.0;  ///< what a vapour loses before it condenses
+    /// The entry loss is the pressure that a vapour loses before it condenses.
+    double entry_loss = 0.0;
     double longest_span;
-    double mean_difference;  ///< of the streams, in the shell where it is greatest
-    double baffle_impact;    ///< Pt/kg
+    /// The streams' mean temperature difference is taken in the shell where it is greatest.
+    double mean_difference;
+    double baffle_impact;  ///< The impact of the baffles' metal is in Pt/kg.
     TubeBeam beam;
     PurohitPrice purohit;
-    MetalTotals fixed_metal;  ///< of all parts but the baffles, at no length
+    /// The metal of all parts but the baffles is linear in the tube length, with these two terms.
+    MetalTotals fixed_metal;
     MetalTotals metal_per_length;
-    double fixed_pulled_mass = 0.0;  ///< likewise, of what is pulled from one shell
+    /// The mass that is pulled from one shell is linear in the tube length, with these two terms.
+    double fixed_pulled_mass = 0.0;
     double pulled_mass_per_length = 0.0;
 };
 
-/// A bundle with its tube length: all of an exchanger but the baffles. `of` must outlive it.
+/// An UnbaffledExchanger is a bundle with its tube length: all of an exchanger but the baffles. The
+/// bundle in service must outlive it.
 struct UnbaffledExchanger {
     UnbaffledExchanger(const BundleInService& of, double length);
 
@@ -67,13 +77,13 @@ struct UnbaffledExchanger {
     const BundleInService& in_service;
     double tube_length;
     double area;
-    /// Before the wall-viscosity correction.
+    /// A TubeZone holds its values before the wall-viscosity correction.
     struct TubeZone {
         double resistance;
-        double friction_loss;  ///< as if the zone filled the tubes
+        double friction_loss;  ///< The friction loss is taken as if the zone filled the tubes.
     };
     PerZone<TubeZone> tubes;
-    double tube_minor_loss = 0.0;  ///< entries, turns and nozzles
+    double tube_minor_loss = 0.0;  ///< The minor loss is that of the entries, turns and nozzles.
     double scale_thickness = 0.0;
     double scale_resistance = 0.0;
     double price = 0.0;
@@ -82,7 +92,8 @@ struct UnbaffledExchanger {
     double pulled_mass = 0.0;
     std::optional<Kettle> kettle;
 
-    /// Of this flow through every tube.
+    /// Returns the friction loss if every tube carries this flow, over all passes and shells in
+    /// series.
     [[nodiscard]] double friction_loss(const TubeFlow& flow, double bore) const;
 
 private:
@@ -97,7 +108,7 @@ void check_cleaning(const SolvedCase& solved, const Bundle& bundle, Check& check
         check(Limit::shell_cleaning, shell_can_be_cleaned(bundle) ? 1.0 : 0.0, 1.0, unlimited);
 }
 
-/// The limits that need no rating.
+/// Checks the limits that need no rating.
 template <class Check>
 void check_bundle(const CaseConstants& constants, const Bundle& bundle, Check& check) {
     const SolvedCase& solved = constants.solved;

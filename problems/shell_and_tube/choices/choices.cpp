@@ -14,8 +14,10 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-/// In a narrower shell, more passes or empty windows would leave a tube or two to each pass: they
-/// would serve only to raise its velocity. No table is there to rule out one pass of U-tubes.
+/// Returns whether a shop would build the bundle. More than four passes in the smallest pipe shell,
+/// or empty windows in a shell of up to 0.3 m, would leave a tube or two to each pass and serve
+/// only to raise its velocity. One pass of U-tubes is ruled out here for the pipe shell, since no
+/// table does that.
 bool is_built(const Bundle& bundle) {
     const bool is_tabled = bundle.shell_diameter > smallest_pipe_shell;
     if (!is_tabled && bundle.type == BundleType::u_tube && bundle.passes == 1) return false;
@@ -51,8 +53,8 @@ Choices::Choices(const CaseConstants& constants, bool standard)
     constructions = constructions_of(reader, solved, placements, passes);
     materials = metals_of(reader, solved);
     options = options_of(reader, solved, materials);
-    // A kettle round a fixed bundle needs a second cone, which the price does not see. Only a gas
-    // needs the one wide pass that such a bundle gives.
+    // A kettle around a fixed bundle needs a second cone, which the price leaves out. Only a gas
+    // needs the single wide pass that such a bundle gives.
     const bool cools_gas =
         solved.flow(Side::hot).phase == Phase::gas && !solved.flow(Side::hot).change;
     if (solved.duty().pool && !cools_gas && !reader.restricts("bundle") &&
@@ -69,7 +71,8 @@ Choices::Choices(const CaseConstants& constants, bool standard)
             });
         });
     parallel = reader.counts("shells_in_parallel", 1, held.takes_more_units ? 12 : 4);
-    // The ranges stay, as the search has not stopped at their ends.
+    // Only the values are narrowed. Each axis keeps its range, since the search has not stopped at
+    // the end of that range.
     for (Axis* shells : {&series, &parallel})
         narrow(shells->values, [&](double count) {
             return count <= held.pace.max_shells || reader.restricts(shells->key);
@@ -82,7 +85,7 @@ Choices::Choices(const CaseConstants& constants, bool standard)
     for (const double count : baffles.values)
         if (count >= 3 && std::fmod(count, 2) == 1)
             m_divided_baffles.values.push_back((count - 1) / 2);
-    // A method that sees no cut, end spacing or strip must not get to choose them.
+    // A method that models no cut, end spacing or sealing strip must not get to choose them.
     const auto assumed = solved.duty().pool ? Baffling{}.cut : constants.method.assumed_cut();
     const Range cuts = solved.holds(Rule::baffle_cut) ? practice.baffle_cut.overlap(possible_cuts)
                                                       : bell_delaware::valid_cuts;

@@ -11,7 +11,8 @@
 
 namespace hxopt::shell_and_tube {
 
-/// A table row, with the nozzles that its flows call for and the count that those leave.
+/// A Shell is one row of a tube-count table, with the nozzles that its flows call for and the tube
+/// count that those nozzles leave.
 struct Shell {
     double diameter;
     tube_counts::Count tubes;
@@ -21,7 +22,7 @@ struct Shell {
     NozzleClearances nozzle_clearances = {};
 };
 
-/// The indices that decide which shells there are.
+/// A Column holds the indices of the choices that decide which shells are available.
 struct Column {
     std::size_t placement = 0;
     std::size_t option = 0;
@@ -31,50 +32,51 @@ struct Column {
     std::size_t construction = 0;
 };
 
-/// Every value that a case leaves open to the search.
+/// Choices holds every value that a case leaves open to the search.
 class Choices {
 public:
-    /// Throws InputError if the case's `search` leaves none. The rules that the case is held to
-    /// narrow the choices only where some are left, since the limits check them too.
+    /// Throws InputError if the case's `search` leaves no design. A rule that the case is held to
+    /// narrows the choices only if it leaves some, since the limits check that rule too.
     Choices(const CaseConstants& constants, bool standard);
 
-    /// By rising tube count; empty where the tables have no such column. Laid out when first asked
-    /// for.
+    /// Returns the column's shells by rising tube count, or none if the tables have no such column.
+    /// They are laid out when they are first asked for.
     [[nodiscard]] std::span<const Shell> shells(const Column& column) const;
 
-    /// Adds those of one diameter, which are not remembered.
+    /// Appends the column's shells of one diameter to `rows`, and does not remember them.
     void add_shells(const Column& column, double diameter, std::vector<Shell>& rows) const;
 
-    /// Whether the models cover it, and its tubes and baffles are made.
+    /// Returns whether the models cover the column, and whether its tubes and baffles are made.
     [[nodiscard]] bool can_serve(const Column& column) const;
 
-    /// Of one construction, in the order of their indices.
+    /// Returns the columns of one construction, in the order of their indices.
     [[nodiscard]] std::vector<Column> columns(std::size_t construction = 0) const;
 
-    /// Thinnest first.
+    /// Returns the gauges of this metal, thinnest first.
     [[nodiscard]] std::span<const Gauge> gauges(const Column& column, std::size_t metal) const {
         const TableOption& option = options[column.option];
         return (constructions[column.construction].has_fins ? option.finned_gauges
                                                             : option.gauges)[metal];
     }
 
-    /// The counts along one path.
+    /// Returns the baffle counts along one path of the shell stream.
     [[nodiscard]] const Axis& baffles_of(const ShellType& type) const {
         return type.paths > 1 ? m_divided_baffles : baffles;
     }
 
-    /// The bundle must outlive them.
+    /// Returns the baffle cuts that the bundle may have. The bundle must outlive the span.
     [[nodiscard]] std::span<const double> cuts_of(const Bundle& of) const {
         return of.has_empty_windows() ? std::span{&of.empty_cut, 1} : std::span{cut.values};
     }
 
     [[nodiscard]] ValuesInUse values_in_use() const;
 
-    /// With the first gauge, and one shell in series.
+    /// Returns the bundle with its thinnest gauge and one shell in series.
     [[nodiscard]] Bundle bundle(const Column& column, const Shell& shell,
                                 std::size_t metal = 0) const;
 
-    /// The same without the other parts' metals, thicknesses and clearances, which take the time.
+    /// Returns what `bundle` does, but without the other parts' metals, thicknesses and clearances,
+    /// which take most of the time.
     [[nodiscard]] Bundle tubes_alone(const Column& column, const Shell& shell,
                                      std::size_t metal = 0) const;
 
@@ -93,7 +95,7 @@ public:
     Axis strip_pairs;
 
 private:
-    static constexpr std::size_t max_layouts = 2;  ///< of one option
+    static constexpr std::size_t max_layouts = 2;  ///< One table option has at most two layouts.
 
     void require_some_shell() const;
 
@@ -102,7 +104,7 @@ private:
     Axis m_divided_baffles;
     std::optional<NozzleChoices> m_nozzles;
     Design m_pinned;
-    Bundle m_blank;  ///< with what every bundle has alike
+    Bundle m_blank;  ///< The blank bundle holds what all the bundles have in common.
     LazyTable<std::vector<Shell>> m_shells{0};
 };
 

@@ -23,7 +23,8 @@ std::vector<const ShellType*> shell_types_of(const AxisReader& reader, const Sol
     return types;
 }
 
-/// An empty window passes more than one with tubes, so its cut is usually smaller.
+/// Returns the cuts of empty windows to try, with 0 for plain baffles. An empty window passes more
+/// flow than one with tubes, so its cut is usually smaller.
 std::set<double> empty_cuts_of(const AxisReader& reader, const SolvedCase& solved) {
     std::vector<std::string> usual{plain_baffles};
     if (solved.spec().practice.no_tubes_in_window) usual.emplace_back(empty_windows);
@@ -44,7 +45,8 @@ std::set<double> empty_cuts_of(const AxisReader& reader, const SolvedCase& solve
     return cuts;
 }
 
-/// Why it serves with none of them.
+/// Returns why the construction serves with none of these placements and pass counts, or nothing if
+/// it serves with one.
 std::optional<PlacementFault> fault_with_all(const Construction& construction,
                                              const SolvedCase& solved,
                                              const std::vector<Placement>& placements,
@@ -82,9 +84,9 @@ std::vector<Construction> constructions_of(const AxisReader& reader, const Solve
     for (const std::string& name : reader.words("fins", {no_fins})) finned.insert(name == low_fins);
     if (finned.contains(true) && reader.restricts("tube_bore"))
         reader.refuse({"tube_bore", "fins"}, "choose finned tubes by tube_bwg or tube_wall");
-    // Unasked, only a gas, a large flow or a stream with little pressure to spend gets both
-    // remedies at once.
-    constexpr double large_flow = 0.15;  // m3/s
+    // Divided flow and empty windows both lower the pressure drop. A search combines them by
+    // default only for a gas, a large flow or a stream with little pressure to spend.
+    constexpr double large_flow = 0.15;  // The flow is in m3/s.
     const bool may_want_both = reader.restricts("shell_type") || reader.restricts("tema_type") ||
                                reader.restricts("baffle_type") ||
                                std::ranges::any_of(placements, [&](const Placement& placement) {

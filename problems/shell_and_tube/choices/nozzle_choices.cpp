@@ -8,12 +8,12 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-/// The usual nozzles, and two wider sizes, by their rho v^2.
+/// These limits on rho v^2, in Pa, give the usual nozzles and two wider sizes.
 constexpr std::array nozzle_fluxes{unlimited, 500.0, 100.0};
 
-/// The usual nozzles and entrances may lose 8 kPa, which a thin gas or a tight limit cannot spare.
-/// Nor may a duty that needs many shells, unless its other side is the cause. Width has no price,
-/// so it is offered nowhere else.
+/// The usual nozzles and entrances may lose 8 kPa, which a stream with little pressure cannot
+/// spare. A duty that needs many shells may not spare it either, unless its other side is the
+/// cause. The price does not see a nozzle's width, so no other stream is offered wide ones.
 bool may_want_wide_nozzles(const SolvedCase& solved, Side side) {
     return solved.spec().model.itemises_end_losses &&
            (has_little_pressure(solved, side) ||

@@ -8,20 +8,22 @@
 
 namespace hxopt::shell_and_tube {
 
-/// A thin gas, or a stream with a tight limit on its drop.
+/// Returns whether the stream is a gas at low pressure, or has a tight limit on its pressure drop.
 bool has_little_pressure(const SolvedCase& solved, Side side);
 
-/// The inlet bores that a search tries. Listed ones are each searched; otherwise a rule picks them,
-/// by the flow through each and the shell's diameter.
+/// NozzleChoices holds the inlet bores that a search tries. Each bore that the case lists is
+/// searched. Otherwise a rule picks the bores, by the flow through each nozzle and the shell
+/// diameter.
 class NozzleChoices {
 public:
-    /// The shell's bore, then the tubes'.
+    /// Each pair holds the bore of the shell inlet, and then that of the tube-side inlet.
     using Pairs = std::vector<std::pair<double, double>>;
 
-    /// Throws InputError if the case lists too many. The constants must outlive it.
+    /// Throws InputError if the case lists too many pairs of bores. The constants must outlive the
+    /// object.
     NozzleChoices(const CaseConstants& constants, const AxisReader& reader);
 
-    /// Ascending.
+    /// Returns the pairs to try on this bundle, in ascending order.
     [[nodiscard]] Pairs of(const Bundle& bundle) const;
 
 private:

@@ -28,7 +28,8 @@ std::vector<std::string> usual_orientations(const Duty& duty) {
     return subcools ? orientation_names() : std::vector{name_of(Orientation::horizontal)};
 }
 
-/// A listed shell type that cannot serve the duty is refused.
+/// Throws InputError for a listed shell type that cannot serve the duty, or for a key that its
+/// shells do not have.
 void require_shell_type(const AxisReader& reader, const SolvedCase& solved) {
     const auto require = [&](const char* key, const ShellType& type) {
         Bundle trial;

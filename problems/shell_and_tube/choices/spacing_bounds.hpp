@@ -4,12 +4,13 @@
 
 #include "core/shell_and_tube/stages/crossflow.hpp"
 
-// The limits of check_spacing, solved for the central baffle spacing. Each function can leave one
-// limit out.
+// These functions solve the limits of `check_spacing` for the central baffle spacing. `ignored`
+// names one limit to leave out.
 namespace hxopt::shell_and_tube {
 
-/// From the limits on shell velocity and on the spacing itself. No span is shorter than the
-/// central spacing: see possible_end_ratios.
+/// Returns the central spacings that the limits on shell velocity and on the spacing itself allow.
+/// The maximum span also caps them, since no span is shorter than the central spacing: see
+/// `possible_end_ratios`.
 inline Range allowed_spacing(const CaseConstants& constants, const Bundle& bundle,
                              const ShellSideBank& bank,
                              std::optional<Limit> ignored = std::nullopt) {
@@ -26,8 +27,9 @@ inline Range allowed_spacing(const CaseConstants& constants, const Bundle& bundl
     return ignored == Limit::baffle_spacing ? allowed : allowed.overlap(limits.baffle_spacing);
 }
 
-/// From the unsupported span and from vibration, both of which grow in proportion to the spacing.
-/// A single baffle's span is no shorter than this assumes if neither end ratio is below 1.
+/// Returns the maximum central spacing that the unsupported span and vibration allow. The span and
+/// both vibration ratios grow in proportion to the spacing. A single baffle's span is no shorter
+/// than this function assumes if neither end ratio is below 1.
 inline double widest_supported_spacing(const CaseConstants& constants, const Bundle& bundle,
                                        const ShellSideBank& bank, double inlet_ratio,
                                        double outlet_ratio,
@@ -42,7 +44,8 @@ inline double widest_supported_spacing(const CaseConstants& constants, const Bun
     if (ignored == Limit::fluid_elastic_ratio) return by_span;
     TubeBeam beam = tube_beam(bundle, solved.flow(bundle.tube_side),
                               solved.flow(bundle.shell_side()), solved.spec().model);
-    beam.bend_radius = 0.0;  // a bend only lowers the frequency, and not in proportion
+    // A U-bend is left out, since it only lowers the frequency, and not in proportion.
+    beam.bend_radius = 0.0;
     const double by_shedding = solved.holds(Rule::vortex_shedding) && beam.minds_shedding
                                    ? max_shedding_ratio * natural_frequency(beam, one_metre) /
                                          shedding_frequency(beam, bank, one_metre)
@@ -52,7 +55,7 @@ inline double widest_supported_spacing(const CaseConstants& constants, const Bun
                          fluid_elastic_ratio(beam, bank, one_metre)});
 }
 
-/// The baffle counts, not yet whole, that put the central spacing in this range.
+/// Returns the baffle counts, not yet rounded, that put the central spacing in this range.
 inline Range baffle_counts_for(Range spacing, double path_length, double sum_of_end_ratios) {
     return {path_length / spacing.max + 1 - sum_of_end_ratios,
             path_length / spacing.min + 1 - sum_of_end_ratios};

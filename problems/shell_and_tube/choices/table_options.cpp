@@ -98,7 +98,8 @@ std::vector<TableOption> options_of(const AxisReader& reader, const SolvedCase& 
         std::ranges::copy_if(
             shells_made(number, reader, solved), std::back_inserter(option.shells),
             [&](double shell) { return reader.allows("shell_diameter", shell, same_shell); });
-        // 60 degrees has no correlation of its own, so it is tried only where it is listed.
+        // The 60 degree layout has no correlation of its own, so it is tried only where it is
+        // listed.
         for (const Layout layout : {Layout::triangular, Layout::rotated_square,
                                     Layout::rotated_triangular, Layout::square})
             if (is_triangular(layout) == (field.pattern == tube_counts::Pattern::triangular) &&

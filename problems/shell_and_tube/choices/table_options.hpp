@@ -7,7 +7,8 @@
 #include "core/shell_and_tube/geometry/geometry.hpp"
 #include "problems/axis.hpp"
 
-// The tubes that a case leaves open: their metals, gauges, and tube-count tables.
+// These functions find the tubes that a case leaves open: their metals, gauges and tube-count
+// tables.
 namespace hxopt::shell_and_tube {
 
 struct Gauge {
@@ -18,30 +19,35 @@ struct Gauge {
 struct TableOption {
     int number;
     std::vector<Layout> layouts;
-    std::vector<std::vector<Gauge>> gauges;              ///< by metal, thinnest first
-    std::string tema_type = {};                          ///< empty for the usual heads
-    std::vector<std::vector<Gauge>> finned_gauges = {};  ///< those of them that are made with fins
-    std::vector<double> shells = {};                     ///< diameters, ascending
+    /// The gauges are listed for each metal, thinnest first.
+    std::vector<std::vector<Gauge>> gauges;
+    std::string tema_type = {};  ///< The TEMA type is empty for the usual heads.
+    /// The finned gauges are those of `gauges` that are made with fins.
+    std::vector<std::vector<Gauge>> finned_gauges = {};
+    std::vector<double> shells = {};  ///< The shell diameters are in ascending order.
 };
 
-/// Of 6 in pipe. No table has it, so it is searched only where tubes are laid out.
+/// The smallest shell is 6 in pipe, with this bore in m. No table has it, so it is searched only
+/// where tubes are laid out.
 constexpr double smallest_pipe_shell = 0.154;
 
-/// Carbon steel where it suits, since no other tube is cheaper; else each of the practice's that
-/// does.
+/// Returns the tube metals that the case lists. The default is carbon steel where it suits, since
+/// no other tube is cheaper, and otherwise each of the practice's metals that suits.
 std::vector<const TubeMaterial*> metals_of(const AxisReader& reader, const SolvedCase& solved);
 
-/// Carbon steel where it suits the shell's stream, or else the tubes' metal.
+/// Returns carbon steel where it suits the shell stream, and otherwise the tube metal.
 const Material& usual_shell_metal(const SolvedCase& solved, const Bundle& bundle);
 
-/// The walls that the case lists, or the gauges that it allows of those made; thinnest first.
+/// Returns the walls that the case lists, or else the gauges that are made in this size and that
+/// the case allows. The thinnest comes first.
 std::vector<Gauge> gauges_of(const AxisReader& reader, double tube_od);
 
 /// Throws InputError if the case's `search` matches no table.
 std::vector<TableOption> options_of(const AxisReader& reader, const SolvedCase& solved,
                                     const std::vector<const TubeMaterial*>& metals);
 
-/// A stated choice that no table has would otherwise be dropped without a word.
+/// Throws InputError for a stated choice that no table has, which would otherwise be dropped
+/// without a word.
 void require_tabled_choices(const AxisReader& reader, const SolvedCase& solved);
 
 }  // namespace hxopt::shell_and_tube
