@@ -11,7 +11,8 @@
 namespace hxopt {
 namespace {
 
-/// The best `top` for one goal. Of equal designs, the first to come stays ahead.
+/// This list keeps the `top` best designs for one goal. When designs tie, the first one added stays
+/// ahead.
 class TopList {
 public:
     TopList(Objective goal, std::size_t top, double to_beat)
@@ -43,7 +44,8 @@ private:
     std::vector<CatalogueEntry> m_entries;
 };
 
-/// One branch's view: what was known when its wave began, and what it has found itself.
+/// A branch sees the designs that were known when its wave began, and those that it has found
+/// itself.
 template <class List>
 class BranchView final : public Incumbents {
 public:
@@ -88,12 +90,14 @@ std::vector<std::size_t> most_promising_first(const Catalogue& catalogue, const 
     return order;
 }
 
-// Branches run in waves whose sizes do not depend on the threads, and share what they find only
-// between waves. So the designs, and the count of ratings too, are the same on any machine.
+// Branches run in waves whose sizes do not depend on the number of threads, and they share what
+// they find only between waves. The designs and the count of ratings are therefore the same on any
+// machine.
 template <class List>
 ExactOutcome search_in_waves(const Catalogue& catalogue, const Goals& goals, const List& empty,
                              const RunSettings& settings) {
-    // A value to beat is as good a bound from the start as guessing would find.
+    // The order matters only without a value to beat. That value is as good a bound from the start
+    // as a well-guessed order would find.
     std::vector<std::size_t> order(catalogue.branches());
     std::iota(order.begin(), order.end(), 0);
     if (settings.to_beat == unlimited) order = most_promising_first(catalogue, goals);
@@ -102,8 +106,8 @@ ExactOutcome search_in_waves(const Catalogue& catalogue, const Goals& goals, con
     ExactOutcome outcome;
     outcome.complete = true;
     for (std::size_t next = 0; next < order.size() && outcome.complete;) {
-        // Early waves are small, as they tighten the bounds most. A budget is spent branch by
-        // branch.
+        // Early waves are small, because they tighten the bounds most. A limited budget is spent
+        // one branch at a time.
         const std::size_t size = std::min(limited ? 1 : 2 + next / 4, order.size() - next);
         const std::size_t max_ratings =
             limited ? settings.budget - outcome.ratings : std::numeric_limits<std::size_t>::max();

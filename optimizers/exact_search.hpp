@@ -14,14 +14,16 @@ struct CatalogueEntry {
 };
 
 struct ExactOutcome {
-    std::vector<CatalogueEntry> best;  ///< best first, or a front sorted by the first goal
+    /// The designs come best first. A front is sorted by the first goal.
+    std::vector<CatalogueEntry> best;
     std::size_t ratings = 0;
     std::vector<Improvement> history;
-    bool complete = false;  ///< only then is `best` proved
+    /// The designs in `best` are proved optimal only if the search is complete.
+    bool complete = false;
 };
 
-/// Branch and bound over a whole catalogue: the `top` best designs for one goal, with total annual
-/// cost breaking ties, or the front for two. A budget of 0 is no limit.
+/// Searches a whole catalogue by branch and bound. One goal gives the `top` best designs, with
+/// total annual cost breaking ties; two goals give the front. A budget of 0 means no limit.
 ExactOutcome search_exactly(const Catalogue& catalogue, const Goals& goals, std::size_t top,
                             const RunSettings& settings);
 

@@ -9,7 +9,7 @@
 
 namespace hxopt {
 
-/// What is to be minimised: one objective, or two or three for a front.
+/// The goals are the objectives to minimise. There is one, or two or three for a front.
 using Goals = std::vector<Objective>;
 
 class Stopwatch {
@@ -22,16 +22,17 @@ private:
     std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
 };
 
-/// A part of the genetic algorithm that can be left out, to measure what it earns.
+/// Each of these parts of the genetic algorithm can be left out, to measure what it contributes.
 enum class GaPart { none, local_search, resizing, niches };
 
-/// What one run of an optimizer is given.
+/// These settings apply to one run of an optimizer.
 struct RunSettings {
     unsigned seed = 1;
-    std::size_t budget = 0;                   ///< ratings; never exceeded
-    const std::atomic<bool>* stop = nullptr;  ///< may be raised from a signal handler
+    std::size_t budget = 0;  ///< The run never makes more ratings than this budget.
+    const std::atomic<bool>* stop = nullptr;  ///< The stop flag may be set from a signal handler.
     Stopwatch clock = {};
-    double to_beat = unlimited;  ///< for the exact search of one goal: only lower values are wanted
+    /// An exact search for one goal wants only designs whose value is below `to_beat`.
+    double to_beat = unlimited;
     GaPart left_out = GaPart::none;
 
     [[nodiscard]] bool stopped() const {
@@ -39,7 +40,8 @@ struct RunSettings {
     }
 };
 
-/// Orders designs: feasible first, then by `value`, then by `tie`.
+/// A rank orders designs by `violation`, so that feasible ones come first, then by `value`, then by
+/// `tie`.
 struct Rank {
     double violation = unlimited;
     double value = unlimited;
@@ -59,14 +61,15 @@ struct Individual {
     [[nodiscard]] bool feasible() const { return rank.violation == 0.0; }
 };
 
-/// A new best feasible value of the first goal.
+/// An improvement records a new best feasible value of the first goal.
 struct Improvement {
     std::size_t ratings = 0;
     double seconds = 0.0;
     double value = 0.0;
 };
 
-/// Continues `history` with the steps of later work, which began after `ratings_before`.
+/// Appends to `history` those steps of a later run that improve on it. That run began after
+/// `ratings_before` ratings.
 inline void extend_history(std::vector<Improvement>& history, std::size_t ratings_before,
                            const std::vector<Improvement>& later) {
     for (const Improvement& step : later)
@@ -75,8 +78,8 @@ inline void extend_history(std::vector<Improvement>& history, std::size_t rating
 }
 
 struct RunOutcome {
-    /// One goal: the best of each niche, best first. Several: the feasible front. Either way, the
-    /// least infeasible design if there is no feasible one.
+    /// One goal gives the best design of each niche, best first. Several goals give the feasible
+    /// front. If no design is feasible, the list holds the one with the smallest violation.
     std::vector<Individual> best;
     std::size_t ratings = 0;
     std::vector<Improvement> history;

@@ -22,7 +22,8 @@ std::vector<Found> run_exact(const DesignSpace& space, const Goals& goals,
     const auto catalogue = space.catalogue(options.cuts);
     const ExactOutcome outcome = search_exactly(*catalogue, goals, options.top, settings);
     add_work(summary, outcome.ratings, outcome.history);
-    // Counting takes as long as such a search, and only a first search reports it.
+    // Counting the candidates takes as long as a search with a value to beat, and only a first
+    // search, which has no such value, reports the count.
     if (settings.to_beat == unlimited)
         summary.candidates = summary.candidates.value_or(0.0) + catalogue->candidates();
     summary.complete = summary.complete && outcome.complete;
@@ -69,7 +70,8 @@ std::vector<Found> Findings::merged(const Goals& goals) const {
 }
 
 std::size_t default_budget(const std::string& optimizer, std::size_t goals) {
-    // pagmo's multi-objective algorithms spend several times longer sorting than rating.
+    // Only `ga` gets a larger budget for a front, because pagmo's multi-objective algorithms spend
+    // several times longer sorting than rating.
     return goals > 1 && optimizer == "ga" ? genetic::front_budget : genetic::design_budget;
 }
 

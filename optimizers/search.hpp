@@ -14,13 +14,16 @@ namespace hxopt {
 struct SearchOptions {
     std::string optimizer = "ga";
     unsigned seed = 1;
-    std::size_t max_evaluations = 0;  ///< over all kinds; 0 gives each kind the optimizer's default
+    /// All exchanger types share this budget. A value of 0 gives each type the optimizer's default.
+    std::size_t max_evaluations = 0;
     bool standard = false;
-    std::size_t top = 5;  ///< the best design and its alternatives
+    std::size_t top = 5;  ///< This count includes the best design and its alternatives.
     const std::atomic<bool>* stop = nullptr;
     Progress progress = {};
-    double to_beat = unlimited;             ///< as in RunSettings
-    const OutsideOptimizer* own = nullptr;  ///< a user's, which `optimizer` then only names
+    /// An exact search for one goal wants only designs whose value is below `to_beat`.
+    double to_beat = unlimited;
+    /// If a user's own optimizer is given here, it is run, and `optimizer` is only its name.
+    const OutsideOptimizer* own = nullptr;
 
     /// The exact search may use these cuts.
     Cuts cuts = {};
@@ -36,13 +39,14 @@ struct SearchSummary {
     std::size_t evaluations = 0;
     double seconds = 0.0;
     bool proved_optimal = false;
-    bool complete = false;  ///< an exact search ran to its end, whether or not it found a design
+    /// The search is complete if it was exact and ran to its end, whether or not it found a design.
+    bool complete = false;
     bool interrupted = false;
     std::optional<double> candidates;
     std::vector<Improvement> history;
 };
 
-/// A design that a search found, not yet rated for a report.
+/// A search found this design, which has not yet been rated in full for a report.
 struct Found {
     const DesignSpace* space = nullptr;
     Design design;
@@ -53,22 +57,24 @@ struct Found {
 };
 
 struct Findings {
-    /// For each space, as in RunOutcome. An exact search lists no infeasible design.
+    /// Each space has one list, ordered like `RunOutcome::best`. An exact search lists no
+    /// infeasible design.
     std::vector<std::vector<Found>> by_space;
     SearchSummary summary;
 
-    /// The feasible designs of every space: best first for one goal, else the front.
+    /// Returns the feasible designs of all spaces, best first for one goal, or their front for
+    /// several.
     [[nodiscard]] std::vector<Found> merged(const Goals& goals) const;
 };
 
-/// The ratings that an optimizer other than `exact` gets unless told otherwise.
+/// Returns the default budget of ratings for an optimizer other than `exact`.
 std::size_t default_budget(const std::string& optimizer, std::size_t goals);
 
-/// One run of any optimizer but `exact`.
+/// Runs the chosen optimizer once. It must not be `exact`.
 RunOutcome run_chosen(const SearchOptions& options, const std::shared_ptr<const SearchSpace>& space,
                       const Goals& goals, const RunSettings& settings);
 
-/// Runs one optimizer on each space in turn. For `exact` they must be standard.
+/// Runs one optimizer on each space in turn. The `exact` optimizer needs standard spaces.
 Findings search_spaces(const CaseSpaces& spaces, const Goals& goals, const SearchOptions& options);
 
 }  // namespace hxopt

@@ -10,7 +10,7 @@
 namespace hxopt {
 namespace {
 
-/// Lets "20 ft" admit 6.096 m whichever way the conversion rounds.
+/// This tolerance lets "20 ft" admit 6.096 m, whichever way the conversion rounds.
 constexpr double conversion_slack = 1e-9;
 
 std::string restriction_text(const Restriction& restriction) {

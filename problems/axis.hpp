@@ -13,7 +13,8 @@
 
 namespace hxopt {
 
-/// The values that one numeric design key may take: a sorted list, or else a whole range.
+/// An axis holds the values that one numeric design key may take. They are a sorted list or, if
+/// that list is empty, a continuous range.
 struct Axis {
     std::string key;
     std::vector<double> values;
@@ -27,7 +28,8 @@ struct Axis {
         return gene >= 1.0 ? range.max : range.min + gene * (range.max - range.min);
     }
 
-    /// The gene of the least value that is at least `value`, or else of the greatest.
+    /// Returns the gene of the smallest value that is at least `value`, or of the largest value if
+    /// none is.
     [[nodiscard]] double gene_reaching(double value) const;
 };
 
@@ -35,8 +37,8 @@ using ValuesInUse = std::map<std::string, std::set<Value>>;
 
 Gene category_gene(std::string name, std::size_t levels);
 
-/// Applies a case's `search` to a kind's defaults. Each function throws InputError if that leaves
-/// nothing to choose from.
+/// This reader applies a case's `search` to an exchanger type's defaults. Each function throws
+/// InputError if that leaves nothing to choose from.
 class AxisReader {
 public:
     AxisReader(const Case& spec, bool standard)
@@ -47,11 +49,13 @@ public:
     [[nodiscard]] bool is_standard() const { return m_standard; }
     [[nodiscard]] bool restricts(const std::string& key) const { return m_search.contains(key); }
 
-    /// A stated bound replaces the usual one. Stated choices stand as they are, standard or not.
+    /// Returns the axis of a key that may be continuous. A stated bound replaces the usual one.
+    /// Stated choices are kept, whether or not they are standard.
     [[nodiscard]] Axis real(const std::string& key, Range usual,
                             const std::vector<double>& standard_values) const;
 
-    /// As `real`, but never continuous.
+    /// Returns an axis that is never continuous. It holds the stated choices, or else the standard
+    /// values within the bounds.
     [[nodiscard]] Axis listed(const std::string& key, Range usual,
                               const std::vector<double>& standard_values) const;
 
@@ -60,13 +64,15 @@ public:
     [[nodiscard]] std::vector<std::string> words(const std::string& key,
                                                  const std::vector<std::string>& usual) const;
 
-    /// For keys that filter a table.
+    /// Returns true if the case's `search` allows this value. It serves keys that filter a table.
     [[nodiscard]] bool allows(const std::string& key, double value, double tolerance = 0.0) const;
 
-    /// The stated choices of a numeric key, sorted; none for a range or no restriction.
+    /// Returns the stated choices of a numeric key, sorted. The list is empty if the key is given a
+    /// range or is not restricted.
     [[nodiscard]] std::vector<double> stated_choices(const std::string& key) const;
 
-    /// Those of `keys` that the case pins. They cannot be searched, so it may give only one value.
+    /// Returns the values that the case gives for any of `keys`. These keys cannot be searched, so
+    /// the case may give only one value for each.
     [[nodiscard]] Design pinned(const std::vector<std::string>& keys) const;
 
     /// Throws the InputError for a table that these keys have filtered down to nothing.
@@ -77,14 +83,16 @@ private:
 
     const Restrictions& m_search;
     bool m_standard;
-    bool
-        m_fills_ranges;  ///< a stated range that has no standard value gets its ends and its middle
+    /// If this is set, a stated range that holds no standard value is searched at its ends and its
+    /// middle.
+    bool m_fills_ranges;
 };
 
-/// first/divisor, (first + step)/divisor, ... last/divisor, each the nearest double.
+/// Returns first/divisor, (first + step)/divisor, ... last/divisor, each as the nearest double.
 std::vector<double> steps(int first, int last, int step, double divisor = 1.0);
 
-/// Drops those that a rule would refuse anyway, unless that is all of them.
+/// Removes the items that `keeps` rejects, since a rule would refuse them anyway. If it rejects
+/// every item, none is removed.
 template <class Item, class Keeps>
 void narrow(std::vector<Item>& items, const Keeps& keeps) {
     if (std::ranges::any_of(items, keeps)) std::erase_if(items, std::not_fn(keeps));

@@ -10,23 +10,25 @@
 
 namespace hxopt {
 
-/// The best designs so far, as an exact search of one branch sees them.
+/// The incumbents are the best designs so far, as the exact search of one branch sees them.
 class Incumbents {
 public:
     virtual ~Incumbents() = default;
 
-    /// Whether a design with these values would enter. If not, none that is no better in any
-    /// objective would: so a lower bound may stand in for a whole set of designs.
+    /// Returns true if a design with these values would join the incumbents. If it would not, a
+    /// design could join only by being better in some objective, so a lower bound may stand in for
+    /// a whole set of designs.
     [[nodiscard]] virtual bool wants(const Objectives& values) const = 0;
 
-    /// For a feasible design that is wanted.
+    /// Adds a design, which must be feasible and wanted.
     virtual void add(const Objectives& values, std::function<Design()> design) = 0;
 
-    /// Counts ratings about to be made. False when the search must stop instead.
+    /// Counts ratings that are about to be made. Returns false if the search must stop instead.
     virtual bool spend(std::size_t ratings) = 0;
 };
 
-/// Every standard design that a case allows, in branches that can be searched in any order.
+/// A catalogue holds every standard design that a case allows, in branches that can be searched in
+/// any order.
 class Catalogue {
 public:
     virtual ~Catalogue() = default;
@@ -34,7 +36,8 @@ public:
     [[nodiscard]] virtual double candidates() const = 0;
 
     [[nodiscard]] virtual std::size_t branches() const = 0;
-    /// For each branch, a guess at its best values. Only the order of search rests on it.
+    /// Returns a guess at the best objectives of each branch. The guesses decide only the order of
+    /// the search.
     [[nodiscard]] virtual std::vector<Objectives> prospects() const = 0;
 
     /// Adds every feasible design of the branch that the incumbents want.

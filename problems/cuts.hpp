@@ -58,13 +58,14 @@ struct CutInfo {
     std::string_view name;
     CutScope scope;
     std::string_view assumption;
-    /// This describes a margin that was judged and not derived. It is empty for most cuts.
+    /// The judged margin describes a safety margin that was chosen and not derived. It is empty for
+    /// most cuts.
     std::string_view judged_margin;
 };
 
 std::span<const CutInfo> cut_table();
 
-/// This counts how often each cut has dropped designs, on any number of threads.
+/// A tally counts how often each cut has dropped designs. Any number of threads may share it.
 using CutTally = std::array<std::atomic<std::size_t>, cut_count>;
 
 /// These are the cuts that one search may use. Tests switch them off, and count their use.

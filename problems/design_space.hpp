@@ -14,14 +14,15 @@
 namespace hxopt {
 
 struct SpaceOptions {
-    bool standard = false;  ///< restrict continuous variables to the standard catalogue
+    /// A standard space restricts continuous variables to the sizes of the standard catalogue.
+    bool standard = false;
 
-    /// Decoding steers clear of the limits that need no rating. This one it leaves alone, for a
-    /// search of how far it would have to give.
+    /// Decoding a genome avoids breaking the limits that need no rating. It ignores the limit named
+    /// here, so that a search can find how far that limit would have to be relaxed.
     std::optional<Limit> unsteered = std::nullopt;
 };
 
-/// The designs of one kind that a case allows.
+/// A design space holds the designs of one exchanger type that a case allows.
 class DesignSpace : public SearchSpace {
 public:
     DesignSpace(const ExchangerModel& model, const Case& spec) : m_model(model), m_solved(spec) {}
@@ -31,13 +32,14 @@ public:
     [[nodiscard]] const ExchangerModel& model() const { return m_model; }
     [[nodiscard]] const SolvedCase& solved() const { return m_solved; }
 
-    /// Empty for a genome that stands for no exchanger.
+    /// Returns the genome's design, or nothing if the genome describes no exchanger.
     [[nodiscard]] virtual std::optional<Design> design(const Genome& genome) const = 0;
 
-    /// The axes whose default upper ends are a choice of this program, not a maker's limit.
+    /// Returns the axes whose default maximum is this program's choice and not a manufacturer's
+    /// limit.
     [[nodiscard]] virtual std::vector<const Axis*> extensible_axes() const = 0;
 
-    /// Those at whose default end this design lies.
+    /// Returns the extensible axes on which this design is at the default maximum.
     [[nodiscard]] std::vector<const Axis*> edges_reached_by(const Design& found) const {
         std::vector<const Axis*> axes = extensible_axes();
         std::erase_if(axes, [&](const Axis* axis) {
@@ -46,10 +48,11 @@ public:
         });
         return axes;
     }
-    /// For the keys whose listed choices a table or a rule may drop: the values that some design
-    /// has.
+    /// Returns the values that at least one design has, for each key whose listed choices a table
+    /// or a rule may remove.
     [[nodiscard]] virtual ValuesInUse values_in_use() const = 0;
-    /// For a standard space, which must outlive it.
+    /// Returns the catalogue of this space. The space must be standard, and must outlive the
+    /// catalogue.
     [[nodiscard]] virtual std::unique_ptr<Catalogue> catalogue(const Cuts& cuts) const = 0;
 
     [[nodiscard]] double log_oversize(const Score& score) const override {

@@ -20,7 +20,7 @@ ExchangerType plate_type(const plate::PlateModel& model, const plate::Offer& off
             [&model](const SolvedCase& solved) { return plate::objection(model, solved); }};
 }
 
-/// Sizes match to the tables' own rounding.
+/// Two sizes count as the same if they agree to within the rounding of the tables.
 bool is_same_choice(const Value& listed, const Value& used, const std::string& key) {
     if (listed.index() != 0) return listed == used;
     return std::abs(std::get<double>(listed) - std::get<double>(used)) <=
@@ -30,8 +30,9 @@ bool is_same_choice(const Value& listed, const Value& used, const std::string& k
                                    : tube_counts::same_shell);
 }
 
-/// A listed choice that no design could have is refused. One that only the case's other `search`
-/// keys rule out is named in a notice: the case asks for what meets them all.
+/// Throws InputError for a listed choice that no design could have. A choice that only the case's
+/// other `search` keys rule out gets a notice instead, because the case asks for designs that meet
+/// all of its keys.
 void account_for_choices(const ExchangerType& kind, const DesignSpace& space,
                          const SpaceOptions& options, Notices& notices) {
     const Case& spec = space.solved().spec();
@@ -116,7 +117,8 @@ CaseSpaces spaces_for(const Case& spec, const SpaceOptions& options) {
         try {
             if (reason.empty()) add_space(found, kind, spec, options);
         } catch (const InputError& error) {
-            // A restriction that suits another kind only rules this one out; any other is a slip.
+            // A restriction on a key that another exchanger type has only rules this type out. Any
+            // other fault in `search` is a mistake in the case.
             if (error.field().starts_with("search") && !concerns_another_type(error.field(), kind))
                 throw;
             reason = Message::of(error.what());

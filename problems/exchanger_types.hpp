@@ -10,14 +10,15 @@
 
 namespace hxopt {
 
-/// One row of the table of kinds. Nothing else in the program lists them.
+/// This is one row of the table of exchanger types. Nothing else in the program lists the types.
 struct ExchangerType {
     const ExchangerModel& model;
 
     /// Throws InputError if the case's `search` leaves no design.
     std::function<std::unique_ptr<DesignSpace>(const Case&, const SpaceOptions&)> make_space;
 
-    /// Why no design of this kind can serve, or empty if one may.
+    /// Returns the reason why no design of this type can serve the case, or an empty message if one
+    /// may.
     std::function<Message(const SolvedCase&)> objection;
 
     /// Whether it has least velocities, which a practice may let give way.
@@ -28,13 +29,13 @@ const std::vector<ExchangerType>& exchanger_types();
 
 std::vector<std::string> exchanger_type_names();
 
-/// The value of `exchanger` that asks for every kind.
+/// This value of `exchanger` asks for every exchanger type.
 constexpr std::string_view any_exchanger = "any";
 
-/// Throws InputError for a name that is not one kind's.
+/// Throws InputError if no exchanger type has this name.
 const ExchangerType& exchanger_type_named(std::string_view name);
 
-/// A kind that `any` passed over.
+/// This records an exchanger type that a search of `any` skipped.
 struct SkippedType {
     std::string exchanger;
     Message reason;
@@ -43,14 +44,15 @@ struct SkippedType {
 struct CaseSpaces {
     std::vector<std::shared_ptr<const DesignSpace>> spaces;
     std::vector<SkippedType> skipped;
-    Notices notices = {};  ///< of the kinds and listed choices that are not searched
+    /// The notices name the exchanger types and the listed choices that are not searched.
+    Notices notices = {};
 };
 
 /// At that kind's own pace. Throws InputError if the case's `search` leaves no design.
 std::unique_ptr<DesignSpace> space_for(const ExchangerType& kind, Case spec,
                                        const SpaceOptions& options);
 
-/// The space of the case's kind or, for `any`, of every kind that suits it.
+/// Returns the space of the case's exchanger type or, for `any`, of every type that suits the case.
 CaseSpaces spaces_for(const Case& spec, const SpaceOptions& options);
 
 }  // namespace hxopt

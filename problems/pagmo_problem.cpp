@@ -7,7 +7,8 @@
 namespace hxopt {
 namespace {
 
-/// A model states its limits only by checking them, so they are surveyed on scattered designs.
+/// Returns the limits that the space checks. A model states its limits only by checking them, so
+/// they are found by rating a sample of scattered designs.
 std::vector<std::size_t> limits_checked_in(const SearchSpace& space) {
     constexpr int designs = 256;
     std::set limits{static_cast<std::size_t>(Limit::overdesign)};
@@ -46,7 +47,8 @@ std::pair<Genome, Score> PagmoProblem::settle(const pagmo::vector_double& x) con
     for (int enlargements = 0;; ++enlargements) {
         const Score score = m_observer ? m_observer(genome) : m_space->evaluate(genome);
         const double shortfall = -m_space->log_oversize(score);
-        // A little more than the shortfall, as a larger exchanger mostly has a lower U.
+        // The area grows by a little more than the shortfall, because a larger exchanger usually
+        // has a lower U.
         Genome larger = genome;
         if (enlargements == 3 || !(shortfall > 0.0) || std::isinf(shortfall) ||
             !m_space->scale_area(larger, std::exp(1.2 * shortfall + 1e-5)))
@@ -59,7 +61,7 @@ pagmo::vector_double PagmoProblem::fitness(const pagmo::vector_double& x) const 
     const Score score = settle(x).second;
     pagmo::vector_double values;
     for (const Objective objective : m_objectives) {
-        // asinh compresses any feasible value to below 100, yet keeps its sign and order.
+        // The asinh of any feasible value is below 100, and keeps the value's sign and order.
         const double value = score.objectives[objective];
         values.push_back(m_form == Form::constrained ? value
                          : score.feasible()          ? std::asinh(value)
@@ -74,12 +76,13 @@ pagmo::vector_double PagmoProblem::fitness(const pagmo::vector_double& x) const 
         values.push_back(has_no_measure ? -1.0 : score.excess[limit]);
         shows_a_breach = shows_a_breach || values.back() > 0.0;
     }
-    // A limit that the survey never met must still make the design infeasible.
+    // A broken limit that the sample of designs missed must still make the design infeasible.
     if (!score.feasible() && !shows_a_breach) values[m_objectives.size()] = score.violation;
     return values;
 }
 
-// pagmo takes no problem without variables, so a fully pinned one gets a variable with no effect.
+// A fully pinned problem gets one variable with no effect, because pagmo takes no problem without
+// variables.
 std::pair<pagmo::vector_double, pagmo::vector_double> PagmoProblem::get_bounds() const {
     pagmo::vector_double upper;
     for (const std::size_t gene : m_free_genes) upper.push_back(m_space->genes()[gene].highest());

@@ -11,17 +11,22 @@
 
 namespace hxopt {
 
-/// A search space as a pagmo problem. Pinned genes are left out of the decision vector, as they
-/// hang or break several algorithms. Decoding rounds and clamps, since many treat integers as
-/// continuous and some leave the bounds.
+/// This adapter presents a search space as a pagmo problem. Pinned genes are left out of the
+/// decision vector, because they hang or break several algorithms. Decoding rounds and clamps,
+/// because many algorithms treat integers as continuous and some leave the bounds.
 class PagmoProblem {
 public:
     enum class Form {
-        constrained,  ///< the objectives, then one graded inequality for each limit that applies
-        penalised,    ///< for algorithms without constraints: feasible first, then by violation
+        /// The fitness holds the objectives, then one graded inequality for each limit that
+        /// applies.
+        constrained,
+        /// The fitness ranks feasible designs first and the rest by their violation. This form
+        /// serves algorithms that take no constraints.
+        penalised,
     };
 
-    /// Replaces the space's own evaluation, to count and record the ratings.
+    /// An observer replaces the space's own evaluation, so that it can count and record the
+    /// ratings.
     using Observer = std::function<Score(const Genome&)>;
 
     PagmoProblem() = default;
@@ -38,8 +43,9 @@ public:
     [[nodiscard]] const SearchSpace& space() const { return *m_space; }
     [[nodiscard]] const std::vector<Objective>& objectives() const { return m_objectives; }
 
-    /// What a vector stands for. A design that is too small for the duty is enlarged, in up to
-    /// three more ratings, so the size variable acts as a least size.
+    /// Returns the genome that a decision vector stands for, and its score. A design that is too
+    /// small for the duty is enlarged, in up to three more ratings, so the size variable acts as a
+    /// minimum size.
     [[nodiscard]] std::pair<Genome, Score> settle(const pagmo::vector_double& x) const;
 
     [[nodiscard]] Genome genome_of(const pagmo::vector_double& x) const;
@@ -50,8 +56,8 @@ private:
     std::vector<Objective> m_objectives{Objective::total_annual_cost};
     Form m_form = Form::constrained;
     Observer m_observer;
-    std::vector<std::size_t> m_limits;      ///< indices into Score::excess
-    std::vector<std::size_t> m_free_genes;  ///< real ones first, as pagmo requires
+    std::vector<std::size_t> m_limits;      ///< Each limit is an index into Score::excess.
+    std::vector<std::size_t> m_free_genes;  ///< The real genes come first, as pagmo requires.
 };
 
 }  // namespace hxopt

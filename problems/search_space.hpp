@@ -11,32 +11,33 @@ namespace hxopt {
 
 struct Gene {
     enum class Kind {
-        category,  ///< an index whose neighbours mean nothing
-        step,      ///< an index into ordered values
-        real,      ///< from 0 to 1
+        category,  ///< The gene is an index into unordered choices.
+        step,      ///< The gene is an index into ordered values.
+        real,      ///< The gene is a number from 0 to 1.
     };
     enum class Role {
-        structure,  ///< picks the construction
-        size,       ///< scales the area
-        detail,     ///< tunes a construction
+        structure,  ///< The gene picks the construction.
+        size,       ///< The gene scales the area.
+        detail,     ///< The gene tunes a construction.
     };
 
     std::string name;
     Kind kind = Kind::real;
     Role role = Role::detail;
-    int levels = 0;  ///< of an index; 1 pins it
+    int levels = 0;  ///< An index gene can take this many values. One level pins it.
 
     [[nodiscard]] bool is_free() const { return kind == Kind::real || levels > 1; }
     [[nodiscard]] double highest() const { return kind == Kind::real ? 1.0 : levels - 1.0; }
 };
 
-/// One value for each gene, within its bounds; indices are whole.
+/// A genome holds one value for each gene, within the gene's bounds. Indices are whole numbers.
 using Genome = std::vector<double>;
 
-/// Hashes of what a genome decodes to, each finer than the one before.
+/// An identity holds three hashes of a genome's design, from the coarsest to the finest.
 struct Identity {
-    std::uint64_t family = 0;  ///< constructions that compete with one another
-    std::uint64_t niche = 0;   ///< one construction, whatever its details
+    /// A family is a group of constructions that compete with one another.
+    std::uint64_t family = 0;
+    std::uint64_t niche = 0;  ///< A niche is one construction, whatever its details.
     std::uint64_t design = 0;
 };
 
@@ -50,29 +51,30 @@ std::uint64_t hash_of(std::uint64_t seed, Numbers... numbers) {
     return seed;
 }
 
-/// From 0 up to, not including, 1.
+/// Maps random bits to a number in [0, 1).
 constexpr double unit_share(std::uint64_t random_bits) {
     return static_cast<double>(random_bits >> 11U) * 0x1p-53;
 }
 
-/// What an optimizer sees of a problem. Every function may be called from several threads.
+/// A search space is all that an optimizer sees of a problem. Every function may be called from
+/// several threads at once.
 class SearchSpace {
 public:
     virtual ~SearchSpace() = default;
 
     [[nodiscard]] virtual const std::vector<Gene>& genes() const = 0;
 
-    /// Makes no rating.
+    /// Identifies the genome's design without rating it.
     [[nodiscard]] virtual Identity identify(const Genome& genome) const = 0;
 
-    /// Makes exactly one rating.
+    /// Scores the genome's design with exactly one rating.
     [[nodiscard]] virtual Score evaluate(const Genome& genome) const = 0;
 
-    /// Moves to the smallest size that has at least `factor` times the area, or else the largest.
-    /// False if the design stays as it was. Makes no rating.
+    /// Moves the genome to the smallest size that has at least `factor` times its area, or else to
+    /// the largest size. Returns false if the design is unchanged. It makes no rating.
     virtual bool scale_area(Genome& /*genome*/, double /*factor*/) const { return false; }
 
-    /// About the logarithm of the area over the least that would do; exactly 0 at that area.
+    /// Returns roughly ln(area / minimum sufficient area). The result is exactly 0 at that minimum.
     [[nodiscard]] virtual double log_oversize(const Score& /*score*/) const { return 0.0; }
 };
 

@@ -73,7 +73,7 @@ RunRecord ComparisonProblem::run(const SearchOptions& options) const {
 void ComparisonProblem::score(RunRecord& record) const {
     if (record.history.empty()) return;
     record.value = record.history.back().value;
-    // Where the catalogue has no feasible design, any feasible one is better.
+    // If the catalogue has no feasible design, any feasible design meets the target.
     const double target = m_reference_optimum.optimum.value_or(unlimited) * (1 + success_gap);
     const auto step = std::ranges::find_if(
         record.history, [&](const Improvement& each) { return each.value <= target; });

@@ -12,41 +12,46 @@
 
 namespace hxopt {
 
-/// A run succeeds within this share of the proved optimum, or better.
+/// A run succeeds if its value is at most this fraction above the proved optimum.
 constexpr double success_gap = 0.001;
 
-/// A front succeeds with this share of the exact front's hypervolume.
+/// A front succeeds if it reaches this fraction of the exact front's hypervolume.
 constexpr double success_hypervolume = 0.995;
 
 struct RunRecord {
     unsigned seed = 0;
-    std::optional<double> value;  ///< the objective, or the hypervolume ratio; empty if infeasible
+    /// The value is the best objective, which is empty if the run found nothing feasible. A run for
+    /// a front gives its hypervolume ratio instead.
+    std::optional<double> value;
     std::optional<double> igd;
     std::optional<double> igd_plus;
     bool success = false;
     std::size_t evaluations = 0;
     double seconds = 0.0;
-    std::optional<Improvement> reached;  ///< when it first met the target
+    std::optional<Improvement> reached;  ///< This is the first improvement that met the target.
     std::vector<Improvement> history;
 };
 
 using ProblemToCompare = std::variant<Case, caputo::Problem>;
 
-/// What runs are scored against.
+/// Runs are scored against this reference.
 struct ReferenceOptimum {
     std::string name;
     Goals goals;
-    std::optional<double> optimum =
-        {};  ///< or the exact front's hypervolume; empty if none is feasible
+    /// The optimum is the best objective, or the exact front's hypervolume. It is empty if no
+    /// standard design is feasible.
+    std::optional<double> optimum = {};
     std::string basis = {};
-    std::size_t variables = 0;                ///< with several kinds, the most of any
-    std::optional<caputo::Proof> proof = {};  ///< for a problem of the literature
+    /// If several exchanger types are searched, this is the largest count of variables among them.
+    std::size_t variables = 0;
+    /// Only a problem from the literature has this proof.
+    std::optional<caputo::Proof> proof = {};
 };
 
-/// One problem, with its proved answer.
+/// This class holds one problem on which optimizers are compared, with its proved answer.
 class ComparisonProblem {
 public:
-    /// With no goals for a front, the problem's own objective.
+    /// If `front_goals` is empty, the goal is the problem's own objective.
     ComparisonProblem(const ProblemToCompare& problem, const Goals& front_goals,
                       const SearchOptions& options);
 
@@ -62,7 +67,9 @@ private:
     CaseSpaces m_standard;
     CaseSpaces m_open;
     GoalTable m_reference;
-    std::shared_ptr<const SearchSpace> m_literature;  ///< in place of the three above
+    /// A problem from the literature uses this space instead of `m_standard`, `m_open` and
+    /// `m_reference`.
+    std::shared_ptr<const SearchSpace> m_literature;
 };
 
 }  // namespace hxopt

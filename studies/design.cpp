@@ -54,7 +54,8 @@ Rating rating_with_search_notices(const Found& found) {
     return rating;
 }
 
-/// Advice to relax a limit would be wrong if the search had merely stopped too soon.
+/// Returns true if the standard catalogue has a feasible design. Advice to relax a limit would be
+/// wrong if the search had merely stopped too soon.
 bool has_feasible_standard_design(const Case& spec, SearchBudget& budget) {
     if (budget.is_spent()) return false;
     try {
@@ -64,7 +65,7 @@ bool has_feasible_standard_design(const Case& spec, SearchBudget& budget) {
         budget.spend(summary.evaluations);
         return !summary.history.empty();
     } catch (const InputError&) {
-        return false;  // the case's ranges hold no standard size
+        return false;  // The case's ranges hold no standard size.
     }
 }
 
@@ -76,7 +77,8 @@ std::optional<Found> nearest_of(const Findings& findings) {
     return nearest;
 }
 
-/// For flows that are too much for any design. The excess of the nearest suggests where to start.
+/// Returns a number of equal trains that can share flows too large for any one design. The excess
+/// pressure drop of the nearest design suggests the first number to try.
 std::optional<int> trains_needed(const Case& spec, const Rating& nearest, SearchBudget& budget) {
     double excess = 0.0;
     for (const Side side : both_sides)
@@ -104,7 +106,8 @@ DesignStudy explain_failure(const Case& spec, const CaseSpaces& spaces, const Fi
     DesignStudy study;
     study.search = findings.summary;
     auto nearest = nearest_of(findings);
-    // The exact search rates no infeasible design to the end, so the genetic algorithm finds one.
+    // The exact search rates no infeasible design in full, so the genetic algorithm finds the
+    // nearest one.
     if (!nearest && findings.summary.complete && !budget.is_spent()) {
         const Findings near =
             search_spaces(spaces, {spec.objective},

@@ -12,29 +12,38 @@
 
 namespace hxopt {
 
-/// One kind's best, for a case that compares kinds.
+/// This is the result for one exchanger type, in a case that compares the types.
 struct TypeResult {
     std::string exchanger;
-    std::optional<Rating> best;  ///< empty if it was skipped or has no feasible design
-    Message note;                ///< then, why
-    /// On its price, at which this very design would tie with the winner; empty if none would do.
+    /// The best design is empty if the type was skipped or has no feasible design.
+    std::optional<Rating> best;
+    Message note;  ///< The note says why there is no best design.
+    /// This factor on the design's price would make it, unchanged, tie with the winner. It is empty
+    /// if no factor would.
     std::optional<double> winning_price_factor = std::nullopt;
 };
 
 struct DesignStudy {
-    /// The best design or, if none is feasible, the nearest. Empty only if the search was cut off
-    /// before it had rated one.
+    /// This is the best design or, if none is feasible, the one nearest to feasible. It is empty
+    /// only if the search was stopped before it had rated a design.
     std::optional<Rating> best;
     std::vector<Rating> alternatives;
-    std::vector<TypeResult> kinds;            ///< for `any`
-    std::optional<PriceMargin> price_margin;  ///< if two of them have a design
-    std::vector<Remedy> remedies;             ///< if nothing is feasible
-    std::optional<int> trains;  ///< if there is none: so many equal ones could share the flows
+    /// These results are listed only if the case's exchanger is `any`.
+    std::vector<TypeResult> kinds;
+    /// The price margin needs feasible designs of at least two exchanger types.
+    std::optional<PriceMargin> price_margin;
+    std::vector<Remedy> remedies;  ///< Remedies are sought only if no design is feasible.
+    /// If there is no remedy, this many equal trains in parallel could share the flows.
+    std::optional<int> trains;
     std::vector<Saving> savings;
-    /// Of the standard catalogue, where a search of other sizes has beaten it.
+    /// This is the proved optimum of the standard catalogue. It is given if other sizes were
+    /// searched too, and may have beaten it.
     std::optional<double> standard_optimum;
-    bool missed_a_design = false;  ///< nothing feasible was found, yet the catalogue has one
-    bool ran_out = false;          ///< the budget or an interruption ended the search for advice
+    /// This is set if the search found nothing feasible although the catalogue has a feasible
+    /// design.
+    bool missed_a_design = false;
+    /// This is set if the budget or an interruption ended the search for advice.
+    bool ran_out = false;
     SearchSummary search;
 
     [[nodiscard]] bool feasible() const { return best && best->feasible(); }
@@ -48,7 +57,8 @@ enum class Advice { none, remedies, remedies_and_savings };
 DesignStudy find_design(const Case& spec, const SearchOptions& options,
                         Advice advice = Advice::remedies_and_savings);
 
-/// What to show for a search that found nothing feasible: the nearest design and the remedies.
+/// Returns the study for a search that found nothing feasible. It holds the design nearest to
+/// feasible, and the remedies.
 DesignStudy explain_failure(const Case& spec, const CaseSpaces& spaces, const Findings& findings,
                             SearchBudget& budget, bool seek_remedies);
 

@@ -22,7 +22,7 @@ void require_front_goals(const Goals& goals) {
 ParetoStudy find_front(const Case& stated, const Goals& goals, const SearchOptions& options) {
     require_front_goals(goals);
     SearchBudget budget{options};
-    // More shells are a trade-off like any other here.
+    // A front treats more shells as a trade-off like any other, so their number is not capped.
     Case spec = settle_practice(stated, budget);
     for (auto& [kind, pace] : spec.held.slower) pace.max_shells = unlimited;
     SearchOptions rest = options;

@@ -10,18 +10,19 @@ namespace hxopt {
 
 struct ParetoStudy {
     Goals goals;
-    std::vector<Rating> front;          ///< sorted by the first goal
-    std::vector<std::size_t> extremes;  ///< the best point in each goal
+    std::vector<Rating> front;          ///< The front is sorted by the first goal.
+    std::vector<std::size_t> extremes;  ///< Each goal has the index of its best point on the front.
     std::size_t knee = 0;
     std::size_t least_annual_cost = 0;
-    double hypervolume = 0.0;  ///< with the goals scaled to the front's own range
-    Notices notices;           ///< of what was not searched
+    /// The hypervolume is taken with the goals scaled to the front's own range.
+    double hypervolume = 0.0;
+    Notices notices;  ///< The notices say what was not searched.
     bool compares_types = false;
     SearchSummary search;
-    std::optional<DesignStudy> failure;  ///< if the front is empty
+    std::optional<DesignStudy> failure;  ///< The failure is explained only if the front is empty.
 };
 
-/// Throws InputError, for --objectives, unless there are two or three different goals.
+/// Throws InputError, naming --objectives, unless there are two or three different goals.
 void require_front_goals(const Goals& goals);
 
 ParetoStudy find_front(const Case& spec, const Goals& goals, const SearchOptions& options);

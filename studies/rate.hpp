@@ -4,7 +4,8 @@
 
 namespace hxopt {
 
-/// The kind that rates the case's `design`: for `any`, the first that has all of its keys.
+/// Returns the exchanger type that rates the case's `design`. If the case's exchanger is `any`,
+/// that is the first type that has all of the design's keys.
 const ExchangerType& type_to_rate(const Case& spec);
 
 /// Rates the case's `design`, or predicts its outlets if the case leaves both out.

@@ -12,7 +12,7 @@ HairpinChoices::HairpinChoices(const CaseConstants& in, bool standard) : constan
     require_modelled(solved.spec());
     const AxisReader reader{solved.spec(), standard};
     const int most = solved.spec().held.takes_more_units ? max_units : 10;
-    // 6, 10, 12, 15 and 20 ft.
+    // The standard lengths are 6, 10, 12, 15 and 20 ft.
     length = reader.real("tube_length", {1.8288, 6.096}, {1.8288, 3.048, 3.6576, 4.572, 6.096});
     series = reader.counts("units_in_series", 1, most);
     parallel = reader.counts("units_in_parallel", 1, most);
@@ -47,8 +47,8 @@ HairpinChoices::HairpinChoices(const CaseConstants& in, bool standard) : constan
                       "and multitubes tubes of 19.05 or 25.4 mm in 102 to 387 mm");
 }
 
-// The price sees no wall, so it is not searched unless the case lists it: a tube takes the thinnest
-// that is usual and holds the pressure.
+// The price does not depend on the tube wall, so the wall is searched only if the case lists
+// choices. Otherwise a tube takes the thinnest usual wall that holds the pressure.
 void HairpinChoices::add_walls(const AxisReader& reader, const Size& size, Bundle leg) {
     using shell_and_tube::Gauge;
     std::vector<Gauge> walls = shell_and_tube::gauges_of(reader, size.tube_od);

@@ -7,19 +7,21 @@
 
 namespace hxopt::hairpin {
 
-/// Every value that a case leaves open to the search. The constants must outlive it.
+/// This class holds every value that a case leaves open to the search of hairpins. The constants
+/// must outlive it.
 class HairpinChoices {
 public:
-    /// Throws InputError if the case's `search` leaves none.
+    /// Throws InputError if the case's `search` leaves no design.
     HairpinChoices(const CaseConstants& in, bool standard);
 
-    /// With its nozzles, but no length yet, and one in series.
+    /// Returns a hairpin with its nozzles and one unit in series. Its length is not yet set.
     [[nodiscard]] Hairpin hairpin(std::size_t section, double units_in_parallel) const;
 
     [[nodiscard]] ValuesInUse values_in_use() const;
 
     const CaseConstants& constants;
-    std::vector<Bundle> sections;  ///< each size with each tube side, metal and wall
+    /// The sections combine each size with each tube side, metal and tube wall.
+    std::vector<Bundle> sections;
     Axis length;
     Axis series;
     Axis parallel;

@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] std::size_t branches() const override { return m_choices.sections.size(); }
 
-    /// So few designs need no order.
+    /// The catalogue is so small that the order of its branches does not matter.
     [[nodiscard]] std::vector<Objectives> prospects() const override {
         return std::vector<Objectives>(branches());
     }

@@ -8,7 +8,7 @@ namespace hxopt::hairpin {
 
 std::unique_ptr<DesignSpace> make_space(const Case& spec, const SpaceOptions& options);
 
-/// Why no hairpin can serve the case; empty if one may.
+/// Returns the reason why no hairpin can serve the case, or an empty message if one may.
 Message objection(const SolvedCase& solved);
 
 }  // namespace hxopt::hairpin

@@ -6,17 +6,18 @@
 
 namespace hxopt::plate {
 
-/// The packs of one standard plate. They differ, for a stream, only in how many channels share it,
-/// so each such number is rated once.
+/// This table caches the channels of the packs of one standard plate. A stream sees those packs
+/// differ only in how many channels share its flow, so each such number is rated once.
 class ChannelTable {
 public:
     ChannelTable(const PlateChoices& choices, const StandardPlate& plate)
         : m_choices(choices), m_plate(plate) {}
 
-    /// With no plate count or passes yet.
+    /// Returns a pack of this plate whose plate count and passes are not yet set.
     [[nodiscard]] Pack pack(double units_in_parallel) const;
 
-    /// For a pack of this plate whose channels divide evenly into its passes.
+    /// Returns each stream's channel in each zone. The pack must be of this plate, and its channels
+    /// must divide evenly into its passes.
     [[nodiscard]] ZoneChannels channels(const Pack& pack);
 
 private:

@@ -9,8 +9,10 @@
 namespace hxopt::plate {
 namespace {
 
-/// The resistance of both films if, in every zone, the wall viscosity helps each all it can, and a
-/// superheated vapour has its better film. A falling saturation temperature only adds to the area.
+/// This class gives the lower bounds of the cuts `plate_film` and `plate_friction`. It assumes that
+/// the viscosity at the wall is the most helpful one for each stream in every zone, and that a
+/// superheated vapour has the higher of its dry and wet film coefficients. A falling saturation
+/// temperature only adds to the area needed.
 class FilmBound {
 public:
     FilmBound(const SolvedCase& solved, const Profile& profile) {
@@ -33,8 +35,8 @@ public:
         }
     }
 
-    /// For a stream that keeps its phase: friction factor times velocity head, in the zone where
-    /// that is least.
+    /// Returns a lower bound on the friction factor times the velocity head, taken in the zone
+    /// where that product is lowest. The stream must not change phase.
     [[nodiscard]] double min_friction_head(const ZoneChannels& channels, Side side) const {
         double least = unlimited;
         for (const Channel& channel : channels[side])
@@ -77,7 +79,7 @@ public:
 
     [[nodiscard]] std::size_t branches() const override { return m_plates.size(); }
 
-    /// Large plates first: they are the likeliest to give a feasible design.
+    /// Large plates come first, because they are the likeliest to give a feasible design.
     [[nodiscard]] std::vector<Objectives> prospects() const override {
         std::vector<Objectives> guesses(m_plates.size());
         for (std::size_t i = 0; i < guesses.size(); ++i)
@@ -108,8 +110,8 @@ public:
     }
 
 private:
-    /// The first count whose area could do the duty at this F: films only add to the resistance of
-    /// the wall and the fouling, in every zone.
+    /// Returns the first plate count whose area could do the duty at this F. The film resistances
+    /// only add to those of the wall and the fouling, in every zone.
     [[nodiscard]] auto first_large_enough(Pack pack, std::span<const int> counts,
                                           double f_factor) const {
         if (!m_cuts.uses(Cut::plate_fouled_area)) return counts.begin();
@@ -125,7 +127,8 @@ private:
                              resistance) < m_solved.spec().limits.overdesign.min;
     }
 
-    /// The first count at which neither stream is too fast: more plates only slow them.
+    /// Returns the first plate count at which neither stream is too fast. More plates only slow the
+    /// streams.
     [[nodiscard]] auto first_slow_enough(Pack pack, std::span<const int> counts) const {
         if (!m_cuts.uses(Cut::channel_velocity)) return counts.begin();
         const PerSide<double> most{allowed_channel_velocity(m_solved, Side::hot).max,
@@ -145,7 +148,9 @@ private:
                drops.cold > m_solved.allowed_pressure_drop(Side::cold);
     }
 
-    /// More plates only slow the flow, so no larger count meets that rule either.
+    /// Returns true if a Reynolds number is below the correlation's range and the rule
+    /// `within_correlations` applies. More plates only slow the flow, so every larger count breaks
+    /// that rule too.
     [[nodiscard]] bool is_below_correlation(const ZoneChannels& channels) const {
         if (!m_solved.holds(Rule::within_correlations)) return false;
         const double least = (1 - 1e-12) * correlation_of(m_solved.spec()).traits().reynolds.min;
@@ -154,8 +159,8 @@ private:
                std::ranges::any_of(channels.cold, is_slow);
     }
 
-    /// The hardware only grows with the count, and knows nothing of the passes. 0 if none is
-    /// wanted.
+    /// Returns the maximum plate count that the incumbents could want, or 0 if they want none. The
+    /// price, mass and area only grow with the count, and do not depend on the passes.
     [[nodiscard]] int max_plates_wanted(Pack pack, const Incumbents& incumbents) const {
         if (!m_cuts.uses(Cut::more_plates)) return m_max_plates;
         int wanted = 0;
@@ -177,13 +182,14 @@ private:
         const std::vector<int>& made = m_choices.plate_counts(routing);
         const std::span counts{made.begin(), std::ranges::upper_bound(made, most_plates)};
         if (counts.empty()) return;
-        // The profile of bent curves is expensive, so an F of 1 is tried first.
+        // The profile is expensive to compute for curved heat curves, so an F of 1 is tried first.
         pack.plates = counts.back();
         if (m_cuts.rules_out(Cut::plate_fouled_area, [&] {
                 return is_too_small(pack, 1.0, resistance_between_films(m_solved, pack));
             }))
             return;
-        // With no flow between the plates, what is lost is the connections', at any count.
+        // The pressure drop without any channel friction is that of the connections, which is the
+        // same at every plate count.
         const PerSide<double> in_connections{model.pressure_drop(m_solved, pack, Side::hot, {}),
                                              model.pressure_drop(m_solved, pack, Side::cold, {})};
         const auto slow_enough = first_slow_enough(pack, counts);

@@ -9,7 +9,7 @@
 
 namespace hxopt::plate {
 
-/// For standard choices. A branch is one standard plate.
+/// Returns the catalogue of the choices, which must be standard. Each branch is one standard plate.
 std::unique_ptr<Catalogue> make_catalogue(const PlateChoices& choices, const Cuts& cuts);
 
 }  // namespace hxopt::plate

@@ -13,7 +13,9 @@
 namespace hxopt::plate {
 namespace {
 
-/// A pressed plate is too thin for a metal that seawater wears away, so only titanium replaces it.
+/// Returns the usual plate metal, or titanium where only that suits both streams. No other metal
+/// replaces the usual one, because a pressed plate is too thin for a metal that seawater wears
+/// away.
 const Material& usual_metal(const SolvedCase& solved, const Material& usual) {
     const Material& titanium = *find_plate_material("titanium");
     return solved.holds(Rule::suitable_metal) && !suits_both_streams(solved.spec(), usual) &&
@@ -35,8 +37,8 @@ Axis angles_of(const AxisReader& reader, const Offer& offer, const Correlation::
     Axis axis = traits.only_angles.empty()
                     ? reader.real("chevron_angle", usual, standard)
                     : reader.listed("chevron_angle", usual, traits.only_angles);
-    // A range may not lead the search out of the correlation. Listed angles are rated, and warned
-    // of.
+    // A stated range is clipped to the correlation's range. Listed angles outside it are still
+    // rated, with a warning.
     if (reader.stated_choices("chevron_angle").empty()) {
         std::erase_if(axis.values, [&](double angle) { return !traits.angles.contains(angle); });
         const bool was_listed =
@@ -209,8 +211,8 @@ void PlateChoices::list_sizes(const AxisReader& reader, const Offer& offer) {
             allows("channel_gap", plate.gap) && allows("plate_thickness", plate.thickness) &&
             allows("enlargement", plate.enlargement))
             m_sizes.push_back(&plate);
-    // Lengths and widths that are all the catalogue's pick its plates. With any other, they
-    // describe plates of the user's own, in every combination.
+    // Stated lengths and widths that are all in the catalogue select its plates. If any is not in
+    // it, they describe the user's own plates, in every combination.
     const auto is_catalogued = [&](const char* key, double MakersPlate::*side) {
         return std::ranges::all_of(reader.stated_choices(key), [&](double stated) {
             return std::ranges::any_of(m_sizes, [&](const MakersPlate* plate) {
@@ -226,7 +228,7 @@ void PlateChoices::list_sizes(const AxisReader& reader, const Offer& offer) {
         const std::vector<const MakersPlate*> tabled = std::exchange(m_sizes, {});
         for (const double length : lengths)
             for (const double width : widths) m_own_sizes.push_back({length, width});
-        // One that is in the table keeps its rows, as it would when rated.
+        // A user's size that is also in the table keeps the table's rows, as it would when rated.
         for (const MakersPlate& own : m_own_sizes) {
             const auto is_same = [&](const MakersPlate* plate) {
                 return std::abs(plate->length - own.length) <= same_plate_size &&

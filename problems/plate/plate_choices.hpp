@@ -8,39 +8,45 @@
 
 namespace hxopt::plate {
 
-/// What the makers of one kind offer.
+/// An offer describes what the manufacturers of one type of plate exchanger sell.
 struct Offer {
-    std::vector<MakersPlate>
-        sizes;  ///< unless the case has a table; empty for square plates of any width
+    /// These sizes apply unless the case has its own plate table. The list is empty for square
+    /// plates of any width.
+    std::vector<MakersPlate> sizes;
     Range widths;
     std::vector<double> standard_widths;
     Range angles;
     Range gaps;
     std::vector<double> standard_gaps;
     int max_passes;
-    std::vector<std::string> pinned_keys;  ///< the kind's own, which are not searched
+    /// These keys belong to this exchanger type. A case may pin them, but they are not searched.
+    std::vector<std::string> pinned_keys;
 };
 
 const Offer& compabloc_offer();
 const Offer& gasketed_offer();
 
-/// The indices of a flow arrangement among the choices.
+/// A routing is a flow arrangement, given as indices into the choices of passes and of units in
+/// series.
 struct Routing {
     std::size_t hot_passes = 0;
     std::size_t cold_passes = 0;
     std::size_t series = 0;
 };
 
-/// Every value that a case leaves open to the search. The model and case must outlive it.
+/// This class holds every value that a case leaves open to the search of plate exchangers. The
+/// model and the case must outlive it.
 class PlateChoices {
 public:
-    /// Throws InputError if the case's `search` leaves none.
+    /// Throws InputError if the case's `search` leaves no design.
     PlateChoices(const PlateModel& of, const Offer& offer, const SolvedCase& in, bool standard);
 
-    /// The plate for a gene of `size`, with its bores, but no angle, count or passes yet.
+    /// Returns a pack of the plate that a gene of `size` picks, with its bores. The angle, the
+    /// plate count and the passes are still to be set.
     [[nodiscard]] Pack plate(double size_gene, double units_in_parallel) const;
 
-    /// Sets these, but for any that the plate's row of the table fixes.
+    /// Sets the four dimensions of the pressed plate. A value that the plate's row of the table
+    /// fixes overrides the argument.
     static void press(Pack& pack, double chevron_angle, double channel_gap, double plate_thickness,
                       double area_enlargement);
 
@@ -49,10 +55,10 @@ public:
 
     [[nodiscard]] ValuesInUse values_in_use() const;
 
-    /// Worked out when first asked for.
+    /// Returns the routing's profile, which is computed on first use.
     [[nodiscard]] const Profile& profile(const Routing& routing) const;
 
-    /// In the order of index_of.
+    /// Returns every routing, in the order of `index_of`.
     [[nodiscard]] std::vector<Routing> routings() const;
     [[nodiscard]] std::size_t index_of(const Routing& routing) const {
         return (routing.hot_passes * passes.cold.values.size() + routing.cold_passes) *
@@ -60,14 +66,15 @@ public:
                routing.series;
     }
 
-    /// Ascending: the allowed counts whose channels divide evenly into both sides' passes.
+    /// Returns the allowed plate counts whose channels divide evenly into both sides' passes, in
+    /// ascending order.
     [[nodiscard]] const std::vector<int>& plate_counts(const Routing& routing) const {
         return m_plate_counts[index_of(routing) / series.values.size()];
     }
 
     const PlateModel& model;
     const SolvedCase& solved;
-    Axis size;  ///< the width, or an index into the catalogue's plates
+    Axis size;  ///< The size is the plate width, or an index into the catalogue's plates.
     Axis angle;
     Axis gap;
     Axis thickness;

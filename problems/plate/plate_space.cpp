@@ -60,7 +60,8 @@ public:
         const auto pack = decode(genome);
         if (!pack) return {};
         const std::uint64_t family = hash_of(2, pack->series, pack->parallel, pack->passes.hot);
-        // A continuous width is tuned within a niche, between steps of about a quarter.
+        // A continuous width is tuned within a niche. The widths of neighbouring niches differ by
+        // about a quarter.
         const double width_class = m_choices.size.is_continuous()
                                        ? std::floor(4 * std::log(pack->width))
                                        : genome[size_slot];
@@ -79,7 +80,8 @@ public:
         return m_choices.model.score(solved(), *pack, profile.f_factor, {solved(), *pack, profile});
     }
 
-    /// More plates also cut the pressure drops, so those limits can set the size too.
+    /// More plates also lower the pressure drops, so the limits on pressure drop can set the size
+    /// too.
     [[nodiscard]] double log_oversize(const Score& score) const override {
         double spare = DesignSpace::log_oversize(score);
         for (const Side side : both_sides)
@@ -123,7 +125,7 @@ private:
                 static_cast<std::size_t>(genome[units_in_series_slot])};
     }
 
-    /// Of one plate in every unit.
+    /// Returns the face area of one plate times the number of units.
     static double face_area(const Pack& pack) { return pack.length * pack.width * pack.units(); }
 
     [[nodiscard]] std::optional<Pack> decode(const Genome& genome) const {

@@ -8,12 +8,13 @@
 
 namespace hxopt::plate {
 
-/// The plate count is coded as the total area, which keeps its meaning when the plate, the passes
-/// or the units change.
+/// Returns the design space of a type of plate exchanger. The plate count is coded as the total
+/// area, which keeps its meaning when the plate, the passes or the number of units change.
 std::unique_ptr<DesignSpace> make_space(const PlateModel& model, const Offer& offer,
                                         const Case& spec, const SpaceOptions& options);
 
-/// Why this kind cannot stand the case's temperatures or pressure; empty if it can.
+/// Returns the reason why this exchanger type cannot serve the case, such as its temperatures or
+/// its pressure. The message is empty if it can.
 Message objection(const PlateModel& model, const SolvedCase& solved);
 
 }  // namespace hxopt::plate

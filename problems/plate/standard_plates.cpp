@@ -9,7 +9,7 @@ namespace hxopt::plate {
 
 std::vector<StandardPlate> standard_plates(const PlateChoices& choices) {
     constexpr std::size_t most_plates = 5000;
-    // What a plate's own row fixes is not varied.
+    // A dimension that the plate's own row of the table fixes is not varied.
     const auto open_for = [&](std::size_t size) {
         const MakersPlate* own = choices.plate(static_cast<double>(size), 1).row;
         const MakersPlate row = own != nullptr ? *own : MakersPlate{};

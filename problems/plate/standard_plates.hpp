@@ -15,8 +15,8 @@ struct StandardPlate {
     const Material* material;
 };
 
-/// Each size, angle, gap, thickness, enlargement and metal. Throws InputError if the listed choices
-/// make too many to go through.
+/// Returns every combination of size, angle, gap, thickness, enlargement and metal. Throws
+/// InputError if the listed choices make too many to search.
 std::vector<StandardPlate> standard_plates(const PlateChoices& choices);
 
 }  // namespace hxopt::plate

@@ -31,7 +31,8 @@ Attempt attempt_until_settled(const Case& spec, const SearchOptions& options,
                : attempt_once(settled, options, budget);
 }
 
-/// Ahead of its equals, and in place of itself, its mirror image or a design that is not feasible.
+/// Inserts `best` in order, ahead of the designs that tie with it. It first removes any copy or
+/// mirror image of `best`, and every infeasible design.
 void place_among(std::vector<Found>& found, const Found& best, Objective objective) {
     std::erase_if(found, [&](const Found& other) {
         return other.violation > 0.0 || other.objectives.values == best.objectives.values ||
@@ -67,13 +68,14 @@ Attempt settled_attempt(const Case& spec, const SearchOptions& options, SearchBu
         if (options.max_evaluations != 1)
             exact = attempt_until_settled(spec, exact_options, budget);
     } catch (const InputError&) {
-        exact.reset();  // the case's choices make no catalogue, or too large a one; any other fault
-                        // comes again
+        // The case's choices make no catalogue, or too large a one. Any other fault is thrown again
+        // by the genetic search below.
+        exact.reset();
     }
     SearchOptions genetic = options;
     genetic.optimizer = "ga";
-    // Where the catalogue is all there is, and its best is proved, only runners-up are left to
-    // find.
+    // If only standard designs are searched and their optimum is proved, only the runners-up are
+    // left to find.
     const bool is_proved = exact && exact->findings.summary.proved_optimal &&
                            (options.standard || exact->spec.held.has(Rule::standard_sizes));
     genetic.max_evaluations =

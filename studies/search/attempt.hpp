@@ -7,7 +7,8 @@
 
 namespace hxopt {
 
-/// The genetic algorithm and the exact search, of which the better answer stands.
+/// This optimizer runs both the genetic algorithm and the exact search, and keeps the better
+/// answer.
 constexpr const char* both_optimizers = "ga+exact";
 
 /// One search of a case that is held to some rules.
@@ -16,13 +17,15 @@ struct Attempt {
     CaseSpaces spaces;
     Findings findings;
     std::vector<Found> ranked = {};
-    std::optional<Found> standard_optimum =
-        std::nullopt;                 ///< if both optimizers ran, and it is proved
-    CaseSpaces standard_spaces = {};  ///< which that, and perhaps the best, refer to
+    /// The standard optimum is given if both optimizers ran and it was proved.
+    std::optional<Found> standard_optimum = std::nullopt;
+    /// These spaces are kept alive because the standard optimum, and perhaps the best design, point
+    /// into them.
+    CaseSpaces standard_spaces = {};
 };
 
-/// The search under as much of the case's practice as can be met. The optimizer runs alone for as
-/// long as its answer shows that nothing need give way.
+/// Searches the case under as much of its practice as can be met. The chosen optimizer runs alone
+/// if its answer shows that the whole practice can be kept.
 Attempt settled_attempt(const Case& spec, const SearchOptions& options, SearchBudget& budget);
 
 }  // namespace hxopt

@@ -8,9 +8,10 @@ namespace {
 
 /// A limit that a design would break if it were held to its whole practice.
 struct Departure {
-    const RuleInfo* rule;  ///< null for a least velocity
+    const RuleInfo* rule;  ///< The rule is null if the broken limit is a minimum velocity.
     Constraint broken;
-    bool is_news = true;  ///< neither a limit that the rating breaks already, nor harmless
+    /// A departure is news unless it is harmless or the rating breaks that limit already.
+    bool is_news = true;
 };
 
 std::vector<Departure> departures_of(const Rating& rating, const ExchangerModel& model,
@@ -39,7 +40,7 @@ std::vector<Departure> departures_of(const Rating& rating, const ExchangerModel&
         if (is_reported ||
             (strict.limit != Limit::tube_velocity && strict.limit != Limit::shell_velocity))
             continue;
-        // A slow stream that lays nothing down does no harm.
+        // A slow stream does no harm if it neither fouls nor scales.
         const bool is_in_tubes = strict.limit == Limit::tube_velocity;
         const Stream& slow = solved.stream(
             (rating.design.word("tube_side") == "hot") == is_in_tubes ? Side::hot : Side::cold);
@@ -96,7 +97,8 @@ Notice notice_of(const Departure& departure, bool was_searched, bool has_shells 
                   Message::of("Shop practice asks for ", departure.rule->label, breach, ".")};
 }
 
-/// The models warn of these on any basis, and say more.
+/// Returns true if the models already warn of this rule. They do so on any basis, and in more
+/// detail.
 bool has_own_notice(Rule rule, const Rating& rating) {
     if (rule == Rule::tube_wall)
         return std::ranges::count(rating.notices, "thin_tube_wall", &Notice::code) > 0;
@@ -124,7 +126,8 @@ std::bitset<rule_count> rules_broken_by(const Found& found) {
 
 Rating rating_of(const Found& found) {
     Rating rating = found.rating();
-    // That limit is the search's own means, and says nothing of the design.
+    // The limit on the number of shells is only a device of the search, and says nothing about the
+    // design.
     if (rating.feasible())
         std::erase_if(rating.constraints,
                       [](const Constraint& c) { return c.limit == Limit::shells; });
@@ -151,7 +154,7 @@ void apply_practice(Rating& rating, const ExchangerModel& model, const SolvedCas
             (departure.rule == nullptr || !has_own_notice(departure.rule->rule, rating)))
             rating.notices.push_back(notice_of(departure, false));
     }
-    // A prediction has restated its F and has no overdesign.
+    // A rating that predicts its outlets has restated its F, and has no limit on overdesign.
     std::vector<Constraint> constraints =
         model.rate(SolvedCase{holding(solved.spec(), met), solved.duty()}, rating.design)
             .constraints;

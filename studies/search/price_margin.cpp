@@ -13,8 +13,9 @@ std::optional<double> price_factor_for(const Rating& rating, const Case& spec, d
     return factor > 0.0 ? std::optional{factor} : std::nullopt;
 }
 
-// Each design's objective is linear in the factor, so their least is concave, and stepping to where
-// the best one ties (Dinkelbach's method) ends at the answer after a few searches.
+// Each design's objective is linear in the factor, so their minimum is concave. Stepping to the
+// factor at which the best design ties (Dinkelbach's method) therefore reaches the answer in a few
+// searches.
 std::optional<PriceMargin> find_price_margin(const Case& held, const Rating& winner,
                                              const Rating& rival, bool redesigns,
                                              SearchBudget& budget) {

@@ -7,21 +7,23 @@
 
 namespace hxopt {
 
-/// How wrong the winner's price law would have to be for another kind to win.
+/// The price margin says how wrong the winner's price law would have to be for another exchanger
+/// type to win.
 struct PriceMargin {
-    double factor = 1.0;  ///< on the price of every design of the winner's kind
-    std::string rival;    ///< the kind that would then win
-    /// False if the winner's design was kept as it is. A cheaper one may then hold out a little
-    /// longer.
+    double factor = 1.0;  ///< The factor applies to the price of every design of the winner's type.
+    std::string rival;    ///< This exchanger type would then win.
+    /// This is false if the winner's design was kept unchanged. A cheaper design of its type may
+    /// then still win at a slightly higher factor.
     bool is_redesigned = false;
 };
 
-/// The factor on this design's price at which its objective would have this value. Empty if the
-/// objective takes no account of the price, or if no price is low enough.
+/// Returns the factor on this design's price at which its objective would equal `value`. Returns
+/// nothing if the objective takes no account of the price, or if no price is low enough.
 std::optional<double> price_factor_for(const Rating& rating, const Case& spec, double value);
 
-/// `held` is the case as it was searched. With `redesigns`, exact searches follow the winner's
-/// kind to its best standard design at each higher price.
+/// Returns the factor on the winner's prices at which the rival ties with it. `held` is the case as
+/// it was searched. If `redesigns` is set, exact searches find the best standard design of the
+/// winner's type at each higher price.
 std::optional<PriceMargin> find_price_margin(const Case& held, const Rating& winner,
                                              const Rating& rival, bool redesigns,
                                              SearchBudget& budget);

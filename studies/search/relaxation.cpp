@@ -8,7 +8,7 @@
 namespace hxopt {
 namespace {
 
-/// A design space whose scores are changed before an optimizer sees them.
+/// This wrapper changes a design space's scores before an optimizer sees them.
 class RescoredSpace final : public SearchSpace {
 public:
     RescoredSpace(const DesignSpace& space, std::function<void(Score&)> change)
@@ -36,7 +36,8 @@ private:
     std::function<void(Score&)> m_change;
 };
 
-/// The best design that the changed scores call feasible, if the genetic algorithm finds one.
+/// Returns the best design that is feasible by the changed scores, if the genetic algorithm finds
+/// one.
 std::optional<Design> best_rescored(const DesignSpace& space, Objective goal,
                                     std::function<void(Score&)> change, SearchBudget& budget) {
     if (budget.is_spent()) return std::nullopt;
@@ -50,7 +51,7 @@ std::optional<Design> best_rescored(const DesignSpace& space, Objective goal,
                : space.design(outcome.best.front().genome);
 }
 
-/// Makes one limit's excess the value of `goal`, and no longer a constraint.
+/// Turns one limit's excess from a constraint into the value of `goal`.
 void score_by_excess(Score& score, Limit limit, Objective goal) {
     double& excess = score.excess[static_cast<std::size_t>(limit)];
     if (excess >= Score::worst_excess) return;
@@ -60,14 +61,16 @@ void score_by_excess(Score& score, Limit limit, Objective goal) {
     for (const double other : score.excess) score.violation += std::max(other, 0.0);
 }
 
-/// Less area than the duty needs is no remedy, so overdesign gives way only down to 0.
+/// Returns true if a case can relax this limit far enough. Less area than the duty needs is no
+/// remedy, so the overdesign is relaxed only down to 0.
 bool can_relax(const Constraint& constraint) {
     return !info_of(constraint.limit).case_key.empty() &&
            (constraint.limit != Limit::overdesign || constraint.value >= 0.0) &&
            (constraint.limit != Limit::f_factor || constraint.value > 0.0);
 }
 
-/// Leaves half a percent of room, so that a new search need not find the very same design.
+/// Returns the relaxation with a margin of 0.5 %, so that a new search need not find the very same
+/// design.
 Relaxation relaxation_for(const Constraint& broken) {
     const bool is_maximum = broken.value > broken.allowed.max;
     const double wanted = broken.value * (is_maximum ? 1.005 : 0.995);
@@ -76,7 +79,8 @@ Relaxation relaxation_for(const Constraint& broken) {
             (is_maximum ? std::ceil(wanted * digits) : std::floor(wanted * digits)) / digits};
 }
 
-/// Empty if the design breaks a limit that cannot be relaxed, or loses more pressure than there is.
+/// Returns the relaxations that admit this design. The remedy is empty if the design breaks a limit
+/// that cannot be relaxed, or if a pressure drop exceeds its stream's pressure.
 Remedy remedy_for(const SolvedCase& solved, const Rating& rating) {
     for (const Side side : both_sides)
         if (rating.streams[side].pressure_drop > solved.pressure(side)) return {};
@@ -129,7 +133,8 @@ std::vector<Remedy> find_remedies(const Case& spec, const Rating& nearest, bool 
 }
 
 Found most_sensible(const Found& nearest, Objective objective, SearchBudget& budget) {
-    // No limit may be broken that the nearest meets, nor any by a twentieth more.
+    // A design may break only the limits that the nearest design breaks, and each by at most 5 %
+    // more.
     std::array<double, limit_table.size()> tolerated{};
     const Rating least_off = nearest.rating();
     for (const Constraint& constraint : least_off.constraints)

@@ -7,24 +7,25 @@
 
 namespace hxopt {
 
-/// One bound of one limit, moved just far enough.
+/// A relaxation moves one bound of one limit just far enough to admit a design.
 struct Relaxation {
     Limit limit;
     bool is_maximum;
     double from;
-    double to;  ///< rounded outwards to three digits
+    double to;  ///< The new bound is rounded outwards to three significant digits.
 };
 
-/// Relaxations that together admit a design that a search has rated.
+/// A remedy is a set of relaxations that together admit a design that a search has rated.
 using Remedy = std::vector<Relaxation>;
 
-/// For each limit that a case can relax, the least that it must give if it gives alone; smallest
-/// change first. If no limit is enough alone, one remedy that admits `nearest`, if any can.
+/// Returns the minimum relaxation of each limit that a case can relax and that is enough alone,
+/// smallest change first. If no limit is enough alone, it returns one remedy that admits `nearest`,
+/// if there is one.
 std::vector<Remedy> find_remedies(const Case& spec, const Rating& nearest, bool standard,
                                   SearchBudget& budget);
 
-/// Many designs may be about as far from feasible as the least, and the search for that takes no
-/// heed of cost. This is the best of them in the objective.
+/// Returns the design with the best objective among those that are about as close to feasible as
+/// `nearest`. There may be many, and the search for the nearest takes no account of cost.
 Found most_sensible(const Found& nearest, Objective objective, SearchBudget& budget);
 
 }  // namespace hxopt

@@ -26,7 +26,7 @@ std::vector<Easing> rules_dropped(const Case& spec, const Held& held, const Rati
     const auto is_checked = [&](Limit limit) {
         return std::ranges::count(best.constraints, limit, &Constraint::limit) > 0;
     };
-    // What a metal that corrodes would save is no saving.
+    // A metal that corrodes is no real saving, so the rule `suitable_metal` is never dropped.
     for (const RuleInfo& info : rule_table())
         if (held.has(info.rule) && info.rule != Rule::suitable_metal &&
             std::ranges::any_of(info.limits, is_checked))
@@ -41,13 +41,13 @@ std::vector<Easing> rules_dropped(const Case& spec, const Held& held, const Rati
     return easings;
 }
 
-/// False for a limit that a case cannot move.
+/// Moves one bound of a limit. Returns false if a case cannot move that bound.
 bool move_bound(Case& spec, Limit limit, bool is_max, double bound) {
     const auto move = [&](auto& range) {
         (is_max ? range.max : range.min) = bound;
         return true;
     };
-    // A least velocity that can give way is a rule.
+    // A minimum velocity that need not be kept counts as a rule, and is not eased as a limit.
     const auto move_velocity = [&](VelocityLimit& range) {
         return (is_max || range.min || !spec.practice.least_velocities_give_way) && move(range);
     };
@@ -115,7 +115,8 @@ std::vector<Easing> constructions_allowed(const Case& held) {
     return easings;
 }
 
-/// Empty where a construction on request cannot serve the case.
+/// Returns the eased case's standard spaces, or nothing if a construction that is searched only on
+/// request cannot serve the case.
 std::optional<CaseSpaces> spaces_of(const Easing& easing) {
     try {
         return spaces_for(easing.spec, {true});

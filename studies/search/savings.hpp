@@ -8,19 +8,25 @@
 
 namespace hxopt {
 
-/// What one limit or rule costs: how much better the proved optimum is with it alone eased.
+/// A saving says what one limit or rule costs. It is how much the proved optimum improves when that
+/// one alone is eased.
 struct Saving {
     std::string name;
     std::string label;
     std::string case_key;
     Dimension dimension = Dimension::none;
-    std::optional<double> from = std::nullopt;  ///< a limit's bound; a rule is dropped whole
+    /// `from` and `to` are a limit's bound before and after easing. A rule has neither, because it
+    /// is dropped whole.
+    std::optional<double> from = std::nullopt;
     std::optional<double> to = std::nullopt;
     double objective = 0.0;
-    /// In total annual cost; below 0 if another objective gains at its expense.
+    /// The yearly saving is in total annual cost. It is negative if another objective gains at the
+    /// expense of that cost.
     double yearly = 0.0;
-    bool is_on_request = false;  ///< a construction that was not searched, and no rule
-    std::string summary = {};    ///< of the design that this would allow
+    /// This is set if the saving comes from a construction that is searched only on request, and
+    /// not from a rule.
+    bool is_on_request = false;
+    std::string summary = {};  ///< The summary describes the design that the easing would allow.
 };
 
 /// Those that bind, largest first. Each rule of the practice is dropped, and each limit's nearer

@@ -7,7 +7,7 @@
 
 namespace hxopt {
 
-/// One budget of ratings, one stop flag and one clock, for all the searches of a study.
+/// All the searches of a study share one budget of ratings, one stop flag and one clock.
 class SearchBudget {
 public:
     explicit SearchBudget(const SearchOptions& options) : m_options(options) {}
@@ -15,13 +15,14 @@ public:
     [[nodiscard]] bool is_spent() const {
         return m_options.stopped() || (is_limited() && left() == 0);
     }
-    /// Of the ratings that a further search would like, those that it may make. 0 stands for the
-    /// optimizer's default, and stays 0 only without a budget.
+    /// Returns how many of the `wanted` ratings a further search may make. A `wanted` of 0 asks for
+    /// the optimizer's default: it stays 0 if there is no budget, and otherwise gets all that is
+    /// left.
     [[nodiscard]] std::size_t grant(std::size_t wanted = 0) const {
         if (!is_limited()) return wanted;
         return wanted == 0 ? left() : std::min(wanted, left());
     }
-    /// For a further search, with the same seed and flag.
+    /// Returns the options for a further search, with the study's seed and stop flag.
     [[nodiscard]] SearchOptions options_for(std::string optimizer, std::size_t wanted = 0) const {
         return {.optimizer = std::move(optimizer),
                 .seed = m_options.seed,
@@ -31,7 +32,7 @@ public:
     }
     void spend(std::size_t ratings) { m_spent += ratings; }
 
-    /// Makes a summary cover the whole study.
+    /// Makes a summary's ratings, time and interruption cover the whole study.
     void settle(SearchSummary& summary) const {
         summary.evaluations = m_spent;
         summary.seconds = m_clock.seconds();

@@ -15,7 +15,7 @@ namespace {
 /// Batches are small enough that the screen tightens as designs are found.
 constexpr std::size_t lanes_per_batch = 64;
 
-/// No baffles stand closer than this, in m.
+/// No baffle spacing is smaller than this, in m.
 constexpr double narrowest_spacing = 1e-6;
 
 }  // namespace
@@ -51,10 +51,11 @@ void BafflingSearch::search(const UnbaffledBounds& exchanger) {
 }
 
 // A design that does the duty has a bounded resistance when scaled, and so also when clean. That
-// puts a floor under its surface temperature and so under its scale, which tightens the first
-// bound.
+// bound gives a minimum surface temperature and so a minimum of scale, which in turn tightens the
+// bound. This is the cut `minimum_scale`.
 void BafflingSearch::search_with_scale(const UnbaffledBounds& clean) {
-    // The rating integrates the growth in a few steps, so the floor keeps clear of their error.
+    // The rating integrates the growth of scale in a few steps, and this margin allows for their
+    // error.
     constexpr double integration_margin = 0.97;
     constexpr int rounds = 6;
     UnbaffledExchanger unbaffled = clean.unbaffled;
@@ -186,7 +187,7 @@ std::optional<double> BafflingSearch::widest_spacing(const UnbaffledBounds& exch
     return widest;
 }
 
-/// Returns true if the wall boils or freezes a stream, however weak or strong the shell side is.
+/// Returns true if the wall boils or freezes a stream, whatever the shell-side film coefficient is.
 bool BafflingSearch::breaks_wall_limits(const UnbaffledExchanger& unbaffled) {
     if (!wall_may_break_limits(m_solved)) return false;
     if (!m_min_films)
@@ -209,8 +210,8 @@ BafflingSearch::LaneRange BafflingSearch::lanes_for(const UnbaffledExchanger& un
             std::ranges::upper_bound(counts, counts_at(&Range::min).max) - counts.begin()};
 }
 
-/// Returns the loss in one shell, without its nozzles, above which no baffling is feasible and
-/// wanted.
+/// Returns the pressure drop in one shell, without its nozzles, above which no baffling is both
+/// feasible and wanted.
 double BafflingSearch::max_shell_loss(const UnbaffledBounds& exchanger) const {
     if (!m_cuts.uses(Cut::shell_pressure_drop)) return unlimited;
     const BundleInService& in_service = exchanger.unbaffled.in_service;
@@ -242,7 +243,7 @@ const Openings& BafflingSearch::openings() {
 }
 
 void BafflingSearch::confirm(const BatchRequest& request, std::span<BatchRating> passed) {
-    // The best mostly come first in this order, which is the same for every vector width.
+    // This order usually puts the best candidates first, and it is the same for every vector width.
     std::ranges::sort(passed, {}, [](const BatchRating& r) {
         return std::tuple{static_cast<float>(r.shell_pressure_drop), r.lane, r.bypass};
     });
@@ -261,7 +262,7 @@ void BafflingSearch::confirm(const BatchRequest& request, std::span<BatchRating>
     }
 }
 
-/// Rates every baffling of these lanes in full, where no screen may be used.
+/// Rates every baffling of these lanes in full. It serves where no screen may be used.
 void BafflingSearch::rate_each(const UnbaffledExchanger& unbaffled, LaneRange lanes) {
     const BatchRequest all =
         request_for(unbaffled, m_bank, openings(), m_open.lanes, 0, m_open.lanes.size);

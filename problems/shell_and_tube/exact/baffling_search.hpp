@@ -11,7 +11,7 @@
 
 namespace hxopt::shell_and_tube {
 
-/// This holds what is open to the search of one tube bank.
+/// These are the choices that are open to the search of one tube bank.
 struct BankChoices {
     const CaseConstants& constants;
     const Choices& choices;
@@ -20,8 +20,8 @@ struct BankChoices {
     std::span<const Gauge> gauges;
 };
 
-/// This searches the baffles of the exchangers that share one tube bank. The screens only drop
-/// candidates: whatever enters the incumbents has had the ordinary rating.
+/// This class searches the baffles of the exchangers that share one tube bank. The screens only
+/// drop candidates: every design that joins the incumbents has had the ordinary rating.
 class BafflingSearch {
 public:
     /// The bundle may change its tube wall and its shells in series between calls.

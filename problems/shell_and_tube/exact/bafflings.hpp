@@ -5,20 +5,20 @@
 #include "problems/shell_and_tube/choices/choices.hpp"
 #include "problems/shell_and_tube/exact/batch.hpp"
 
-// A standard catalogue's bafflings, laid out for the batch kernel.
+// These types lay out the bafflings of a standard catalogue for the batch kernel.
 namespace hxopt::shell_and_tube {
 
-/// Each baffle count with each pair of end ratios, counts ascending.
+/// The lanes combine each baffle count with each pair of end ratios, in ascending order of count.
 struct BaffleLanes {
     BaffleLanes(const Choices& choices, const ShellType& type);
 
-    std::size_t size = 0;  ///< without the padding
+    std::size_t size = 0;  ///< The size does not count the padding at the end of each array.
     std::vector<double> counts;
     std::vector<double> inlet_ratios;
     std::vector<double> outlet_ratios;
 };
 
-/// Each baffle cut with each number of strips, for one bank.
+/// The openings of one tube bank combine each baffle cut with each number of sealing strips.
 struct Openings {
     Openings(const Choices& choices, const Bundle& bundle, const ShellSideBank& bank);
 
@@ -30,7 +30,7 @@ struct Openings {
     std::vector<BundleBypass> bypasses;
 };
 
-/// The lanes from `first` on, unscreened.
+/// Returns a request for `count` lanes, starting at `first`, with no screen.
 inline BatchRequest request_for(const UnbaffledExchanger& unbaffled, const ShellSideBank& bank,
                                 const Openings& openings, const BaffleLanes& lanes,
                                 std::size_t first, std::size_t count) {

@@ -4,8 +4,9 @@
 
 namespace hxopt::shell_and_tube {
 
-/// Exact search of one tube bank over every gauge, series count, length and baffling. The batch
-/// kernel only screens: whatever enters the incumbents has had the ordinary rating.
+/// Searches one tube bank exactly, over every gauge, number of shells in series, tube length and
+/// baffling. The batch kernel only screens: every design that joins the incumbents has had the
+/// ordinary rating.
 void search_bank(const BankChoices& choices, const Bundle& bundle, Incumbents& incumbents);
 
 }  // namespace hxopt::shell_and_tube

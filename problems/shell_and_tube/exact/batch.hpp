@@ -8,31 +8,36 @@
 #include "problems/cuts.hpp"
 #include "problems/shell_and_tube/exact/wall_bounds.hpp"
 
-// Rates many bafflings of one exchanger at a time, with vector instructions.
+// The batch kernel rates many bafflings of one exchanger at a time, with vector instructions.
 namespace hxopt::shell_and_tube {
 
-/// A batch's numbers differ from a single rating's by rounding. Whatever rests on them leaves
-/// this much room, relative.
+/// A batch's results differ from a single rating's by rounding. Every decision that rests on them
+/// allows this relative tolerance.
 constexpr double batch_slack = 1e-9;
 
-/// The lane arrays must be readable this far past their end.
+/// The lane arrays must be readable for this many elements past their end.
 constexpr std::size_t widest_batch = 8;
 
-/// What a candidate must offer, beyond meeting the limits, to be reported.
+/// The kernel reports a candidate only if it meets the limits and passes this screen.
 struct BatchScreen {
-    const WallBounds* wall = nullptr;   ///< null reports every candidate, feasible or not
-    double max_resistance = unlimited;  ///< of the shell film
-    double max_correction = unlimited;  ///< bounds the product of the five J factors
-    double max_drop = unlimited;        ///< of one shell, without nozzles
+    /// If `wall` is null, the kernel reports every candidate, feasible or not.
+    const WallBounds* wall = nullptr;
+    double max_resistance = unlimited;  ///< This is the maximum resistance of the shell-side film.
+    /// This is an upper bound on the product of the five J factors.
+    double max_correction = unlimited;
+    /// This is the maximum pressure drop in one shell, without its nozzles.
+    double max_drop = unlimited;
     Cuts cuts = {};
 };
 
-/// Every lane (a baffle count with its end ratios) with every window and each of its bypasses.
+/// A request covers every lane with every window and each of that window's bypasses. A lane is a
+/// baffle count with its end ratios.
 struct BatchRequest {
     const UnbaffledExchanger& unbaffled;
     const ShellSideBank& bank;
     std::span<const BaffleWindow> windows;
-    std::span<const BundleBypass> bypasses;  ///< window by window, strips ascending
+    /// The bypasses are grouped by window, in ascending order of sealing strips within each group.
+    std::span<const BundleBypass> bypasses;
     const double* counts;
     const double* inlet_ratios;
     const double* outlet_ratios;
@@ -43,14 +48,15 @@ struct BatchRequest {
 struct BatchRating {
     std::size_t lane;
     std::size_t bypass;
-    double overdesign;  ///< no search reads it; it lets a test check the kernel's heat transfer
+    /// No search reads the overdesign. It lets a test check the kernel's heat transfer.
+    double overdesign;
     double shell_pressure_drop;
     double tube_pressure_drop;
     double metal_temperature_difference;
 };
 
-/// Writes to room for lanes * bypasses ratings, and returns how many it wrote. Scale is only what
-/// the unbaffled exchanger has already.
+/// A batch function writes its ratings to an array with space for lanes * bypasses of them, and
+/// returns how many it wrote. It adds no scale to what the unbaffled exchanger has already.
 using BatchFunction = std::size_t (*)(const BatchRequest& request, BatchRating* ratings);
 
 struct BatchKernel {
@@ -58,10 +64,11 @@ struct BatchKernel {
     BatchFunction rate;
 };
 
-/// Those that this processor can run, fastest first.
+/// Returns the kernels that this processor can run, fastest first.
 std::span<const BatchKernel> batch_kernels();
 
-/// One candidate at a time. The baseline is the same on a processor that xsimd does not know.
+/// The scalar kernel rates one candidate at a time. The baseline kernel does so too on a processor
+/// that xsimd does not support.
 std::size_t rate_batch_scalar(const BatchRequest& request, BatchRating* ratings);
 std::size_t rate_batch_baseline(const BatchRequest& request, BatchRating* ratings);
 std::size_t rate_batch_avx2(const BatchRequest& request, BatchRating* ratings);

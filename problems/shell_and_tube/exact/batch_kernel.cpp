@@ -1,6 +1,7 @@
-// Compiled once for each instruction set, under the name HXOPT_KERNEL. The one function inlines
-// everything it calls: an inline function emitted here could otherwise be linked, with its wide
-// instructions, into code that runs on any processor.
+// This file is compiled once for each instruction set, with HXOPT_KERNEL as the name of its one
+// exported function. That function inlines everything it calls. Otherwise an inline function
+// emitted here could be linked, with its wide instructions, into code that must run on any
+// processor.
 
 #include <array>
 #include <cstring>
@@ -33,7 +34,8 @@ Batch load(const double* lanes) {
     return batch;
 }
 
-/// The `check` callable of limits.hpp, for a batch.
+/// This is the `check` callable of limits.hpp for a batch. A lane stays open while it meets every
+/// limit.
 struct LanesMet {
     Mask<Batch> open;
     bool will_scale;
@@ -67,8 +69,8 @@ public:
             in_service.bundle, m_request.unbaffled.tube_length, load(m_request.counts + first),
             load(m_request.inlet_ratios + first), load(m_request.outlet_ratios + first)};
         static constexpr std::array<double, widest_batch> offsets{0, 1, 2, 3, 4, 5, 6, 7};
-        // Scale, added later, lowers the overdesign and an F shell's F, so too much of either is no
-        // reason to drop a lane.
+        // Scale is added later, and lowers the overdesign and the F of an F shell. A lane is
+        // therefore not dropped for too high a value of either.
         LanesMet met{
             load(offsets.data()) < Batch(static_cast<double>(m_request.lanes - first)),
             in_service.constants.solved.stream(in_service.bundle.tube_side).scaling.has_value()};
@@ -104,7 +106,8 @@ private:
 
     [[nodiscard]] bool screens() const { return m_screen.wall != nullptr; }
 
-    /// The open lanes whose film with one bypass, and drop with another, are within the screen.
+    /// Returns the open lanes that pass the screen, taking the film coefficient with the bypass
+    /// `for_film` and the pressure drop with the bypass `for_drop`.
     [[nodiscard]] Mask<Batch> screened(const LanesMet& met, const Windows& flow,
                                        const BundleBypass& for_film,
                                        const BundleBypass& for_drop) const {
@@ -124,8 +127,8 @@ private:
                      std::size_t first, std::size_t window) {
         const std::size_t strips = m_request.bypasses.size() / m_request.windows.size();
         const auto bypasses = m_request.bypasses.subspan(window * strips, strips);
-        // Strips raise both the film and the drop: no choice beats the most in one, the fewest in
-        // the other.
+        // Sealing strips raise both the film coefficient and the pressure drop. No choice therefore
+        // beats the film coefficient with the most strips, or the pressure drop with the fewest.
         if (!any(screened(met, flow, bypasses.back(), bypasses.front()))) return;
         for (std::size_t strip = 0; strip < strips; ++strip)
             finish(flow, baffles, met, first, window * strips + strip);

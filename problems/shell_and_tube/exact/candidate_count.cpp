@@ -8,7 +8,8 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-/// A candidate's baffle count is any that the limits on the spacing ratio allow.
+/// Counts the combinations of tube length and baffling for one bundle. A baffle count is included
+/// if the limits on the spacing ratio allow it.
 double count_lengths_and_bafflings(const SolvedCase& solved, const Choices& choices,
                                    const Bundle& bundle) {
     if (!bundle.shell_type->has_baffles()) return static_cast<double>(choices.length.values.size());

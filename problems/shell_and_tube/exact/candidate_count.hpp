@@ -6,8 +6,9 @@
 
 namespace hxopt::shell_and_tube {
 
-/// The designs in a standard catalogue. The `deferred` constructions are counted on the shells of
-/// the first, before their own layouts show that a few hold no tubes.
+/// Returns the number of designs in a standard catalogue. The `deferred` constructions are counted
+/// on the shells of the first construction, although their own layouts would show that a few of
+/// those shells hold no tubes.
 double count_candidates(const CaseConstants& constants, const Choices& choices,
                         std::span<const std::size_t> deferred);
 

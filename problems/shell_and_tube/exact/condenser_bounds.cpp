@@ -12,11 +12,12 @@ namespace {
 constexpr std::size_t strength_steps = 256;
 constexpr double log_strength_step = 0.02;
 
-/// For the rating's tolerance, and for zones that warm one another's walls.
+/// This margin allows for the rating's tolerance, and for zones that warm one another's walls.
 constexpr double iteration_room = 2e-3;
 
-/// A laminar film's flux goes with its temperature drop to the power 3/4, and any other's faster;
-/// the wall's viscosity may take a little off.
+/// The heat flux through a laminar film of condensate varies as the temperature difference across
+/// it to the power 3/4, and through any other film faster. The viscosity at the wall may lower the
+/// exponent a little.
 constexpr double min_flux_exponent = 0.65;
 
 double strength_at(std::size_t step) {
@@ -73,8 +74,9 @@ Range CondenserBounds::cold_resistances() const {
     return range;
 }
 
-// No baffling has a higher flux than this rating, so none has a thicker film of condensate. In the
-// shell, the weakest may have no shear, and any gas resistance.
+// No baffling has a higher heat flux than this rating, so none has a thicker film of condensate.
+// With the vapour in the shell, the weakest baffling may have no vapour shear, and any gas
+// resistance. This is the cut `condenser_wall`.
 bool CondenserBounds::breaks_wall_limits(const ZoneSolution& solution) const {
     if (!m_solved.spec().practice.checks_temperatures) return false;
     const auto& zones = m_surface.surface().zones;
@@ -96,8 +98,10 @@ bool CondenserBounds::breaks_wall_limits(const ZoneSolution& solution) const {
     return !met.all;
 }
 
-// It rises with the shell's resistance and falls with the tubes'. The whole resistance is at least
-// this rating's area over the most conductance that the allowed pressure drop can call for.
+// The metal temperature difference rises with the shell-side resistance and falls with the
+// tube-side resistance. The overall resistance is at least this rating's area over the maximum
+// conductance that the allowed pressure drop can call for. This is the bound of the cut
+// `condenser_joint`.
 double CondenserBounds::min_metal_difference(const ZoneSolution& solution) const {
     if (!std::isfinite(joint_needed_above(m_in_service)) || m_solved.stream(Side::cold).scaling)
         return 0.0;
@@ -131,7 +135,7 @@ double CondenserBounds::min_metal_difference(const ZoneSolution& solution) const
 const CondenserBounds::Needs& CondenserBounds::near_step(std::size_t step) {
     std::size_t stronger = 0;
     for (std::size_t weaker = strength_steps; weaker - stronger > 1;) {
-        // The nearer the area is to the most allowed, the more a close bound is worth.
+        // A tight bound is worth more when the area is close to the maximum allowed.
         const double least = at_step(stronger).area;
         const double most = at_step(std::min(weaker, strength_steps - 1)).area;
         if (most < least * (most < 0.9 * m_max_area ? 1.05 : 1.005)) break;
@@ -151,8 +155,8 @@ double CondenserBounds::min_strength() {
     return m_min_strength.emplace(does + 1 == strength_steps ? 0.0 : strength_at(does + 1));
 }
 
-// A zone's share of the length is its area over the whole that is needed, so no less than its least
-// over the most.
+// A zone's share of the length is its area over the total area needed. That share is therefore at
+// least the zone's minimum area over the maximum total.
 std::optional<CondenserBounds::Least> CondenserBounds::least_of(ShellSideZones shell,
                                                                 double strength) {
     const Needs& needs = near_step(static_cast<std::size_t>(

@@ -8,18 +8,21 @@
 
 namespace hxopt::shell_and_tube {
 
-/// Bounds on one unbaffled condenser, for bafflings that are known only by their shell side.
+/// This class bounds one unbaffled condenser, for bafflings that are known only by their shell-side
+/// film coefficients and losses.
 ///
-/// The area needed falls as any shell film rises, and rises with the pressure lost. So a baffling
-/// needs no less than the same exchanger would with stronger films and no friction. Those ratings
-/// are made for steps of `strength`, the share of the bank's best films, and are remembered.
+/// The area needed falls as any shell-side film coefficient rises, and rises with the pressure
+/// lost. A baffling therefore needs at least the area that the same exchanger would need with
+/// higher film coefficients and no friction. Those frictionless ratings are made, and cached, at
+/// steps of `strength`, which is a fraction of the bank's maximum film coefficients.
 class CondenserBounds {
 public:
-    /// `max_area` is the most that a feasible design may need.
+    /// `max_area` is the maximum area that a feasible design may need.
     CondenserBounds(const UnbaffledExchanger& unbaffled, const PerZone<double>& max_film,
                     double max_area);
 
-    /// With the best films. It also holds for the same bundle when longer, if it has no scale.
+    /// Returns the area needed with the maximum film coefficients. The bound also holds for the
+    /// same bundle with longer tubes, if it has no scale.
     [[nodiscard]] double min_area() { return at_step(0).area; }
 
     [[nodiscard]] double min_metal_temperature_difference() {
@@ -34,36 +37,41 @@ public:
         return strength;
     }
 
-    /// Below this, no baffling does the duty. It is found when first asked for.
+    /// Returns the strength below which no baffling does the duty. It is computed on first use.
     [[nodiscard]] double min_strength();
 
     struct Least {
-        double vapour_pressure_drop;  ///< over the surface
+        /// This pressure drop is the vapour's along the heat transfer surface.
+        double vapour_pressure_drop;
         double metal_temperature_difference;
     };
 
-    /// If this baffling is feasible; empty if it cannot be.
+    /// Returns lower bounds that hold if this baffling is feasible, or nothing if it cannot be.
     [[nodiscard]] std::optional<Least> least_of(ShellSideZones shell, double strength);
 
-    /// Whether the wall boils the coolant, or freezes the condensate, whatever the baffles.
+    /// Returns true if the wall boils the coolant or freezes the condensate, whatever the baffles
+    /// are.
     [[nodiscard]] bool breaks_wall_limits() { return at_step(0).breaks_wall_limits; }
 
 private:
-    /// A rating with no friction.
+    /// These are the results of one rating with no friction.
     struct Needs {
         double area = 0.0;
         std::array<double, max_zones> zone_areas;
-        std::array<double, max_zones>
-            growth;  ///< of each, at the least, for each Pa lost before it
+        /// Each zone's area grows by at least this fraction for each Pa that is lost upstream of
+        /// it.
+        std::array<double, max_zones> growth;
         double metal_temperature_difference = 0.0;
         bool breaks_wall_limits = false;
     };
 
     const Needs& at_step(std::size_t step);
-    /// That of a stronger step, if it needs next to the same area: it is likelier to be known.
+    /// Returns the needs at this step, or at a stronger step that needs nearly the same area and is
+    /// likelier to be cached.
     const Needs& near_step(std::size_t step);
 
-    /// Of a single-phase film, over the zones and whatever the wall's viscosity.
+    /// Returns the range of the coolant's single-phase film resistance, over all zones and all
+    /// viscosities at the wall.
     [[nodiscard]] Range cold_resistances() const;
     [[nodiscard]] bool breaks_wall_limits(const ZoneSolution& solution) const;
     [[nodiscard]] double min_metal_difference(const ZoneSolution& solution) const;
@@ -75,12 +83,13 @@ private:
     const PerZone<double>& m_max_film;
     double m_max_area;
     std::optional<double> m_min_strength;
-    std::vector<int> m_index_of_step;  ///< -1 until it is rated
+    /// Each step has an index into `m_needs`, which is -1 until the step is rated.
+    std::vector<int> m_index_of_step;
     std::vector<Needs> m_needs;
 };
 
-/// False for a coolant whose viscosity rises so steeply with temperature that a better condensing
-/// film, by warming the wall, could add to the area. The bounds then do not hold.
+/// Returns false if the coolant's viscosity rises so steeply with temperature that a higher
+/// condensing coefficient, by warming the wall, could add to the area. The bounds then do not hold.
 bool has_condenser_bounds(const Duty& duty);
 
 }  // namespace hxopt::shell_and_tube

@@ -8,9 +8,10 @@
 
 namespace hxopt::shell_and_tube {
 
-/// The batch kernel's part, for a condenser: of the bafflings in the request, those that may be
-/// feasible. Each has lower bounds for its drops and its metal temperature difference.
-/// `request.screen` gives the wall bounds, the most J factor and the most drop.
+/// Screens a condenser's bafflings, as the batch kernel does for one phase. Appends those that may
+/// be feasible to `passed`, each with lower bounds on its pressure drops and its metal temperature
+/// difference. `request.screen` gives the wall bounds, the maximum product of the J factors and the
+/// maximum pressure drop.
 void screen_condenser(const BatchRequest& request, CondenserBounds& bounds,
                       std::vector<BatchRating>& passed);
 

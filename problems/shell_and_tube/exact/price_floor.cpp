@@ -10,7 +10,7 @@ namespace {
 
 constexpr double floor_rounding = 1 - 1e-9;
 
-/// With an F of 1, and nothing but the least fouling between the streams.
+/// Returns the area needed with an F of 1, and with no resistance but the minimum fouling.
 double min_area_for(const SolvedCase& solved) {
     double fouling = 0.0;
     for (const Side side : both_sides)
@@ -19,7 +19,8 @@ double min_area_for(const SolvedCase& solved) {
            solved.duty().heat * fouling / solved.duty().counterflow_difference;
 }
 
-/// Each tube has a rectangle of the lattice to itself, no corner of which is 0.91 pitches away.
+/// Returns an upper bound on the tube count. Each tube has a rectangle of the lattice to itself,
+/// whose corners are all within 0.91 pitches of the tube's centre.
 double max_tubes_in(const Bundle& bundle) {
     return circle_area(std::max(0.0, bundle.centre_circle()) + 1.82 * bundle.tube_pitch) /
            tube_counts::area_per_tube(bundle.field());
@@ -58,7 +59,8 @@ void PriceFloor::add_metal(Bundle bundle) {
     for (std::size_t index = 0; index < m_lengths.size(); ++index) {
         const double length = m_choices.length.values[index];
         const double area = bundle.area(length);
-        // The price is linear in the tubes, and falls with them only for the oddest factors.
+        // The price is linear in the tube count, and falls with it only for very unusual price
+        // factors.
         const double emptiest = law ? law->fixed : with_one.shell(area, length);
         const bool rises = law || with_two.shell(2 * area, length) >= emptiest;
         OfLength& bound = m_lengths[index];

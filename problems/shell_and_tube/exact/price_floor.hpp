@@ -7,20 +7,22 @@
 
 namespace hxopt::shell_and_tube {
 
-/// A bound on every design with shells of one size that are priced as full, whatever their shell
-/// type, baffles and fins. It needs none of their layouts.
+/// This class gives the lower bound of the cut `empty_shell_price`. It covers every design whose
+/// shells are of one size and are priced as full, whatever their shell type, baffles and fins. It
+/// needs none of their tube layouts.
 class PriceFloor {
 public:
-    /// The constants and the choices must outlive it.
+    /// The constants and the choices must outlive the price floor.
     PriceFloor(const CaseConstants& constants, const Choices& choices, const Column& column,
                double diameter);
 
-    /// With so many in parallel; empty if no length and no shells in series can do the duty.
+    /// Returns lower bounds on the objectives with this many shells in parallel. Returns nothing if
+    /// no tube length and no number of shells in series can do the duty.
     [[nodiscard]] std::optional<Objectives> with(double parallel) const;
 
 private:
     struct OfLength {
-        double min_price = unlimited;  ///< of one shell, like the next
+        double min_price = unlimited;  ///< The price and the area are both those of one shell.
         double max_area = 0.0;
     };
 
@@ -30,7 +32,8 @@ private:
     const Choices& m_choices;
     double m_min_area;
     double m_max_tubes = 0.0;
-    double m_min_tubes = unlimited;  ///< over all shells in parallel, for the highest velocity
+    /// All shells in parallel together need this many tubes to stay within the maximum velocity.
+    double m_min_tubes = unlimited;
     std::vector<OfLength> m_lengths;
 };
 

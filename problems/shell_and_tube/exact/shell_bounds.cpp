@@ -9,14 +9,16 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-/// The ideal film rises with Re (at the tables' pitch ratios its exponent stays above 0.3), except
-/// for steps down of under 0.9 % between the fit's ranges.
+/// The ideal bank's film coefficient rises with Re: at the tables' pitch ratios its exponent stays
+/// above 0.3. This factor covers the exceptions, which are steps down of under 0.9 % between the
+/// ranges of the curve fit.
 constexpr double fit_steps = 1.01;
 
-/// Js is a weighted mean of 1 and of each end ratio to this power, or to one nearer 0.
+/// Js is a weighted mean of 1 and of each end ratio raised to this power, or to a power nearer 0.
 constexpr double min_js_exponent = bell_delaware::end_spacing_exponent - 1;
 
-/// Jl falls as the leak area and the rim's share of it rise; each is taken at its least.
+/// Returns an upper bound on Jl. Jl falls as the leakage area and the baffle rim's share of it
+/// rise, so each is taken at its minimum.
 double max_leakage_correction(const ShellSideBank& bank, const BaffleWindow& window,
                               double widest_spacing) {
     const auto [min_gap, max_gap] =
@@ -26,7 +28,8 @@ double max_leakage_correction(const ShellSideBank& bank, const BaffleWindow& win
         window.leak_area(min_gap) / (bank.crossflow_width * widest_spacing));
 }
 
-/// Of Jc, Jl, Jb and Js together, at this spacing or any wider; and no more than 1.
+/// Returns a lower bound on the product of Jc, Jl, Jb and Js, at this spacing or any wider one. The
+/// bound is at most 1.
 double min_correction(const Choices& choices, const Bundle& bundle, const ShellSideBank& bank,
                       double narrowest_spacing) {
     const auto [min_gap, max_gap] =
@@ -58,7 +61,7 @@ ShellBounds::ShellBounds(const CaseConstants& constants, const Choices& choices,
         cell.spacing = {narrowest, narrowest * growth};
         narrowest *= growth;
     }
-    // Jr is at most 1 from 10 rows crossed, and the fewest are those of a single baffle.
+    // Jr is at most 1 once 10 rows are crossed, and a single baffle gives the fewest rows crossed.
     const double min_ratio =
         std::min({1.0, choices.inlet_ratio.range.min, choices.outlet_ratio.range.min});
     const double max_js = min_ratio < 1.0 ? std::pow(min_ratio, min_js_exponent) : 1.0;
@@ -110,7 +113,7 @@ PerZone<double> ShellBounds::max_film() const {
     return most;
 }
 
-// Within each cell of spacings, the ideal film is least at the widest.
+// The ideal bank's film coefficient is lowest at the widest spacing of each cell.
 PerZone<double> min_shell_films(const CaseConstants& constants, const Choices& choices,
                                 const Bundle& bundle, const ShellSideBank& bank, Range spacing) {
     constexpr int cells = 6;

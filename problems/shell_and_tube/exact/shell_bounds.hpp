@@ -8,8 +8,9 @@
 
 namespace hxopt::shell_and_tube {
 
-/// Bounds on the shell side of one bank that hold for every baffling in the catalogue, before the
-/// wall-viscosity correction. The allowed spacings are cut into cells, each bounded on its own.
+/// This class holds bounds on the shell side of one tube bank. They hold for every baffling in the
+/// catalogue, before the wall-viscosity correction. The allowed spacings are divided into cells,
+/// and each cell is bounded on its own.
 class ShellBounds {
 public:
     struct Cell {
@@ -20,14 +21,15 @@ public:
     ShellBounds(const CaseConstants& constants, const Choices& choices, const Bundle& bundle,
                 const ShellSideBank& bank, Range spacing);
 
-    /// Of the product of the five J factors.
+    /// Returns an upper bound on the product of the five J factors.
     [[nodiscard]] double max_correction() const { return m_max_correction; }
 
-    /// The widest spacing at which the film's resistance may be this low; empty if there is none.
+    /// Returns the widest spacing at which the shell-side film resistance may be as low as
+    /// `resistance`, or nothing if there is none.
     [[nodiscard]] std::optional<double> widest_spacing_for(const WallBounds& wall,
                                                            double resistance) const;
 
-    /// In each zone, at any spacing.
+    /// Returns an upper bound on each zone's film coefficient, over all spacings.
     [[nodiscard]] PerZone<double> max_film() const;
 
 private:
@@ -35,8 +37,8 @@ private:
     double m_max_correction = 0.0;
 };
 
-/// In each zone, at any spacing and with any baffling in the catalogue, before the wall-viscosity
-/// correction.
+/// Returns a lower bound on each zone's shell-side film coefficient, before the wall-viscosity
+/// correction. It holds at any spacing in the range, and for any baffling in the catalogue.
 PerZone<double> min_shell_films(const CaseConstants& constants, const Choices& choices,
                                 const Bundle& bundle, const ShellSideBank& bank, Range spacing);
 

@@ -94,8 +94,9 @@ private:
                             m_choices.bundle(column, shell, metal), incumbents);
     }
 
-    /// J shells and empty windows multiply the catalogue by eight. They are priced by the shell,
-    /// however few tubes it holds, so most are ruled out before their tubes are laid out.
+    /// Searches one column for the deferred constructions. J shells and empty windows multiply the
+    /// catalogue by eight. They are priced by the shell, however few tubes it holds, so the cut
+    /// `empty_shell_price` rules most of them out before their tubes are laid out.
     void search_deferred(Column column, Incumbents& incumbents) const {
         std::vector<std::size_t> serving;
         for (const std::size_t construction : m_deferred) {
@@ -138,7 +139,8 @@ private:
             Cut::bundle_limits, [&] { return !may_meet_bundle_limits(column, shell); });
     }
 
-    /// These depend on the metal and the gauge, and only get worse with more shells in series.
+    /// Returns true if some metal and gauge meet the bundle's limits. More shells in series only
+    /// make those limits harder to meet.
     [[nodiscard]] bool may_meet_bundle_limits(const Column& column, const Shell& shell) const {
         for (std::size_t metal = 0; metal < m_choices.materials.size(); ++metal) {
             Bundle bundle = m_choices.tubes_alone(column, shell, metal);
@@ -157,8 +159,8 @@ private:
         return false;
     }
 
-    /// The objectives of the length and shells in series that would do the duty with a middling
-    /// shell side.
+    /// Estimates the bundle's objectives, at the tube length and shells in series that would do the
+    /// duty with a typical shell-side film coefficient.
     [[nodiscard]] Objectives guess(Bundle bundle) const {
         const SolvedCase& solved = m_constants.solved;
         const ShellSideBank bank{m_constants, bundle};
@@ -214,8 +216,11 @@ private:
     /// Each construction has the cuts that were checked for its shell type.
     std::vector<Cuts> m_cuts;
     std::vector<Branch> m_branches;
-    std::vector<std::size_t> m_deferred;     ///< constructions
-    std::vector<Column> m_deferred_columns;  ///< each for all of those, and any shells in parallel
+    /// These are the indices of the constructions whose tubes are laid out only on demand.
+    std::vector<std::size_t> m_deferred;
+    /// Each of these columns stands for every deferred construction, and for any number of shells
+    /// in parallel.
+    std::vector<Column> m_deferred_columns;
 };
 
 }  // namespace

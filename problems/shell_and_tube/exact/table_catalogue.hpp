@@ -8,8 +8,9 @@
 
 namespace hxopt::shell_and_tube {
 
-/// For standard choices. A branch is one table row with its side, layout and shells in parallel.
-/// For a construction that is laid out only if need be, it is all the rows of a column.
+/// Returns the catalogue of the choices, which must be standard. A branch is one row of the tube
+/// count table, with its tube side, layout and shells in parallel. Constructions whose tubes are
+/// laid out only on demand have branches that each cover all the rows of a column.
 std::unique_ptr<Catalogue> make_catalogue(const CaseConstants& constants, const Choices& choices,
                                           const Cuts& cuts);
 

@@ -5,13 +5,13 @@
 
 namespace hxopt::shell_and_tube {
 
-/// A bound is multiplied by one of these to keep clear of rounding.
+/// A bound is multiplied by `just_below` or `just_above` to allow for rounding.
 constexpr double just_below = 1 - batch_slack;
 constexpr double just_above = 1 + batch_slack;
 
-/// This holds an exchanger without its baffles, and the bounds that hold whatever they are. Scale
-/// only adds resistance and tube-side pressure drop, so bounds taken with too little of it hold
-/// with it too.
+/// This struct holds an exchanger without its baffles, and the bounds that hold whatever the
+/// baffles are. Scale only adds resistance and tube-side pressure drop, so a bound that assumes too
+/// little scale still holds.
 struct UnbaffledBounds {
     UnbaffledBounds(const UnbaffledExchanger& of, const WallBounds& wall_bounds);
 
@@ -21,7 +21,8 @@ struct UnbaffledBounds {
                                  double joint_price = 0.0) const;
     /// Returns the overall resistance above which the overdesign is too low.
     [[nodiscard]] double max_resistance() const;
-    /// Returns the part of that which is left for the shell side when the tube side is at its best.
+    /// Returns the part of the maximum overall resistance that is left for the shell-side film when
+    /// the tube side is at its best.
     [[nodiscard]] double max_shell_resistance() const;
 
     const UnbaffledExchanger& unbaffled;

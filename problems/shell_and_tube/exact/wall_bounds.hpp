@@ -7,14 +7,15 @@
 
 namespace hxopt::shell_and_tube {
 
-/// What the wall's viscosity can make of a film's resistance in this range.
+/// Widens a range of film resistance to cover every wall-viscosity correction that is possible.
 inline Range with_any_wall(Range resistance, const Exposure& exposure) {
     return {resistance.min * std::exp(-sieder_tate * exposure.max_log_ratio),
             resistance.max * std::exp(-sieder_tate * exposure.min_log_ratio)};
 }
 
-/// The best that the zones can do if, in each, the wall viscosity helps both streams all it can.
-/// That viscosity is interpolated in a table, so it cannot pass the table's extremes.
+/// This class bounds the zones' performance by assuming the most helpful viscosity at the wall, for
+/// both streams and in every zone. That viscosity is interpolated in a table, so it cannot pass the
+/// table's extremes.
 class WallBounds {
 public:
     explicit WallBounds(const BundleInService& in_service) {
@@ -33,7 +34,8 @@ public:
         }
     }
 
-    /// `film_in(zone)` is before the correction.
+    /// Tests whether the shell-side film resistance may be as low as `max_resistance`.
+    /// `film_in(zone)` gives the film coefficient before the wall-viscosity correction.
     template <class Real, class FilmIn>
     [[nodiscard]] Mask<Real> shell_film_may_do(const FilmIn& film_in, double max_resistance) const {
         if (m_zones.size() == 1)
@@ -44,8 +46,8 @@ public:
         return resistance <= Real(max_resistance);
     }
 
-    /// Of one shell, without nozzles. The drop is a weighted mean of the zones', so it is no less
-    /// than their least.
+    /// Returns a lower bound on the pressure drop in one shell, without its nozzles. That pressure
+    /// drop is a weighted mean of the zones' values, so it is at least their minimum.
     template <class Real, class ShellIn>
     [[nodiscard]] Real min_shell_pressure_drop(const ShellIn& shell_in) const {
         Real least(unlimited);
@@ -57,7 +59,9 @@ public:
         return least;
     }
 
-    /// A falling saturation temperature moves the zones' shares, so then only their least will do.
+    /// Returns a lower bound on the tube-side film resistance. A falling saturation temperature
+    /// shifts the zones' shares, so a duty with a change of phase takes the minimum over the zones
+    /// and not their weighted sum.
     [[nodiscard]] double min_tube_resistance(const UnbaffledExchanger& unbaffled) const {
         const BundleInService& in_service = unbaffled.in_service;
         const Side side = in_service.bundle.tube_side;

@@ -4,10 +4,12 @@
 
 namespace hxopt::shell_and_tube {
 
-/// False if no wall between the two streams could boil or freeze either.
+/// Returns false if no wall temperature between those of the two streams could boil or freeze
+/// either stream.
 bool wall_may_break_limits(const SolvedCase& solved);
 
-/// Whether it does, for any shell films between these. Both streams keep to one phase.
+/// Returns true if the wall boils or freezes a stream for all shell-side film coefficients between
+/// `min_films` and `max_films`. Neither stream may change phase.
 bool wall_must_break_limits(const UnbaffledExchanger& unbaffled, const PerZone<double>& min_films,
                             const PerZone<double>& max_films);
 

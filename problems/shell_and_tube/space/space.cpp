@@ -32,7 +32,7 @@ enum Slot : std::size_t {
     construction_slot,
 };
 
-/// A run of neighbouring indices, among which a real gene picks.
+/// A run is a range of consecutive indices, from which a real gene picks one.
 struct Run {
     std::size_t first = 0;
     std::size_t size = 1;
@@ -47,8 +47,8 @@ struct Run {
     }
 };
 
-/// The sorted items whose values lie in `allowed`. If none does, the one or two on either side of
-/// the gap, so that the search is told how far off it is.
+/// Returns the run of sorted items whose values lie in `allowed`. If none does, it returns the one
+/// or two items next to the gap, so that the search learns how far off it is.
 template <class Items, class ValueOf>
 Run run_within(const Items& items, Range allowed, const ValueOf& value_of) {
     const auto count_while = [&](const auto& holds) {
@@ -62,7 +62,8 @@ Run run_within(const Items& items, Range allowed, const ValueOf& value_of) {
     return {low, std::min(first, items.size() - 1) - low + 1};
 }
 
-/// A real gene over a list that holds a single value has nothing to pick.
+/// Returns a real gene that picks a position in a list, or a pinned gene if the list offers no
+/// choice.
 Gene place_gene(const char* name, Gene::Role role, bool has_choice) {
     return {name, has_choice ? Gene::Kind::real : Gene::Kind::step, role, 1};
 }
@@ -118,7 +119,8 @@ public:
         genome[length_slot] = m_choices.length.gene_reaching(wanted);
         Geometry after = *before;
         after.tube_length = length_for(bundle, genome[length_slot]);
-        // A small change keeps the baffle count, or sizing would chase its steps.
+        // A small change of length keeps the baffle count, or else the sizing would chase the steps
+        // in that count.
         if (m_genes[baffles_slot].is_free() && std::abs(factor - 1) < 0.03)
             genome[baffles_slot] = baffle_run(after).gene_for(static_cast<std::size_t>(
                 m_choices.baffles_of(*bundle.shell_type).gene_reaching(before->baffling.count)));
@@ -178,11 +180,12 @@ private:
     }
 
     [[nodiscard]] Column with_passes_made(Column column) const {
-        // U-tubes have no column for 1 or 6 passes: take the neighbour.
+        // U-tubes have no column for 1 or 6 passes, so the neighbouring number of passes is taken.
         const std::size_t pass_choices = m_choices.passes.values.size();
         if (m_choices.shells(column).empty() && pass_choices > 1)
             column.passes = column.passes == 0 ? 1 : column.passes - 1;
-        // Nor has a vapour in the tubes more than one or two.
+        // A vapour in the tubes takes only one or two passes, so the passes are reduced until a
+        // column has shells.
         while (has_vapour_in_tubes(column) && column.passes > 0 && m_choices.shells(column).empty())
             --column.passes;
         return column;
@@ -199,7 +202,7 @@ private:
         wanted.layout =
             std::min(index(layout_slot), m_choices.options[wanted.option].layouts.size() - 1);
         Column column = with_passes_made(wanted);
-        // A construction that cannot serve here gives way to the plainest.
+        // A construction that cannot serve here is replaced by the plainest one.
         wanted.construction = 0;
         if (m_choices.shells(column).empty()) column = with_passes_made(wanted);
         const auto shells = m_choices.shells(column);
@@ -227,7 +230,8 @@ private:
         return bundle;
     }
 
-    /// The gene's length, or the nearest that meets the limits on length over diameter.
+    /// Returns the gene's tube length, or the nearest one that meets the limits on length over
+    /// diameter.
     [[nodiscard]] double length_for(const Bundle& bundle, double gene) const {
         const Axis& axis = m_choices.length;
         if (m_unsteered == Limit::length_to_diameter) return axis.at(gene);
