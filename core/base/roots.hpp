@@ -8,12 +8,18 @@
 
 namespace hxopt {
 
-/// The root of a continuous function whose signs differ at `low` and `high`, to 14 digits.
+/// Returns the root, to 14 digits, of a continuous function whose signs differ at `low` and `high`.
+/// It cannot fail to converge: the method, TOMS 748, halves the bracket at least every fourth call.
 double find_root(const std::function<double(double)>& function, double low, double high);
 
-/// Where a function that rises through zero is within `tolerance` of it, or else the end of the
-/// range that is nearest to that. Secant steps from a guess, guarded by bisection: for nested
-/// solves, where each guess is good. The last call of the function is at the value returned.
+/// Returns a point at which a rising function is within `tolerance` of zero or jumps across it, or
+/// else the end of the range that is nearest to the root. The last call of the function is at the
+/// value returned. Secant steps from a guess make it quick in nested solves, where guesses are
+/// good.
+///
+/// It cannot fail to converge. Until the root is bracketed, each step at least halves the product
+/// of value and slope, so the value vanishes or the steps reach an end. Once the root is bracketed,
+/// every second step after the eighth bisects.
 template <class Function>
 double find_rising_root(const Function& function, double guess, double slope, Range within,
                         double tolerance) {

@@ -125,7 +125,7 @@ void for_each_branch(std::vector<CoolerBranch>& branches, const Work& work) {
 }
 
 /// Treats each branch as dP = K * flow^2, shares the flow by those K, and repeats.
-/// False if it was not allowed to finish.
+/// Returns false if it was not allowed to finish. Throws InputError if it does not converge.
 bool balance(std::vector<CoolerBranch>& branches, double total_flow,
              const std::function<bool()>& may_go_on) {
     const auto conductance = [](const CoolerBranch& branch) {

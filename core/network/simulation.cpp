@@ -7,6 +7,7 @@
 #include "core/base/errors.hpp"
 #include "core/base/text.hpp"
 #include "core/laws/effectiveness.hpp"
+#include "core/materials/fouling.hpp"
 #include "core/rating/stream_notices.hpp"
 
 namespace hxopt::network {
@@ -136,6 +137,45 @@ Notices network_notices(const Network& network, const Simulation& simulation) {
     return out;
 }
 
+/// Solves the network, and returns the highest temperature of each stream in each exchanger.
+std::vector<PerSide<double>> hottest_temperatures(const Network& network, const Flowsheet& sheet) {
+    std::vector<double> effectiveness;
+    for (const Capability& capability : capabilities(network, sheet))
+        effectiveness.push_back(capability.effectiveness);
+    const std::vector<double> temperatures = sheet.temperatures(effectiveness);
+    std::vector<PerSide<double>> all;
+    for (const Match& match : sheet.matches()) {
+        PerSide<double>& hottest = all.emplace_back();
+        for (const Side side : both_sides)
+            hottest[side] = std::max(temperatures[match.sides[side].inlet_node],
+                                     temperatures[match.sides[side].outlet_node]);
+    }
+    return all;
+}
+
+void warn_of_unsettled_fouling(Network& network) {
+    const Flowsheet sheet{network};
+    const std::vector<PerSide<double>> reached = hottest_temperatures(network, sheet);
+    for (std::size_t i = 0; i < network.exchangers.size(); ++i) {
+        const Exchanger& exchanger = network.exchangers[i];
+        if (exchanger.model == nullptr) continue;
+        for (const Side side : both_sides) {
+            const std::size_t index = sheet.matches()[i].sides[side].stream;
+            const Stream& stream = network.streams[index].stream;
+            if (stream.service == nullptr) continue;
+            const auto fouling_at = [&](const PerSide<double>& hottest) {
+                return fouling_of(stream.service->service, hottest[side], hottest.hot).resistance;
+            };
+            if (fouling_at(reached[i]) > fouling_at(exchanger.hottest))
+                network.shared.notices.add(
+                    "not_converged", text("streams[", index, "].fouling"), "The fouling of \"",
+                    stream.name, "\" in \"", exchanger.name,
+                    "\" did not converge: it is too low for the temperature reached, so that "
+                    "exchanger's duty is overstated. State the fouling as a number.");
+        }
+    }
+}
+
 }  // namespace
 
 Case unit_case(const Network& network, const Flowsheet& sheet, const Match& match) {
@@ -177,28 +217,24 @@ std::vector<Capability> capabilities(const Network& network, const Flowsheet& sh
     return all;
 }
 
-void settle_services(Network& network) {
+void settle_services(Network& network, int rounds) {
     if (std::ranges::none_of(network.streams, [](const ProcessStream& each) {
             return each.stream.service != nullptr;
         }))
         return;
-    // The first round has each service's least fouling. From the third, a unit's only rises.
-    for (int round = 0; round < 5; ++round) {
-        const Flowsheet sheet{network};
-        std::vector<double> effectiveness;
-        for (const Capability& capability : capabilities(network, sheet))
-            effectiveness.push_back(capability.effectiveness);
-        const std::vector<double> temperatures = sheet.temperatures(effectiveness);
+    // The first round takes each service's minimum fouling. From the third round on a unit's
+    // fouling may only rise, so that it cannot swing between two rows of the table.
+    for (int round = 0; round < rounds; ++round) {
+        const std::vector<PerSide<double>> reached =
+            hottest_temperatures(network, Flowsheet{network});
         for (std::size_t i = 0; i < network.exchangers.size(); ++i) {
             for (const Side side : both_sides) {
-                const Passage& passage = sheet.matches()[i].sides[side];
                 double& hottest = network.exchangers[i].hottest[side];
-                hottest =
-                    std::max({round < 2 ? -unlimited : hottest, temperatures[passage.inlet_node],
-                              temperatures[passage.outlet_node]});
+                hottest = std::max(round < 2 ? -unlimited : hottest, reached[i][side]);
             }
         }
     }
+    warn_of_unsettled_fouling(network);
 }
 
 Simulation simulate(const Network& network) {

@@ -54,8 +54,10 @@ struct Simulation {
     Notices notices = {};
 };
 
-/// Finds how hot each exchanger's streams get, if some stream's fouling is a named service's.
-void settle_services(Network& network);
+/// Finds how hot each exchanger's streams get, if some stream's fouling is that of a named service
+/// and so depends on its temperature. Adds a `not_converged` notice to the network for each
+/// exchanger that, after these rounds, runs too hot for the fouling that it was given.
+void settle_services(Network& network, int rounds = 5);
 
 Simulation simulate(const Network& network);
 

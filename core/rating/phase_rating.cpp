@@ -88,6 +88,12 @@ void describe_phase_change(Rating& rating, const SolvedCase& solved, const Surfa
         rating.zones[i].vapour_fraction = phases.state.vapour_fraction;
         rating.zones[i].saturation_drop = solution.zones[i].saturation_drop;
     }
+    // Curves that cross stop the solver early, and the broken limit on the driving force says so.
+    if (!solution.converged && !(solution.least_approach < 0.0))
+        rating.notices.add("not_converged", "",
+                           "The heat fluxes and saturation temperatures of the zones did not "
+                           "converge, so the required area, the pressure drops and any predicted "
+                           "duty are only approximate.");
     if (Range{0.0, close_approach}.contains(rating.minimum_approach) && !duty.pinch.is_inside() &&
         !duty.is_predicted)
         rating.notices.add("close_approach", "cold.outlet_temperature", "The streams come within ",

@@ -34,7 +34,7 @@ SaturationFall saturation_fall(const PhaseZone& zone, double difference, double 
 // The least share of this area that does a zone's duty; infinite if none does. A longer zone loses
 // more pressure, and so lacks more again: that lack is convex, so secant steps from 0 reach its
 // first root, or see it turn upwards.
-double PressureMarch::share_taken(const Zone& zone, double loss_before, double area) const {
+double PressureMarch::share_taken(const Zone& zone, double loss_before, double area) {
     const double before = log_fall(loss_before, m_pressure);
     const auto lack_at = [&](double share) {
         const SaturationFall fall =
@@ -53,11 +53,13 @@ double PressureMarch::share_taken(const Zone& zone, double loss_before, double a
         const double next = lack_at(share);
         slope = (next - std::exchange(lack, next)) / move;
     }
+    // Next to a pinch, rounding alone may keep the lack above the loop's tolerance.
+    if (!(std::abs(lack) < 1e-9)) m_converged = false;
     return share;
 }
 
 // Over 1 if the area does not suffice.
-double PressureMarch::share_filled(PerZone<Zone>& zones, double area) const {
+double PressureMarch::share_filled(PerZone<Zone>& zones, double area) {
     double loss = m_entry_loss;
     double filled = 0.0;
     for (Zone& zone : zones) {
@@ -71,7 +73,7 @@ double PressureMarch::share_filled(PerZone<Zone>& zones, double area) const {
 }
 
 // Next to a pinch the losses move with the root of the area's error, hence so many digits.
-double PressureMarch::settle(PerZone<Zone>& zones) const {
+double PressureMarch::settle(PerZone<Zone>& zones) {
     Range areas{0.0, 0.0};
     for (const Zone& zone : zones) areas.min += zone.area;
     areas.max = 2 * areas.min;
@@ -81,7 +83,9 @@ double PressureMarch::settle(PerZone<Zone>& zones) const {
         const double middle = (areas.min + areas.max) / 2;
         (share_filled(zones, middle) > 1.0 ? areas.min : areas.max) = middle;
     }
-    return areas.max * std::max(0.0, 1 - share_filled(zones, areas.max));
+    const double filled = share_filled(zones, areas.max);
+    if (filled > 1.0) m_converged = false;
+    return areas.max * std::max(0.0, 1 - filled);
 }
 
 }  // namespace hxopt

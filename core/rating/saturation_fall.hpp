@@ -42,14 +42,18 @@ public:
 
     /// Finds the least exchanger that completes the duty, and sets each zone's loss in it. If that
     /// is just short of a pinch the zones do not fill it: gives the area that stands idle.
-    double settle(PerZone<Zone>& zones) const;
+    double settle(PerZone<Zone>& zones);
+
+    /// Returns false if `settle` found no area that suffices, or ran out of steps in some zone.
+    [[nodiscard]] bool converged() const { return m_converged; }
 
 private:
-    [[nodiscard]] double share_taken(const Zone& zone, double loss_before, double area) const;
-    double share_filled(PerZone<Zone>& zones, double area) const;
+    double share_taken(const Zone& zone, double loss_before, double area);
+    double share_filled(PerZone<Zone>& zones, double area);
 
     double m_pressure;
     double m_entry_loss;
+    bool m_converged = true;
 };
 
 }  // namespace hxopt

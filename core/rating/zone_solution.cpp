@@ -50,11 +50,10 @@ public:
             m_mean_hot += profile.zones[i].hot.share * m_work[i].own.hot;
     }
 
-    void solve() {
+    void solve(int max_rounds) {
         constexpr double tolerance = 1e-5;
         constexpr int undamped_rounds = 6;
         constexpr int patient_rounds = 12;
-        constexpr int max_rounds = 40;
         const bool loses_pressure = m_duty.flows.hot.change && m_losses == Losses::all;
         bool may_march = false;
         bool marches = false;
@@ -76,6 +75,7 @@ public:
                 marches = true;
                 continue;
             }
+            m_out.converged = change <= tolerance * m_out.area && m_march_converged;
             if (round >= undamped_rounds && crosses) break;
             // Where the curves all but touch it may swing to and fro; then the larger area stands.
             if (!(change > tolerance * m_out.area) ||
@@ -170,7 +170,9 @@ private:
             zones.emplace_back(PressureMarch::Zone{&m_duty.phase_zones[i], m_work[i].difference,
                                                    m_out.zones[i].area * m_work[i].driving_share,
                                                    m_surface.zones[i].sides.hot.drop()});
-        const double idle = PressureMarch{pressure(), m_surface.entry_loss}.settle(zones);
+        PressureMarch pressure_march{pressure(), m_surface.entry_loss};
+        const double idle = pressure_march.settle(zones);
+        m_march_converged = pressure_march.converged();
         for (std::size_t i = 0; i < count(); ++i) m_work[i].loss = zones[i].loss;
         lower_saturation();
         // Near a pinch, crossflow may leave its last zones no area at all.
@@ -288,13 +290,14 @@ private:
     double m_whole_conductance = 0.0;
     double m_mean_hot = 0.0;
     double m_mean_cold = 0.0;
+    bool m_march_converged = true;
 };
 
 }  // namespace
 
 ZoneSolution::ZoneSolution(const SolvedCase& solved, const Profile& profile, const Surface& surface,
-                           Losses losses) {
-    ZoneSolver{solved, profile, surface, losses, *this}.solve();
+                           Losses losses, int max_rounds) {
+    ZoneSolver{solved, profile, surface, losses, *this}.solve(max_rounds);
 }
 
 Profile ZoneSolution::as_profile() const {

@@ -25,9 +25,12 @@ enum class Losses { all, entry_only };
 /// The area that each zone needs, at the heat flux, wall temperature and saturation temperature
 /// that the zones give one another. It rises with every resistance and with the pressure lost.
 struct ZoneSolution {
-    /// A profile whose F is 0 counts as if that were 1.
+    static constexpr int usual_max_rounds = 40;
+
+    /// A profile whose F is 0 is solved as if F were 1. The solver gives up after `max_rounds`, or
+    /// one round later if the area is then falling, and leaves `converged` false.
     ZoneSolution(const SolvedCase& solved, const Profile& profile, const Surface& surface,
-                 Losses losses = Losses::all);
+                 Losses losses = Losses::all, int max_rounds = usual_max_rounds);
 
     /// The same shares on both sides, for `complete_rating`.
     [[nodiscard]] Profile as_profile() const;
@@ -45,6 +48,9 @@ struct ZoneSolution {
         1.0;  ///< what the falling saturation temperature leaves of the mean difference
     double saturation_drop = 0.0;       ///< in K, where the last of the vapour condenses
     double least_approach = unlimited;  ///< in counterflow, after that fall
+    /// The areas have converged if the last round moved them by at most 1e-5 of their sum. The
+    /// solver also stops short of that where the curves cross, as `least_approach` then shows.
+    bool converged = false;
 };
 
 }  // namespace hxopt
