@@ -1,18 +1,13 @@
 #!/usr/bin/env bash
 # Times a program against release 1.0, or the commit that is named after it, on each benchmark case,
-# turn about in one run. Prints the ratios of their least times: the default design, and the exact
-# search on the textbook basis.
-set -euo pipefail
+# alternating between the two. Prints the ratio of their minimum times for the default design, and
+# for the exact search on the textbook basis.
+# shellcheck source=scripts/common.sh
+source "$(dirname "$0")/../scripts/common.sh"
 
 program=$1
 commit=${2:-95de974}
-release=build-release-$commit
-if [[ ! -x $release/build/hxopt ]]; then
-    mkdir -p "$release"
-    git archive "$commit" | tar -x -C "$release"
-    cmake -S "$release" -B "$release/build" -G Ninja >/dev/null
-    cmake --build "$release/build" --target hxopt >/dev/null
-fi
+release=$(build_commit "$commit")
 
 microseconds() {
     local start=${EPOCHREALTIME/./}

@@ -61,3 +61,22 @@ build() {
     flock "$folder" cmake --build "$folder" --parallel "$(nproc)" ${1:+--target "$@"} </dev/null 2>&1 |
         { grep --line-buffered -vE 'Re-checking globbed|no work to do|Built target' || true; } >&2
 }
+
+# build_commit COMMIT: unpacks and builds that commit once, and prints the folder that holds it.
+# The program is build/hxopt in that folder.
+build_commit() {
+    local hash folder
+    hash=$(git -C "$root" rev-parse --verify --quiet --short=12 "$1^{commit}") || {
+        say "$1 is not a commit"
+        exit 2
+    }
+    folder=$root/build-release-$hash
+    if [[ ! -x $folder/build/hxopt ]]; then
+        say "building $1 in $folder"
+        mkdir -p "$folder"
+        git -C "$root" archive "$hash" | tar -x -C "$folder" || exit 1
+        quietly cmake -S "$folder" -B "$folder/build" -G Ninja
+        build "$folder/build" hxopt || exit 1
+    fi
+    printf '%s\n' "$folder"
+}
