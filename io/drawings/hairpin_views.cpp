@@ -2,6 +2,7 @@
 
 #include "core/base/text.hpp"
 #include "core/hairpin/hairpin_keys.hpp"
+#include "io/drawings/shapes.hpp"
 
 namespace hxopt::io {
 namespace {

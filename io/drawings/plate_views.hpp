@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "core/duty/solved_case.hpp"
-#include "io/drawings/sketch.hpp"
+#include "io/output/sketch.hpp"
 
 namespace hxopt::io {
 

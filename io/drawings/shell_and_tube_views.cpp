@@ -10,6 +10,7 @@
 #include "core/shell_and_tube/mechanical/masses.hpp"
 #include "core/shell_and_tube/mechanical/tube_count.hpp"
 #include "core/shell_and_tube/stages/crossflow.hpp"
+#include "io/drawings/shapes.hpp"
 
 namespace hxopt::io {
 namespace {

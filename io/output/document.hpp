@@ -4,7 +4,7 @@
 #include <variant>
 #include <vector>
 
-#include "io/drawings/sketch.hpp"
+#include "io/output/sketch.hpp"
 
 // A Document holds a report in the reader's units, before it becomes text, HTML or a workbook. No
 // string here is markup.

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/output/entries_json.hpp"
-#include "io/reports/zone_views.hpp"
+#include "io/reports/parts/zone_views.hpp"
 
 namespace hxopt::io {
 

@@ -5,7 +5,7 @@
 
 #include "io/output/display.hpp"
 #include "io/output/report.hpp"
-#include "io/reports/row_spool.hpp"
+#include "io/reports/parts/row_spool.hpp"
 #include "studies/batch_row.hpp"
 
 namespace hxopt::io {

@@ -8,9 +8,9 @@
 #include "core/base/text.hpp"
 #include "core/rating/prediction.hpp"
 #include "io/output/entries_json.hpp"
-#include "io/reports/datasheet.hpp"
-#include "io/reports/rating_json.hpp"
-#include "io/reports/spec_sheet.hpp"
+#include "io/reports/parts/datasheet.hpp"
+#include "io/reports/parts/rating_json.hpp"
+#include "io/reports/parts/spec_sheet.hpp"
 #include "io/strings.hpp"
 
 namespace hxopt::io {

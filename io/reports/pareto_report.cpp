@@ -6,9 +6,9 @@
 
 #include "core/base/text.hpp"
 #include "io/output/entries_json.hpp"
-#include "io/reports/datasheet.hpp"
 #include "io/reports/design_report.hpp"
-#include "io/reports/rating_json.hpp"
+#include "io/reports/parts/datasheet.hpp"
+#include "io/reports/parts/rating_json.hpp"
 #include "io/strings.hpp"
 
 namespace hxopt::io {

@@ -7,7 +7,7 @@
 
 #include "core/base/text.hpp"
 #include "io/output/entries_json.hpp"
-#include "io/reports/rating_json.hpp"
+#include "io/reports/parts/rating_json.hpp"
 
 namespace hxopt::io {
 namespace {

@@ -1,4 +1,4 @@
-#include "io/reports/retrofit_report.hpp"
+#include "io/reports/plant/retrofit_report.hpp"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -7,9 +7,9 @@
 #include "io/drawings/grid_diagram.hpp"
 #include "io/input/plant/network_reader.hpp"
 #include "io/output/entries_json.hpp"
-#include "io/reports/datasheet.hpp"
-#include "io/reports/network_report.hpp"
-#include "io/reports/rating_json.hpp"
+#include "io/reports/parts/datasheet.hpp"
+#include "io/reports/parts/rating_json.hpp"
+#include "io/reports/plant/network_report.hpp"
 
 namespace hxopt::io {
 namespace {

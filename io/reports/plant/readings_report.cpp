@@ -1,4 +1,4 @@
-#include "io/reports/readings_report.hpp"
+#include "io/reports/plant/readings_report.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -7,7 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/output/entries_json.hpp"
-#include "io/reports/rating_json.hpp"
+#include "io/reports/parts/rating_json.hpp"
 #include "io/strings.hpp"
 
 namespace hxopt::io {

@@ -1,4 +1,4 @@
-#include "io/reports/fit_report.hpp"
+#include "io/reports/plant/fit_report.hpp"
 
 #include <algorithm>
 #include <cmath>

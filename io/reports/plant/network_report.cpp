@@ -1,4 +1,4 @@
-#include "io/reports/network_report.hpp"
+#include "io/reports/plant/network_report.hpp"
 
 #include <cmath>
 
@@ -7,7 +7,7 @@
 #include "core/base/text.hpp"
 #include "io/drawings/grid_diagram.hpp"
 #include "io/output/entries_json.hpp"
-#include "io/reports/datasheet.hpp"
+#include "io/reports/parts/datasheet.hpp"
 
 namespace hxopt::io {
 namespace {

@@ -1,4 +1,4 @@
-#include "io/reports/spec_sheet.hpp"
+#include "io/reports/parts/spec_sheet.hpp"
 
 #include "core/base/real.hpp"
 #include "core/base/text.hpp"

@@ -1,4 +1,4 @@
-#include "io/reports/rating_json.hpp"
+#include "io/reports/parts/rating_json.hpp"
 
 #include <cmath>
 

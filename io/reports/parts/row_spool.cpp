@@ -1,4 +1,4 @@
-#include "io/reports/row_spool.hpp"
+#include "io/reports/parts/row_spool.hpp"
 
 #include <algorithm>
 #include <ostream>
@@ -7,7 +7,7 @@
 
 #include "io/output/csv_writer.hpp"
 #include "io/output/entries_json.hpp"
-#include "io/reports/rating_json.hpp"
+#include "io/reports/parts/rating_json.hpp"
 
 namespace hxopt::io {
 

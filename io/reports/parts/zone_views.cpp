@@ -1,4 +1,4 @@
-#include "io/reports/zone_views.hpp"
+#include "io/reports/parts/zone_views.hpp"
 
 #include "core/base/text.hpp"
 

@@ -1,10 +1,8 @@
 #pragma once
 
-#include <cmath>
 #include <string>
 #include <vector>
 
-#include "core/base/constants.hpp"
 #include "core/base/side.hpp"
 
 namespace hxopt::io {
@@ -54,26 +52,5 @@ struct Sketch {
             {{corner, {opposite.x, corner.y}, opposite, {corner.x, opposite.y}}, ink, true});
     }
 };
-
-/// On a wall at the height `wall`. `up` is 1 for a nozzle on top and -1 for one below; `size`
-/// scales its stub and arrow.
-inline void draw_nozzle(Sketch& sketch, Point wall, double size, double bore, double up,
-                        bool is_inlet, Side side) {
-    sketch.box({wall.x - bore / 2, wall.y}, {wall.x + bore / 2, wall.y + 0.4 * up * size},
-               Ink::outline);
-    const Point near{wall.x, wall.y + 0.1 * up * size};
-    const Point far{wall.x, wall.y + up * size};
-    sketch.arrow(is_inlet ? far : near, is_inlet ? near : far, ink_of(side));
-}
-
-/// A half circle to the right of its centre, from the top down.
-inline Sketch::Line bend_round(Point centre, double radius, Ink ink) {
-    constexpr int segments = 12;
-    Sketch::Line bend{{}, ink};
-    for (int i = 0; i <= segments; ++i)
-        bend.points.push_back({centre.x + radius * std::sin(pi * i / segments),
-                               centre.y + radius * std::cos(pi * i / segments)});
-    return bend;
-}
 
 }  // namespace hxopt::io

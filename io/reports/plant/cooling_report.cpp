@@ -1,10 +1,10 @@
-#include "io/reports/cooling_report.hpp"
+#include "io/reports/plant/cooling_report.hpp"
 
 #include <nlohmann/json.hpp>
 
 #include "core/base/text.hpp"
 #include "io/output/entries_json.hpp"
-#include "io/reports/datasheet.hpp"
+#include "io/reports/parts/datasheet.hpp"
 #include "io/strings.hpp"
 
 namespace hxopt::io {

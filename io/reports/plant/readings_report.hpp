@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "io/output/display.hpp"
-#include "io/reports/row_spool.hpp"
+#include "io/reports/parts/row_spool.hpp"
 #include "studies/calibration.hpp"
 
 namespace hxopt::io {

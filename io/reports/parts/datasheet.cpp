@@ -1,11 +1,11 @@
-#include "io/reports/datasheet.hpp"
+#include "io/reports/parts/datasheet.hpp"
 
 #include <cmath>
 
 #include "core/base/text.hpp"
 #include "io/drawings/exchanger_views.hpp"
-#include "io/reports/margins.hpp"
-#include "io/reports/zone_views.hpp"
+#include "io/reports/parts/margins.hpp"
+#include "io/reports/parts/zone_views.hpp"
 #include "io/strings.hpp"
 #include "studies/search/attempt.hpp"
 

@@ -1,4 +1,4 @@
-#include "io/reports/margins.hpp"
+#include "io/reports/parts/margins.hpp"
 
 #include <cmath>
 
