@@ -7,6 +7,7 @@
 
 #include "core/base/text.hpp"
 #include "core/rating/prediction.hpp"
+#include "io/exchangers/presentation.hpp"
 #include "io/output/entries_json.hpp"
 #include "io/reports/parts/datasheet.hpp"
 #include "io/reports/parts/rating_json.hpp"
@@ -201,7 +202,7 @@ Report rating_report(const Case& spec, const Json& document, const Rating& ratin
     Json result{{"name", spec.name}};
     Json row = result;
     result.update(rating_json(rating));
-    add_tube_layout(result, solved, rating);
+    presentation_of(rating.exchanger).add_extra_keys(result, solved, rating.design);
     result["case"] = case_with_design(document, rating);
     row.update(rating_row(rating));
     report.set_data(result, Json::array({row}));
@@ -286,7 +287,8 @@ Report design_report(const Case& spec, const Json& document, const DesignStudy& 
     result.update(study_json(study));
     result["savings"] = savings_json(study.savings);
     set_if(result, "standard_optimum", study.standard_optimum);
-    if (study.best) add_tube_layout(result, solved, *study.best);
+    if (study.best)
+        presentation_of(study.best->exchanger).add_extra_keys(result, solved, study.best->design);
     result["case"] = study.best ? case_with_design(document, *study.best) : document;
     report.set_data(
         result, rows.empty() ? Json::array({{{"name", spec.name}, {"feasible", false}}}) : rows);

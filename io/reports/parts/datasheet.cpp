@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "core/base/text.hpp"
-#include "io/drawings/exchanger_views.hpp"
+#include "io/exchangers/presentation.hpp"
 #include "io/reports/parts/margins.hpp"
 #include "io/reports/parts/zone_views.hpp"
 #include "io/strings.hpp"
@@ -247,7 +247,7 @@ std::string search_text(const SearchSummary& search) {
 
 void add_datasheet(Document& document, const Rating& rating, const SolvedCase& solved,
                    const Display& display) {
-    for (Sketch& sketch : views_of(rating.exchanger, solved, rating.design))
+    for (Sketch& sketch : presentation_of(rating.exchanger).views(solved, rating.design))
         document.add_to_html(display.figure(std::move(sketch)));
     document.add_to_html(heat_curve_chart(solved.duty(), display));
     document.add(streams_table(rating, display));

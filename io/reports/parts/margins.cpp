@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "core/base/text.hpp"
-#include "core/plate/correlation.hpp"
+#include "io/exchangers/presentation.hpp"
 #include "io/output/display.hpp"
 
 namespace hxopt::io {
@@ -14,24 +14,13 @@ std::string whole_percent(double share) {
     return format_number(std::floor(100 * share), 6) + " %";
 }
 
-/// The least and greatest ratios of benchmarks/real_units.py; a test holds them to it.
-std::string scatter_of(const Rating& rating, Side side, const ModelOptions& model) {
-    const auto ratios = [](const char* film, const char* drop) {
-        return text("hxopt gave ", film, " times the reference, and drops ", drop, ".");
-    };
+std::string scatter_text(const Rating& rating, Side side, const ModelOptions& model) {
     if (rating.streams[side].flow.change)
         return "No two-phase method was compared with a real unit.";
-    const std::string& location = rating.streams[side].location;
-    if (location == "tubes")
-        return ratios("tube films 0.88 to 1.09",
-                      model.itemises_end_losses ? "0.60 to 1.14" : "0.67 to 1.38");
-    if (location == "shell" && model.shell_side == ModelOptions{}.shell_side)
-        return ratios("shell films 0.65 to 0.68",
-                      model.itemises_end_losses ? "0.85 to 3.61" : "0.55 to 1.90");
-    if (rating.exchanger == "gasketed_plate" &&
-        (!model.plate || model.plate == plate::built_in_correlations().front()))
-        return ratios("a plate U 0.53 to 0.99", "0.97");
-    return "This method was compared with no real unit.";
+    const auto scatter = presentation_of(rating.exchanger).scatter(rating, side, model);
+    if (!scatter) return "This method was compared with no real unit.";
+    return text("hxopt gave ", scatter->heat_transfer, " times the reference, and drops ",
+                scatter->pressure_drop, ".");
 }
 
 }  // namespace
@@ -51,7 +40,7 @@ Notes margin_notes(const Rating& rating, const ModelOptions& model) {
         else
             margins.emplace_back("the drop has no limit");
         notes.items.push_back(text(side == Side::hot ? "Hot: " : "Cold: ", join(margins, "; "),
-                                   ". ", scatter_of(rating, side, model)));
+                                   ". ", scatter_text(rating, side, model)));
     }
     return notes;
 }

@@ -4,8 +4,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/shell_and_tube/keys/design_keys.hpp"
-#include "core/shell_and_tube/mechanical/tube_count.hpp"
 #include "io/input/case/case_keys.hpp"
 #include "io/output/entries_json.hpp"
 
@@ -173,23 +171,6 @@ std::vector<std::string> rating_columns() {
             columns.push_back(item.key() + "." + inner.key());
     }
     return columns;
-}
-
-void add_tube_layout(Json& result, const SolvedCase& solved, const Rating& rating) {
-    namespace st = shell_and_tube;
-    if (rating.exchanger != st::exchanger_name) return;
-    const st::CaseConstants constants{solved};
-    const st::Bundle bundle = st::geometry_from(rating.design, constants).bundle;
-    const st::BuiltLayout built = st::built_layout(constants.solved, bundle);
-    Json& layout =
-        result["tube_layout"] = {{"pattern", tube_counts::name_of(built.plan.pattern)},
-                                 {"fits", std::ssize(built.layout.tubes) == bundle.tubes.tubes},
-                                 {"tubes", Json::array()},
-                                 {"tie_rods", Json::array()}};
-    for (const tube_counts::PlacedTube& tube : built.layout.tubes)
-        layout["tubes"].push_back({tube.x, tube.y, tube.pass});
-    for (const tube_counts::PlacedTube& rod : built.layout.tie_rods)
-        layout["tie_rods"].push_back({rod.x, rod.y});
 }
 
 Json search_json(const SearchSummary& search) {

@@ -19,9 +19,6 @@ Json rating_row(const Rating& rating);
 /// Every column that a rating of any kind can fill.
 std::vector<std::string> rating_columns();
 
-/// For a design with tubes. It is long, so only the chosen design gets it.
-void add_tube_layout(Json& result, const SolvedCase& solved, const Rating& rating);
-
 Json search_json(const SearchSummary& search);
 
 /// The case that rates to this rating: `document` with its design.

@@ -1,8 +1,7 @@
-#include "io/drawings/hairpin_views.hpp"
-
 #include "core/base/text.hpp"
 #include "core/hairpin/hairpin_keys.hpp"
 #include "io/drawings/shapes.hpp"
+#include "io/exchangers/hairpin/hairpin.hpp"
 
 namespace hxopt::io {
 namespace {

@@ -1,5 +1,3 @@
-#include "io/drawings/shell_and_tube_views.hpp"
-
 #include <algorithm>
 #include <cmath>
 
@@ -11,6 +9,7 @@
 #include "core/shell_and_tube/mechanical/tube_count.hpp"
 #include "core/shell_and_tube/stages/crossflow.hpp"
 #include "io/drawings/shapes.hpp"
+#include "io/exchangers/shell_and_tube/shell_and_tube.hpp"
 
 namespace hxopt::io {
 namespace {
@@ -41,16 +40,13 @@ void draw_tubes(Sketch& sketch, const Geometry& geometry) {
     }
 }
 
-void draw_vessel(Sketch& sketch, const SolvedCase& solved, const Geometry& geometry) {
+/// Draws the tubesheets, a floating head, the pass partition and the tube-side nozzles.
+void draw_tube_ends(Sketch& sketch, const SolvedCase& solved, const Geometry& geometry) {
     const Bundle& bundle = geometry.bundle;
     const double radius = bundle.shell_diameter / 2;
     const double length = geometry.tube_length;
     const double head = head_length(bundle);
     const double sheet = bundle.tubesheet_thickness;
-    sketch.box({-head, -radius}, {bundle.shell_type->holds_pool() ? 0.0 : length + head, radius},
-               Ink::outline);
-    if (bundle.shell_type->holds_pool() && bundle.type == BundleType::fixed_tubesheet)
-        sketch.box({length, -radius}, {length + head, radius}, Ink::outline);
     sketch.box({0, -1.15 * radius}, {sheet, 1.15 * radius}, Ink::solid);
     const bool floats = bundle.type == BundleType::floating_head;
     const double rear = (floats ? 0.95 : 1.15) * radius;
@@ -166,6 +162,24 @@ void draw_condenser_baffles(Sketch& sketch, const SolvedCase& solved, const Geom
                 false, Side::hot);
 }
 
+void draw_baffled_shell(Sketch& sketch, const SolvedCase& solved, const Geometry& geometry) {
+    const Bundle& bundle = geometry.bundle;
+    const std::size_t first_of_path = sketch.lines.size();
+    if (bundle.shell_type->has_long_baffle()) {
+        draw_two_passes(sketch, solved, geometry);
+        sketch.caption += " In each pass the stream flows from side to side.";
+    } else if (has_upright_cuts(solved.duty(), bundle)) {
+        draw_condenser_baffles(sketch, solved, geometry);
+        sketch.caption += " The vapour flows from side to side.";
+    } else {
+        draw_baffles(sketch, solved, geometry);
+    }
+    if (bundle.shell_type->paths > 1) draw_other_half(sketch, geometry, first_of_path);
+    const double radius = bundle.shell_diameter / 2;
+    const double head = head_length(bundle);
+    sketch.box({-head, -radius}, {geometry.tube_length + head, radius}, Ink::outline);
+}
+
 void draw_kettle(Sketch& sketch, const SolvedCase& solved, const Geometry& geometry) {
     const Bundle& bundle = geometry.bundle;
     const Kettle kettle{solved, bundle, geometry.tube_length};
@@ -174,9 +188,10 @@ void draw_kettle(Sketch& sketch, const SolvedCase& solved, const Geometry& geome
     const double level = kettle.level - radius;
     const double cone = std::min(1.7 * (top - radius), geometry.tube_length / 4);
     const double length = geometry.tube_length;
+    const double head = head_length(bundle);
     // A fixed tubesheet has a second cone, and overflows through a nozzle at the side.
     const bool is_fixed = bundle.type == BundleType::fixed_tubesheet;
-    const double weir = is_fixed ? length - cone : length + head_length(bundle);
+    const double weir = is_fixed ? length - cone : length + head;
     const double end = is_fixed ? length : kettle.length;
     sketch.lines.push_back({{{0, -radius},
                              {0, radius},
@@ -195,6 +210,8 @@ void draw_kettle(Sketch& sketch, const SolvedCase& solved, const Geometry& geome
     if (solved.flow(Side::cold).change.value().outlet.vapour_fraction < 1.0)
         draw_nozzle(sketch, {(weir + end) / 2, -radius}, radius, bundle.shell_nozzle, -1, false,
                     Side::cold);
+    sketch.box({-head, -radius}, {0, radius}, Ink::outline);
+    if (is_fixed) sketch.box({length, -radius}, {length + head, radius}, Ink::outline);
 }
 
 /// With its front head at the top.
@@ -205,23 +222,19 @@ void stand_upright(Sketch& sketch) {
 
 Sketch side_view(const SolvedCase& solved, const Geometry& geometry) {
     const Bundle& bundle = geometry.bundle;
-    Sketch sketch{bundle.shell_type->holds_pool() ? "Kettle" : "Shell and baffles",
-                  "One shell. Its heads are schematic, and only a few tubes are drawn."};
+    Sketch sketch{"", "One shell. Its heads are schematic, and only a few tubes are drawn."};
     draw_tubes(sketch, geometry);
-    const std::size_t first_of_path = sketch.lines.size();
-    if (bundle.shell_type->holds_pool()) {
-        draw_kettle(sketch, solved, geometry);
-    } else if (bundle.shell_type->has_long_baffle()) {
-        draw_two_passes(sketch, solved, geometry);
-        sketch.caption += " In each pass the stream flows from side to side.";
-    } else if (has_upright_cuts(solved.duty(), bundle)) {
-        draw_condenser_baffles(sketch, solved, geometry);
-        sketch.caption += " The vapour flows from side to side.";
-    } else {
-        draw_baffles(sketch, solved, geometry);
+    switch (bundle.shell_type->flow) {
+        case ShellFlow::baffled:
+            sketch.title = "Shell and baffles";
+            draw_baffled_shell(sketch, solved, geometry);
+            break;
+        case ShellFlow::pool:
+            sketch.title = "Kettle";
+            draw_kettle(sketch, solved, geometry);
+            break;
     }
-    if (bundle.shell_type->paths > 1) draw_other_half(sketch, geometry, first_of_path);
-    draw_vessel(sketch, solved, geometry);
+    draw_tube_ends(sketch, solved, geometry);
     if (bundle.orientation == Orientation::vertical) stand_upright(sketch);
     return sketch;
 }
@@ -248,48 +261,33 @@ void draw_partitions(Sketch& sketch, const BuiltLayout& built) {
         sketch.line({0, lanes.front()}, {0, lanes.back()}, Ink::outline);
 }
 
-Sketch tube_layout_view(const CaseConstants& constants, const Geometry& geometry) {
+void draw_pool_section(Sketch& sketch, const SolvedCase& solved, const Geometry& geometry) {
     const Bundle& bundle = geometry.bundle;
-    const BuiltLayout built = built_layout(constants.solved, bundle);
-    const auto drawn = std::ssize(built.layout.tubes);
-    Sketch sketch{
-        "Tube layout",
-        drawn < bundle.tubes.tubes ? text("Only ", drawn, " of the ", bundle.tubes.tubes,
-                                          " tubes rated fit this shell with its pass lanes.")
-        : !built.spec.has_tie_rods
-            ? text(drawn, " tubes, which leave no place for tie rods.")
-            : text(
-                  drawn, " tubes, ", built.layout.tie_rods.size(),
-                  bundle.shell_type->holds_pool()
-                      ? " tie rods (filled), the pass partitions, and the liquid's level."
-                      : " tie rods (filled), the pass partitions, and both baffle cuts (dashed).")};
-    sketch.circles = {{{Point{}}, bundle.shell_diameter, Ink::outline},
-                      {centres_of(built.layout.tubes), bundle.tube.od, ink_of(bundle.tube_side)},
-                      {centres_of(built.layout.tie_rods),
-                       tube_counts::tie_rods_for(bundle.shell_diameter).diameter, Ink::solid}};
-    draw_partitions(sketch, built);
     const double radius = bundle.shell_diameter / 2;
-    if (bundle.shell_type->holds_pool()) {
-        const Kettle kettle{constants.solved, bundle, geometry.tube_length};
-        const double half_width =
-            half_chord_at(kettle.diameter / 2, kettle.level - kettle.diameter / 2);
-        sketch.circles.push_back(
-            {{{0.0, kettle.diameter / 2 - radius}}, kettle.diameter, Ink::outline});
-        sketch.line({-half_width, kettle.level - radius}, {half_width, kettle.level - radius},
-                    Ink::cold);
-        return sketch;
-    }
-    const bool is_upright = has_upright_cuts(constants.solved.duty(), bundle);
+    const Kettle kettle{solved, bundle, geometry.tube_length};
+    const double half_width =
+        half_chord_at(kettle.diameter / 2, kettle.level - kettle.diameter / 2);
+    sketch.circles.push_back(
+        {{{0.0, kettle.diameter / 2 - radius}}, kettle.diameter, Ink::outline});
+    sketch.line({-half_width, kettle.level - radius}, {half_width, kettle.level - radius},
+                Ink::cold);
+}
+
+/// Draws the shell's nozzles, any impingement plate, and both baffle cuts.
+void draw_baffled_section(Sketch& sketch, const SolvedCase& solved, const Geometry& geometry,
+                          const BuiltLayout& built) {
+    const Bundle& bundle = geometry.bundle;
+    const double radius = bundle.shell_diameter / 2;
+    const bool is_upright = has_upright_cuts(solved.duty(), bundle);
     const double bore = bundle.shell_nozzle / 2;
     for (const double up : {1.0, -1.0}) {
         if (up < 0.0 && geometry.baffling.count % 2 != 0 && !is_upright) continue;
-        const double half =
-            up > 0.0 ? bore : outlet_bore(constants.solved, bundle, bundle.shell_side()) / 2;
+        const double half = up > 0.0 ? bore : outlet_bore(solved, bundle, bundle.shell_side()) / 2;
         for (const double x : {-half, half})
             sketch.line({x, up * half_chord_at(radius, half)}, {x, up * 1.15 * radius},
                         Ink::outline);
     }
-    if (has_impingement_plate(constants.solved, bundle) && built.spec.top_clearance > 0.0)
+    if (has_impingement_plate(solved, bundle) && built.spec.top_clearance > 0.0)
         sketch.box(
             {-bore, radius - built.spec.top_clearance},
             {bore, radius - built.spec.top_clearance + tube_counts::impingement_plate_thickness},
@@ -299,6 +297,38 @@ Sketch tube_layout_view(const CaseConstants& constants, const Geometry& geometry
     for (const double cut : {tip, -tip})
         sketch.line(is_upright ? Point{cut, -half_chord} : Point{-half_chord, cut},
                     is_upright ? Point{cut, half_chord} : Point{half_chord, cut}, Ink::hidden);
+}
+
+/// `also_drawn` names what the view shows besides the tubes, tie rods and pass partitions.
+std::string layout_caption(const Bundle& bundle, const BuiltLayout& built, const char* also_drawn) {
+    const auto drawn = std::ssize(built.layout.tubes);
+    if (drawn < bundle.tubes.tubes)
+        return text("Only ", drawn, " of the ", bundle.tubes.tubes,
+                    " tubes rated fit this shell with its pass lanes.");
+    if (!built.spec.has_tie_rods) return text(drawn, " tubes, which leave no place for tie rods.");
+    return text(drawn, " tubes, ", built.layout.tie_rods.size(),
+                " tie rods (filled), the pass partitions, and ", also_drawn, ".");
+}
+
+Sketch tube_layout_view(const SolvedCase& solved, const Geometry& geometry) {
+    const Bundle& bundle = geometry.bundle;
+    const BuiltLayout built = built_layout(solved, bundle);
+    Sketch sketch{"Tube layout", ""};
+    sketch.circles = {{{Point{}}, bundle.shell_diameter, Ink::outline},
+                      {centres_of(built.layout.tubes), bundle.tube.od, ink_of(bundle.tube_side)},
+                      {centres_of(built.layout.tie_rods),
+                       tube_counts::tie_rods_for(bundle.shell_diameter).diameter, Ink::solid}};
+    draw_partitions(sketch, built);
+    switch (bundle.shell_type->flow) {
+        case ShellFlow::baffled:
+            sketch.caption = layout_caption(bundle, built, "both baffle cuts (dashed)");
+            draw_baffled_section(sketch, solved, geometry, built);
+            break;
+        case ShellFlow::pool:
+            sketch.caption = layout_caption(bundle, built, "the liquid's level");
+            draw_pool_section(sketch, solved, geometry);
+            break;
+    }
     return sketch;
 }
 
@@ -307,7 +337,7 @@ Sketch tube_layout_view(const CaseConstants& constants, const Geometry& geometry
 std::vector<Sketch> shell_and_tube_views(const SolvedCase& solved, const Design& design) {
     const CaseConstants constants{solved};
     const Geometry geometry = geometry_from(design, constants);
-    return {side_view(solved, geometry), tube_layout_view(constants, geometry)};
+    return {side_view(solved, geometry), tube_layout_view(solved, geometry)};
 }
 
 }  // namespace hxopt::io

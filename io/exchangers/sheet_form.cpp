@@ -1,10 +1,22 @@
-#include "io/reports/sheet_form.hpp"
+#include "io/exchangers/sheet_form.hpp"
 
 #include "io/strings.hpp"
 
 namespace hxopt::io {
 
 using CellStyle = Sheet::Cell::Style;
+
+Entry word_entry(std::string label, const std::string& words) {
+    return {"", std::move(label), words};
+}
+
+Entry number_entry(std::string label, double value, Dimension dimension) {
+    return {"", std::move(label), value, dimension};
+}
+
+Entry metal_entry(std::string label, const Material& material) {
+    return word_entry(std::move(label), in_words(material.name));
+}
 
 Entry SheetForm::entry(const std::string& key, const std::string& label) const {
     std::vector<Entry> all = m_rating.mechanical.entries;
@@ -27,10 +39,10 @@ void SheetForm::heading(const std::string& words) {
     sheet.rows.push_back({{words, Sheet::columns, CellStyle::heading}});
 }
 
-void SheetForm::side_headings(const std::string& words, const PerSide<std::string>& names) {
+void SheetForm::side_headings(const std::string& words) {
     sheet.rows.push_back({{words, 4, CellStyle::heading},
-                          {names[m_first], 4, CellStyle::heading},
-                          {names[opposite(m_first)], 4, CellStyle::heading}});
+                          {m_side_names[m_left], 4, CellStyle::heading},
+                          {m_side_names[opposite(m_left)], 4, CellStyle::heading}});
 }
 
 void SheetForm::remark(const std::string& words) {
@@ -49,8 +61,8 @@ void SheetForm::row(std::initializer_list<Entry> entries) {
 void SheetForm::by_side(const std::string& label, Dimension dimension,
                         const PerSide<Value>& values) {
     sheet.rows.push_back({{m_display.heading(label, dimension), 4},
-                          cell(values[m_first], dimension, 4),
-                          cell(values[opposite(m_first)], dimension, 4)});
+                          cell(values[m_left], dimension, 4),
+                          cell(values[opposite(m_left)], dimension, 4)});
 }
 
 void SheetForm::by_side(const std::string& label, const std::string& suffix) {
@@ -62,7 +74,7 @@ void SheetForm::in_and_out(const std::string& label, Dimension dimension,
                            const PerSide<std::array<double, 2>>& values) {
     auto& cells = sheet.rows.emplace_back(
         1, Sheet::Cell{m_display.heading(label + " in / out", dimension), 4});
-    for (const Side side : {m_first, opposite(m_first)})
+    for (const Side side : {m_left, opposite(m_left)})
         for (const double value : values[side]) cells.push_back(cell(value, dimension, 2));
 }
 

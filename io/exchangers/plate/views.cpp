@@ -1,11 +1,10 @@
-#include "io/drawings/plate_views.hpp"
-
 #include <algorithm>
 #include <cmath>
 
 #include "core/base/constants.hpp"
 #include "core/base/text.hpp"
 #include "core/plate/plate_model.hpp"
+#include "io/exchangers/plate/plate.hpp"
 
 namespace hxopt::io {
 namespace {
@@ -32,12 +31,11 @@ Sketch::Line path_through_passes(const Pack& pack, Side side) {
     return path;
 }
 
-Sketch pack_view(const Pack& pack) {
+Sketch pack_view(const Pack& pack, const char* caption_ending) {
     Sketch sketch{
         "Plate pack and passes",
         text("One unit, of ", pack.plates,
-             " plates. Each path stands for all the channels of its passes",
-             pack.gasket == nullptr ? "; the cold one is drawn turned by 90 degrees." : ".")};
+             " plates. Each path stands for all the channels of its passes", caption_ending)};
     const double pitch = pack.gap + pack.thickness;
     for (int plate = 0; plate < pack.plates + 2; ++plate)
         sketch.line({(plate + 0.5) * pitch, 0}, {(plate + 0.5) * pitch, pack.length}, Ink::thin);
@@ -92,12 +90,13 @@ Sketch gasketed_plate_view(const Pack& pack) {
 
 std::vector<Sketch> compabloc_views(const SolvedCase& solved, const Design& design) {
     const Pack pack = compabloc().pack_from(solved, design);
-    return {pack_view(pack), compabloc_plate_view(pack)};
+    return {pack_view(pack, "; the cold one is drawn turned by 90 degrees."),
+            compabloc_plate_view(pack)};
 }
 
 std::vector<Sketch> gasketed_views(const SolvedCase& solved, const Design& design) {
     const Pack pack = gasketed().pack_from(solved, design);
-    return {pack_view(pack), gasketed_plate_view(pack)};
+    return {pack_view(pack, "."), gasketed_plate_view(pack)};
 }
 
 }  // namespace hxopt::io
