@@ -7,6 +7,7 @@
 
 #include "core/base/text.hpp"
 #include "io/reports/design_report.hpp"
+#include "io/reports/parts/infeasibility.hpp"
 
 namespace hxopt::io {
 namespace {
@@ -20,7 +21,6 @@ BatchReporter::BatchReporter(std::string title, const std::vector<std::string>& 
                              const Display& display)
     : m_title(std::move(title)),
       m_display(display),
-
       m_table{"", "rlrrrl", {"Row", "Name"}},
       m_spool(carried) {
     for (const Objective goal : batch_objectives)

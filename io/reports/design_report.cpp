@@ -10,55 +10,24 @@
 #include "io/exchangers/presentation.hpp"
 #include "io/output/entries_json.hpp"
 #include "io/reports/parts/datasheet.hpp"
+#include "io/reports/parts/infeasibility.hpp"
+#include "io/reports/parts/limit_views.hpp"
 #include "io/reports/parts/rating_json.hpp"
+#include "io/reports/parts/search_summary.hpp"
 #include "io/reports/parts/spec_sheet.hpp"
 #include "io/strings.hpp"
 
 namespace hxopt::io {
 namespace {
 
-std::string case_key_of(const Relaxation& relaxation) {
-    return info_of(relaxation.limit).key_of_bound(relaxation.is_maximum);
-}
-
-std::string remedy_text(const Remedy& remedy, const Display& display) {
-    std::vector<std::string> parts;
-    for (const Relaxation& relaxation : remedy) {
-        const LimitInfo& info = info_of(relaxation.limit);
-        const std::string key = case_key_of(relaxation);
-        const std::string amount = display.with_unit(relaxation.to, info.dimension);
-        const std::string now = display.with_unit(relaxation.from, info.dimension);
-        parts.push_back(key.starts_with("limits.")
-                            ? text(relaxation.is_maximum ? "raise " : "lower ", key, " from ", now,
-                                   " to ", amount)
-                            : text("allow ", amount, " on the ", split(key, '.').front(), " side (",
-                                   key, " is ", now, ")"));
-    }
-    return join(parts, " and ");
-}
-
-Json remedies_json(const std::vector<Remedy>& remedies) {
+Json types_json(const std::vector<TypeResult>& types) {
     Json list = Json::array();
-    for (const Remedy& remedy : remedies) {
-        Json changes = Json::array();
-        for (const Relaxation& relaxation : remedy)
-            changes.push_back({{"key", case_key_of(relaxation)},
-                               {"from", relaxation.from},
-                               {"to", relaxation.to}});
-        list.push_back(
-            {{"advice", remedy_text(remedy, Display{UnitSystem::si})}, {"changes", changes}});
-    }
-    return list;
-}
-
-Json types_json(const std::vector<TypeResult>& kinds) {
-    Json list = Json::array();
-    for (const TypeResult& kind : kinds) {
-        list.push_back(kind.best ? rating_json(*kind.best)
-                                 : Json{{"exchanger", kind.exchanger},
+    for (const TypeResult& type : types) {
+        list.push_back(type.best ? rating_json(*type.best)
+                                 : Json{{"exchanger", type.exchanger},
                                         {"feasible", false},
-                                        {"note", kind.note.in_si()}});
-        set_if(list.back(), "winning_price_factor", kind.winning_price_factor);
+                                        {"note", type.note.in_si()}});
+        set_if(list.back(), "winning_price_factor", type.winning_price_factor);
     }
     return list;
 }
@@ -110,8 +79,8 @@ std::string price_margin_text(const DesignStudy& study, const Rating& best) {
         in_words(study.price_margin->rival));
 }
 
-void add_other_optimizers(Document& page, const DesignStudy& study, const Rating& best,
-                          Objective objective, const Display& display) {
+void add_alternatives(Document& page, const DesignStudy& study, const Rating& best,
+                      Objective objective, const Display& display) {
     if (!study.alternatives.empty()) {
         Lineup runners_up{"Runners-up", objective, display};
         for (const Rating& rating : study.alternatives)
@@ -119,22 +88,22 @@ void add_other_optimizers(Document& page, const DesignStudy& study, const Rating
         page.add(runners_up.table);
     }
     if (study.kinds.empty()) return;
-    Lineup kinds{"Each kind's best", objective, display};
-    if (study.price_margin) kinds.table.header.emplace_back("Wins at price x");
-    for (const TypeResult& kind : study.kinds) {
-        if (kind.best)
-            kinds.add(*kind.best, kind.best->summary);
+    Lineup types{"Each kind's best", objective, display};
+    if (study.price_margin) types.table.header.emplace_back("Wins at price x");
+    for (const TypeResult& type : study.kinds) {
+        if (type.best)
+            types.add(*type.best, type.best->summary);
         else
-            kinds.table.rows.push_back(
-                {std::string{exchanger_type_named(kind.exchanger).model.title()} + ": " +
-                     display.words(kind.note),
+            types.table.rows.push_back(
+                {std::string{exchanger_type_named(type.exchanger).model.title()} + ": " +
+                     display.words(type.note),
                  "-", "-"});
         if (study.price_margin)
-            kinds.table.rows.back().push_back(
-                kind.winning_price_factor ? fmt::format("{:.2f}", *kind.winning_price_factor)
+            types.table.rows.back().push_back(
+                type.winning_price_factor ? fmt::format("{:.2f}", *type.winning_price_factor)
                                           : "-");
     }
-    page.add(kinds.table);
+    page.add(types.table);
     page.add(Paragraph{price_margin_text(study, best) + price_caveat});
 }
 
@@ -179,8 +148,8 @@ Json savings_json(const std::vector<Saving>& savings) {
     return list;
 }
 
-Report sheet_for(const SolvedCase& solved, const Rating& rating, const std::string& lead,
-                 const Display& display) {
+Report datasheet_report(const SolvedCase& solved, const Rating& rating, const std::string& lead,
+                        const Display& display) {
     const Case& spec = solved.spec();
     Report report{{spec.name, rating.summary.starts_with(rating.title)
                                   ? rating.summary
@@ -197,7 +166,7 @@ Report sheet_for(const SolvedCase& solved, const Rating& rating, const std::stri
 Report rating_report(const Case& spec, const Json& document, const Rating& rating,
                      const Display& display) {
     const SolvedCase solved = solved_as_rated(spec, rating);
-    Report report = sheet_for(solved, rating, "", display);
+    Report report = datasheet_report(solved, rating, "", display);
     report.document.add_to_html(specification_sheet(solved, rating, display));
     Json result{{"name", spec.name}};
     Json row = result;
@@ -207,30 +176,6 @@ Report rating_report(const Case& spec, const Json& document, const Rating& ratin
     row.update(rating_row(rating));
     report.set_data(result, Json::array({row}));
     return report;
-}
-
-std::string failure_text(const DesignStudy& study, const Display& display) {
-    const std::string cut_short = study.ran_out && !study.search.interrupted
-                                      ? " The budget ended the search, so a design or better "
-                                        "advice may exist: raise --max-evaluations."
-                                      : "";
-    if (!study.best && !study.search.complete)
-        return "the search ended before it had found a feasible design." + cut_short;
-    if (study.missed_a_design)
-        return "this search found no feasible design, but one exists: raise --max-evaluations, or "
-               "use --optimizer exact";
-    std::string words = study.search.complete
-                            ? "no feasible design exists in the standard catalogue"
-                            : "no feasible design was found";
-    if (!study.best) return words + "." + cut_short;
-    words += ". The nearest is " +
-             replace_all(verdict_of(*study.best, display), "NOT FEASIBLE:", "one in which");
-    if (!study.remedies.empty())
-        words += " The least relaxation: " + remedy_text(study.remedies.front(), display) + ".";
-    if (study.trains)
-        words += text(" The flows are too large: split into ", *study.trains,
-                      " equal trains, each has a design.");
-    return words + cut_short;
 }
 
 Json study_json(const DesignStudy& study) {
@@ -259,15 +204,15 @@ Report design_report(const Case& spec, const Json& document, const DesignStudy& 
     if (study.best) {
         const Rating& best = *study.best;
         const ObjectiveInfo& goal = info_of(spec.objective);
-        report =
-            sheet_for(solved, best,
-                      study.feasible()
-                          ? text(goal.label, ": ",
-                                 display.with_unit(best.objectives[goal.id], goal.dimension), ". ")
-                          : "Nothing feasible was found; this is the nearest design. ",
-                      display);
+        report = datasheet_report(
+            solved, best,
+            study.feasible()
+                ? text(goal.label, ": ",
+                       display.with_unit(best.objectives[goal.id], goal.dimension), ". ")
+                : "Nothing feasible was found; this is the nearest design. ",
+            display);
         add_savings(report.document, study, spec.objective, display);
-        add_other_optimizers(report.document, study, best, spec.objective, display);
+        add_alternatives(report.document, study, best, spec.objective, display);
         for (std::size_t rank = 0; rank <= study.alternatives.size(); ++rank)
             rows.emplace_back(Json{{"name", spec.name}, {"rank", rank + 1}})
                 .update(rating_row(rank == 0 ? best : study.alternatives[rank - 1]));

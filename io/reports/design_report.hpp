@@ -17,7 +17,4 @@ Report design_report(const Case& spec, const Json& document, const DesignStudy& 
 /// The best or nearest design's rating, its alternatives, and the search.
 Json study_json(const DesignStudy& study);
 
-/// One line on why nothing is feasible, and what would help.
-std::string failure_text(const DesignStudy& study, const Display& display);
-
 }  // namespace hxopt::io

@@ -9,6 +9,7 @@
 #include "io/reports/design_report.hpp"
 #include "io/reports/parts/datasheet.hpp"
 #include "io/reports/parts/rating_json.hpp"
+#include "io/reports/parts/search_summary.hpp"
 #include "io/strings.hpp"
 
 namespace hxopt::io {
@@ -40,10 +41,10 @@ Chart front_chart(const ParetoStudy& study, Objective across, Objective up,
     };
     Chart chart{text(info_of(up).label, " against ", lower(std::string{info_of(across).label})),
                 scale(across), scale(up)};
-    for (const ExchangerType& kind : exchanger_types()) {
-        Series series{std::string{kind.model.title()}, Series::Style::dots, chart.series.size()};
+    for (const ExchangerType& type : exchanger_types()) {
+        Series series{std::string{type.model.title()}, Series::Style::dots, chart.series.size()};
         for (std::size_t point = 0; point < study.front.size(); ++point) {
-            if (study.front[point].exchanger != kind.model.name()) continue;
+            if (study.front[point].exchanger != type.model.name()) continue;
             series.points.push_back(place(point));
             series.ids.push_back(point);
         }

@@ -4,17 +4,14 @@
 
 #include "core/base/text.hpp"
 #include "io/exchangers/presentation.hpp"
+#include "io/reports/parts/limit_views.hpp"
 #include "io/reports/parts/margins.hpp"
 #include "io/reports/parts/zone_views.hpp"
-#include "io/strings.hpp"
-#include "studies/search/attempt.hpp"
 
 namespace hxopt::io {
 namespace {
 
 using D = Dimension;
-
-constexpr double binding_margin = 0.01;
 
 /// A pool has no velocity, nor have two streams that keep their temperatures an effectiveness.
 double or_none(double value) {
@@ -78,50 +75,6 @@ Table resistance_table(const Rating& rating, const Display& display) {
              format_number(std::round(100 * std::get<double>(entry.value) * rating.u_fouled)) +
                  " %"});
     return table;
-}
-
-Table limits_table(const Rating& rating, const Display& display) {
-    Table table{"Limits", "lrrrl", {"", "Value", "Min", "Max", "", ""}};
-    for (const Constraint& constraint : rating.constraints) {
-        const LimitInfo& info = info_of(constraint.limit);
-        if (info.is_yes_or_no()) {
-            table.rows.push_back({std::string{info.label}, constraint.met() ? "yes" : "no", "", "",
-                                  "", constraint.met() ? "" : "BROKEN"});
-            continue;
-        }
-        table.rows.push_back(
-            {std::string{info.label}, display.number(constraint.value, info.dimension),
-             display.number(constraint.allowed.min, info.dimension),
-             display.number(constraint.allowed.max, info.dimension), display.unit(info.dimension),
-             !constraint.met()                      ? "BROKEN"
-             : constraint.margin() < binding_margin ? "binds"
-                                                    : ""});
-    }
-    return table;
-}
-
-Message breach_of(const Constraint& constraint) {
-    const LimitInfo& info = info_of(constraint.limit);
-    if (info.is_yes_or_no())
-        return Message::of(in_words(std::string{info.name}), " is not possible");
-    const auto amount = [&](double value) {
-        return Amount{value, info.dimension,
-                      Display{UnitSystem::si}.with_unit(value, info.dimension)};
-    };
-    const bool is_over = constraint.value > constraint.allowed.max;
-    return Message::of(in_words(std::string{info.name}), " is ", amount(constraint.value),
-                       is_over ? ", above " : ", below ",
-                       amount(is_over ? constraint.allowed.max : constraint.allowed.min));
-}
-
-Bars margin_bars(const Rating& rating, const Display& display) {
-    Bars bars{"Margin to the nearer bound, %"};
-    for (const Constraint& constraint : rating.constraints)
-        if (!info_of(constraint.limit).is_yes_or_no())
-            bars.bars.push_back({std::string{info_of(constraint.limit).label},
-                                 std::clamp(constraint.margin(), -1.0, 1.0),
-                                 display.number(constraint.margin(), D::fraction)});
-    return bars;
 }
 
 }  // namespace
@@ -197,54 +150,6 @@ Table key_figures(const Rating& rating, const Display& display) {
     return display.table(section);
 }
 
-std::string verdict_of(const Rating& rating, const Display& display) {
-    std::vector<std::string> broken;
-    for (const Constraint& constraint : rating.constraints) {
-        if (constraint.met() || (constraint.limit == Limit::overdesign && rating.f_factor == 0.0))
-            continue;
-        if (constraint.limit == Limit::overdesign && constraint.value < 0.0)
-            broken.push_back(
-                text("the area is ", format_number(-100 * constraint.value, 2), " % short"));
-
-        else if (constraint.limit == Limit::f_factor && rating.f_factor == 0.0)
-            broken.push_back(rating.shortfall);
-        else
-            broken.push_back(display.words(breach_of(constraint)));
-    }
-    return rating.feasible() ? "Meets every limit." : "NOT FEASIBLE: " + join(broken, "; ") + ".";
-}
-
-Notices breach_notices(const std::vector<Constraint>& constraints) {
-    Notices out;
-    for (const Constraint& constraint : constraints)
-        if (!constraint.met())
-            out.add("limit_broken", std::string{info_of(constraint.limit).case_key},
-                    "It breaks a limit: ", breach_of(constraint), ".");
-    return out;
-}
-
-std::string search_text(const SearchSummary& search) {
-    const std::string work = text(format_number(static_cast<double>(search.evaluations)),
-                                  " ratings in ", format_number(search.seconds, 2), " s");
-    const std::string cut = search.interrupted ? "Interrupted: this is the best so far. " : "";
-    if (search.optimizer == both_optimizers)
-        return text(
-            cut, "Search: ga (seed ", search.seed, ") and exact, ", work, ". ",
-            search.proved_optimal ? text("Proved the best of ", format_number(*search.candidates),
-                                         " standard designs.")
-            : search.complete
-                ? "The search of the standard designs is complete; other sizes are not proved."
-                : "Nothing is proved.");
-    if (!search.candidates)
-        return text(cut, "Search: ", search.optimizer, ", seed ", search.seed, ", ", work,
-                    search.standard ? ", on standard sizes."
-                                    : ". With --standard it keeps to standard sizes.");
-    return text(cut, "Exact search of ", format_number(*search.candidates),
-                " standard designs, with ", work,
-                search.complete ? ": complete, so the result is proved."
-                                : ": cut short, so nothing is proved.");
-}
-
 void add_datasheet(Document& document, const Rating& rating, const SolvedCase& solved,
                    const Display& display) {
     for (Sketch& sketch : presentation_of(rating.exchanger).views(solved, rating.design))
@@ -266,9 +171,7 @@ void add_datasheet(Document& document, const Rating& rating, const SolvedCase& s
     for (const Section* section :
          {&rating.resistances, &rating.costs, &rating.impacts, &rating.masses})
         document.add_to_html(display.bars(*section));
-    Table limits = limits_table(rating, display);
-    limits.is_narrow = true;
-    document.add(limits);
+    document.add(limits_table(rating, display));
     document.add_to_html(margin_bars(rating, display));
 }
 

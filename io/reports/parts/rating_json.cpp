@@ -173,15 +173,6 @@ std::vector<std::string> rating_columns() {
     return columns;
 }
 
-Json search_json(const SearchSummary& search) {
-    Json json{{"optimizer", search.optimizer},    {"seed", search.seed},
-              {"standard", search.standard},      {"evaluations", search.evaluations},
-              {"seconds", search.seconds},        {"proved_optimal", search.proved_optimal},
-              {"interrupted", search.interrupted}};
-    if (search.candidates) json["candidates"] = value_json(*search.candidates, Dimension::count);
-    return json;
-}
-
 Json case_with_design(const Json& document, const Rating& rating) {
     Json made = document;
     made["version"] = format_version;

@@ -1,12 +1,10 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "core/rating/rating.hpp"
 #include "io/json.hpp"
-#include "optimizers/search.hpp"
 
 // A value that does not exist, such as the bound of an open limit, is left out, never null or NaN.
 namespace hxopt::io {
@@ -18,8 +16,6 @@ Json rating_row(const Rating& rating);
 
 /// Every column that a rating of any kind can fill.
 std::vector<std::string> rating_columns();
-
-Json search_json(const SearchSummary& search);
 
 /// The case that rates to this rating: `document` with its design.
 Json case_with_design(const Json& document, const Rating& rating);

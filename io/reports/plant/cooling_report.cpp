@@ -4,7 +4,7 @@
 
 #include "core/base/text.hpp"
 #include "io/output/entries_json.hpp"
-#include "io/reports/parts/datasheet.hpp"
+#include "io/reports/parts/limit_views.hpp"
 #include "io/strings.hpp"
 
 namespace hxopt::io {

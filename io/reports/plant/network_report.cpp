@@ -7,7 +7,7 @@
 #include "core/base/text.hpp"
 #include "io/drawings/grid_diagram.hpp"
 #include "io/output/entries_json.hpp"
-#include "io/reports/parts/datasheet.hpp"
+#include "io/reports/parts/limit_views.hpp"
 
 namespace hxopt::io {
 namespace {

@@ -9,6 +9,7 @@
 #include "io/output/entries_json.hpp"
 #include "io/reports/parts/datasheet.hpp"
 #include "io/reports/parts/rating_json.hpp"
+#include "io/reports/parts/search_summary.hpp"
 #include "io/reports/plant/network_report.hpp"
 
 namespace hxopt::io {
