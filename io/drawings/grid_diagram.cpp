@@ -16,8 +16,9 @@ using namespace network;
 constexpr double lane_pitch = 46.0;
 constexpr double column_pitch = 58.0;
 
-/// Where each exchanger stands: a column that keeps every stream's order where that is possible,
-/// and a lane for each of its sides.
+/// The layout gives each exchanger a column, and a lane for each of its sides. A lane is the
+/// horizontal line of a stream or a branch. The columns keep the order along every stream where
+/// that is possible.
 class GridLayout {
 public:
     GridLayout(const Network& network, const Flowsheet& sheet)
@@ -36,12 +37,12 @@ public:
         order_columns();
     }
 
-    /// A branch that leaves `parent` for a lane of its own.
+    /// A side lane carries a branch that leaves the lane `parent`.
     struct SideLane {
         int parent;
         int lane;
         Side side;
-        std::vector<std::size_t> spanned;  ///< the exchangers of the whole split
+        std::vector<std::size_t> spanned;  ///< These are the exchangers of the whole split.
     };
 
     std::vector<PerSide<int>> lanes;
@@ -51,7 +52,8 @@ public:
     int lane_count = 0;
 
 private:
-    /// Returns the exchangers that the stream has just left.
+    /// Gives a lane to each exchanger on a path. `last` holds the exchangers that the stream leaves
+    /// just before the path. Returns those that it has just left at the end of the path.
     std::vector<std::size_t> walk(const std::vector<Step>& path, Side side, int lane,
                                   std::vector<std::size_t> last) {
         for (const Step& step : path) {
@@ -86,7 +88,8 @@ private:
         return {ends.begin(), ends.end()};
     }
 
-    /// A topological order. Where streams disagree, the exchanger that waits for fewest goes next.
+    /// Puts the exchangers in a topological order. Where streams disagree on the order, the
+    /// exchanger with the fewest unplaced predecessors goes next.
     void order_columns() {
         std::vector<int> waiting(m_right_of.size());
         for (const auto& successors : m_right_of)

@@ -7,8 +7,9 @@
 
 namespace hxopt::io {
 
-/// Hot streams run to the right along the top, cold streams to the left below them, and each
-/// exchanger joins its two. Exchangers with a design are highlighted.
+/// Draws a network as a grid. Hot streams run to the right along the top, cold streams run to the
+/// left below them, and each exchanger joins its two streams. Exchangers that have a design are
+/// highlighted.
 Figure grid_diagram(const std::string& title, const network::Network& network,
                     const network::Simulation& simulation, const Display& display);
 

@@ -7,8 +7,8 @@
 
 namespace hxopt::io {
 
-/// On a wall at the height `wall`. `up` is 1 for a nozzle on top and -1 for one below; `size`
-/// scales its stub and arrow.
+/// Draws a nozzle and its arrow at the point `wall`. `up` is 1 for a nozzle on top and -1 for one
+/// below. `size` sets the length of the stub and the arrow.
 inline void draw_nozzle(Sketch& sketch, Point wall, double size, double bore, double up,
                         bool is_inlet, Side side) {
     sketch.box({wall.x - bore / 2, wall.y}, {wall.x + bore / 2, wall.y + 0.4 * up * size},
@@ -18,7 +18,7 @@ inline void draw_nozzle(Sketch& sketch, Point wall, double size, double bore, do
     sketch.arrow(is_inlet ? far : near, is_inlet ? near : far, ink_of(side));
 }
 
-/// A half circle to the right of its centre, from the top down.
+/// Returns a half circle to the right of its centre, drawn from the top down.
 inline Sketch::Line bend_round(Point centre, double radius, Ink ink) {
     constexpr int segments = 12;
     Sketch::Line bend{{}, ink};

@@ -9,17 +9,17 @@ namespace hxopt::io {
 
 struct Point {
     double x = 0.0;
-    double y = 0.0;  ///< upwards
+    double y = 0.0;  ///< The y axis points upwards.
 };
 
-/// What a shape depicts; the report chooses its colour.
+/// An ink says what a shape depicts, and the report chooses its colour.
 enum class Ink { outline, solid, thin, baffle, hot, cold, added, hidden };
 
 constexpr Ink ink_of(Side side) {
     return side == Side::hot ? Ink::hot : Ink::cold;
 }
 
-/// One view of an exchanger, to scale, in metres.
+/// A sketch is one view of an exchanger, to scale and in metres, or else a diagram in pixels.
 struct Sketch {
     struct Line {
         std::vector<Point> points;

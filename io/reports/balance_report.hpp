@@ -5,7 +5,7 @@
 
 namespace hxopt::io {
 
-/// The duty alone: what the heat balance supplies, and the curves.
+/// Reports the duty without an exchanger: the results of the heat balance, and the heat curves.
 Report balance_report(const SolvedCase& solved, const Json& document, const Display& display);
 
 }  // namespace hxopt::io

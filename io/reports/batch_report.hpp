@@ -10,7 +10,8 @@
 
 namespace hxopt::io {
 
-/// Takes a batch's rows as they come. Of each it keeps in memory only a line of the table.
+/// This reporter takes a batch's rows as they come, and keeps only one line of its table in memory
+/// for each.
 class BatchReporter {
 public:
     BatchReporter(std::string title, const std::vector<std::string>& carried,
@@ -18,8 +19,9 @@ public:
 
     void add(const BatchRow& row);
 
-    /// The status is bad_input if any row was bad, or else infeasible if any had no feasible
-    /// design. `rows_due` counts those that an interruption kept from beginning too.
+    /// Returns the report. The status is bad_input if any row was bad, or else infeasible if any
+    /// row had no feasible design. `rows_due` includes the rows that an interruption kept from
+    /// starting.
     [[nodiscard]] Report report(std::size_t rows_due, const Notices& notices) const;
 
 private:

@@ -14,7 +14,8 @@ bool compares_fronts(const CaseComparison& compared) {
     return compared.goals.size() > 1;
 }
 
-/// The literature's cost is not one of our objectives, nor in our currency.
+/// Returns the objective that the optimizers are compared on. A problem from the literature has its
+/// own cost, which is not one of hxopt's objectives and is in euros.
 ObjectiveInfo measure_of(const CaseComparison& compared) {
     ObjectiveInfo measure = info_of(compared.goals[0]);
     if (compared.proof) {
@@ -26,7 +27,8 @@ ObjectiveInfo measure_of(const CaseComparison& compared) {
 }
 
 Json result_row(const CaseComparison& compared, const OptimizerResult& result) {
-    // These three keys are always there, so they are null where a run found nothing feasible.
+    // The keys best, median and worst are always present, so they are null where runs found nothing
+    // feasible.
     const auto or_null = [](const std::optional<double>& value) {
         return value ? Json(*value) : Json();
     };
@@ -77,7 +79,8 @@ Json result_json(const CaseComparison& compared, const OptimizerResult& result) 
     return json;
 }
 
-/// Each run ends with a row at its last rating, so that a reader knows what a failure spent.
+/// Adds a row for each new best value of each run. A run's last row is at its last rating, so that
+/// a reader can see how many ratings a failed run used.
 void add_improvements(Json& rows, const CaseComparison& compared, const OptimizerResult& result) {
     for (const RunRecord& run : result.runs) {
         const auto add = [&](std::size_t ratings, const Json& value) {
@@ -122,7 +125,8 @@ Table results_table(const CaseComparison& compared, const Display& display) {
     return table;
 }
 
-/// The terminal has room for the tests of the leader alone.
+/// `leader_only` keeps only the tests of the best-ranked optimizer, so that the table fits a
+/// terminal.
 Table tests_table(const CaseComparison& compared, bool leader_only) {
     const std::string leader =
         std::ranges::min(compared.results, {}, &OptimizerResult::rank).optimizer;
@@ -157,7 +161,8 @@ void add_charts(Document& page, const CaseComparison& compared, const Display& d
         Series band{"", Series::Style::band, colour};
         Series median{result.optimizer, Series::Style::line, colour};
         for (const CurvePoint& point : result.convergence) {
-            // The first few guesses would flatten all the rest.
+            // The poor values at the start of a run are left out, because they would flatten the
+            // rest of the curve.
             if (!point.lower || !point.median || !point.upper ||
                 *point.upper > 1.5 * result.worst.value_or(unlimited))
                 continue;

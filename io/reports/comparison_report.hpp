@@ -6,7 +6,7 @@
 
 namespace hxopt::io {
 
-/// With `lists_improvements`, the rows of its CSV are every new best value of every run.
+/// If `lists_improvements` is set, the CSV has a row for every new best value of every run.
 Report comparison_report(const Comparison& comparison, const Notices& notices,
                          bool lists_improvements, const Display& display);
 

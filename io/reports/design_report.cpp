@@ -32,7 +32,8 @@ Json types_json(const std::vector<TypeResult>& types) {
     return list;
 }
 
-/// Designs side by side, on the case's objective and on what a buyer asks next.
+/// A lineup is a table of designs with two figures for each: the case's objective and the purchase
+/// cost. If the objective is the purchase cost, the second figure is the total annual cost.
 class Lineup {
 public:
     Lineup(std::string title, Objective objective, const Display& display)
@@ -58,7 +59,7 @@ private:
     Goals m_columns;
 };
 
-/// A runner-up's summary or, where that is the best design's too, the keys that differ.
+/// Returns a runner-up's summary or, if the best design has the same summary, the keys that differ.
 std::string runner_up_label(const Rating& rating, const Rating& best, const Display& display) {
     if (rating.summary != best.summary) return rating.summary;
     std::vector<std::string> changes;

@@ -4,17 +4,20 @@
 #include "io/output/report.hpp"
 #include "studies/design.hpp"
 
-// `document` is the case as it was read; each result carries it, with the design, as `case`.
+// The argument `document` is the case as it was read. Each result carries it, with the design,
+// under the key `case`.
 namespace hxopt::io {
 
 Report rating_report(const Case& spec, const Json& document, const Rating& rating,
                      const Display& display);
 
-/// If nothing is feasible, the status says so and the report shows the nearest design.
+/// Reports the best design. If nothing is feasible, the status says so and the report shows the
+/// nearest design.
 Report design_report(const Case& spec, const Json& document, const DesignStudy& study,
                      const Display& display);
 
-/// The best or nearest design's rating, its alternatives, and the search.
+/// Returns the rating of the best or nearest design, its alternatives, and the summary of the
+/// search.
 Json study_json(const DesignStudy& study);
 
 }  // namespace hxopt::io

@@ -19,7 +19,7 @@ std::string stem_of(std::string_view name) {
     return std::string{name.substr(0, name.rfind('.'))};
 }
 
-/// The first sentence of a case's notes, or the title row of a table.
+/// Returns the first sentence of a case's notes, or the title row of a table.
 std::string purpose_of(const EmbeddedFile& example) {
     constexpr std::string_view notes = R"("notes": ")";
     const std::string_view text = example.contents;

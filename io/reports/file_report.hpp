@@ -4,11 +4,10 @@
 
 #include "io/output/report.hpp"
 
+// These reports serve the commands that print one of the program's own files.
 namespace hxopt::io {
 
-// Commands that print a file of the program's own.
-
-/// Prints as the file itself, in its own format too.
+/// Returns a report that prints the contents unchanged, both as text and in the file's own format.
 Report file_report(const std::string& file_name, std::string contents);
 
 Report example_list_report();

@@ -31,7 +31,7 @@ std::vector<Entry> state_entries(const Fluid& fluid, double celsius) {
                                {"specific_heat", "Specific heat", at.specific_heat, specific_heat},
                                {"viscosity", "Viscosity", at.viscosity, viscosity},
                                {"conductivity", "Conductivity", at.conductivity, conductivity}};
-    // A solution has water's vapour pressure only for its boiling point.
+    // A solution's vapour pressure is not shown: it borrows water's only to find its boiling point.
     if (fluid.substance == nullptr || !fluid.molar_mass || fluid.phase == Phase::gas)
         return entries;
     entries.push_back({"vapour_pressure", "Vapour pressure",

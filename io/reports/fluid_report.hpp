@@ -10,7 +10,8 @@ namespace hxopt::io {
 
 Report fluid_list_report();
 
-/// At one temperature, or else over the fluid's range.
+/// Reports the properties at the stream's inlet temperature or, if it has none, over the fluid's
+/// range.
 Report fluid_report(const Stream& stream, const Display& display);
 
 }  // namespace hxopt::io

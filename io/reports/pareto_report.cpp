@@ -55,8 +55,8 @@ Chart front_chart(const ParetoStudy& study, Objective across, Objective up,
     return chart;
 }
 
-/// The marked points and about `count` others, evenly spread. A terminal has no room for the marks
-/// beside them.
+/// Lists the marked points and about `count` others, evenly spread. A terminal is too narrow for a
+/// column of marks, so there they go on a line below their point.
 Table front_table(const ParetoStudy& study, std::size_t count, bool for_terminal,
                   const Display& display) {
     Table table{"", std::string(study.goals.size() + 1, 'r') + "l", {"#"}};
@@ -108,7 +108,8 @@ Chooser front_chooser(const Json& document, const ParetoStudy& study, const Disp
     return chooser;
 }
 
-/// Those that every point has; the rest stay with their points.
+/// Returns the notices for the whole front. A design's notice is among them only if every point has
+/// it, and otherwise stays with its point.
 Notices front_notices(const ParetoStudy& study) {
     Notices shared = study.front.front().notices;
     for (const Rating& rating : study.front)

@@ -73,7 +73,7 @@ Table points_table(const Sweep& sweep, const std::vector<Measure>& measures,
     return table;
 }
 
-/// The first variation runs along the axis, with a curve for each value of the second.
+/// Plots a measure against the first variation, with a curve for each value of the second.
 Chart sweep_chart(const Sweep& sweep, const Measure& measure, const Display& display) {
     const Variation& along = sweep.variations.front();
     const Variation& family = sweep.variations.back();
@@ -94,7 +94,7 @@ Chart sweep_chart(const Sweep& sweep, const Measure& measure, const Display& dis
         Series feasible{"", Series::Style::dots, curve};
         for (std::size_t step = 0; step < along.values.size(); ++step) {
             const std::optional<Rating>& rating = sweep.points[step * curves + curve].rating;
-            // The nearest design of a failed search is no point of a curve of optima.
+            // The nearest design of a failed search does not belong on a curve of optima.
             if (!rating || !std::isfinite(measure.of(*rating)) ||
                 (sweep.redesigns && !rating->feasible()))
                 continue;

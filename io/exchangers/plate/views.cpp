@@ -47,7 +47,7 @@ Sketch pack_view(const Pack& pack, const char* caption_ending) {
     return sketch;
 }
 
-/// The heat-transfer face of one plate, with its corner at the origin and the flow upwards.
+/// Draws the heat-transfer face of one plate, with its corner at the origin and the flow upwards.
 Sketch chevron_view(const Pack& pack) {
     Sketch sketch{"Plate", text("Chevrons at ", std::round(pack.chevron_angle),
                                 " degrees from the flow; their spacing is schematic.")};

@@ -16,7 +16,7 @@ namespace {
 
 using namespace shell_and_tube;
 
-/// On the shell or a channel.
+/// Draws a nozzle on the shell or on a channel.
 void draw_nozzle(Sketch& sketch, const SolvedCase& solved, const Bundle& bundle, double x,
                  double up, bool is_inlet, Side side) {
     const double radius = bundle.shell_diameter / 2;
@@ -53,15 +53,16 @@ void draw_tube_ends(Sketch& sketch, const SolvedCase& solved, const Geometry& ge
     if (bundle.tubesheets() == 2) sketch.box({length - sheet, -rear}, {length, rear}, Ink::solid);
     if (floats) sketch.box({length, -rear}, {length + head / 2, rear}, Ink::outline);
     if (bundle.passes > 1) sketch.line({-head, 0}, {0, 0}, Ink::outline);
-    // A vapour enters at the top, so that its condensate drains; anything else below, so that it
-    // vents.
+    // A vapour that condenses enters at the top, so that its condensate drains. Any other stream
+    // enters at the bottom, so that it vents.
     const double far_end = bundle.passes == 1 ? length + head / 2 : -head / 2;
     const bool drains = condenses_in_tubes(solved.duty(), bundle);
     draw_nozzle(sketch, solved, bundle, far_end, -1, !drains, bundle.tube_side);
     draw_nozzle(sketch, solved, bundle, -head / 2, 1, drains, bundle.tube_side);
 }
 
-/// Along the path from the front: where the baffled length starts, each baffle, and where it ends.
+/// Returns positions along one path, from the front: the start of the baffled length, each baffle,
+/// and the end of the baffled length.
 std::vector<double> compartment_ends(const Geometry& geometry) {
     const Baffling& baffling = geometry.baffling;
     const double start = geometry.bundle.tubesheet_thickness;
@@ -89,7 +90,8 @@ struct Compartments {
     double last_middle;
 };
 
-/// Seen from the side, a baffle with an upright cut is a whole plate.
+/// Draws baffles with upright cuts, which look like whole plates from the side. Returns the
+/// compartments between them.
 Compartments draw_upright_cuts(Sketch& sketch, const Geometry& geometry) {
     const std::vector<double> ends = compartment_ends(geometry);
     const double radius = geometry.bundle.shell_diameter / 2;
@@ -116,7 +118,8 @@ void draw_baffles(Sketch& sketch, const SolvedCase& solved, const Geometry& geom
     const double outlet = path.points.back().x;
     path.points.push_back({outlet, -up * radius});
     sketch.lines.push_back(path);
-    // Against a vapour that condenses in the tubes from the front, the coolant enters at the rear.
+    // The coolant enters at the rear to run against a vapour that condenses in the tubes from the
+    // front.
     const bool is_reversed = condenses_in_tubes(solved.duty(), bundle) && bundle.passes == 1 &&
                              bundle.shell_type->can_be_counterflow;
     draw_nozzle(sketch, solved, bundle, inlet, 1, !is_reversed, bundle.shell_side());
@@ -124,7 +127,7 @@ void draw_baffles(Sketch& sketch, const SolvedCase& solved, const Geometry& geom
                 is_reversed, bundle.shell_side());
 }
 
-/// Out along the top of the long baffle, and back beneath it.
+/// Draws a shell stream that runs out above the longitudinal baffle and returns beneath it.
 void draw_two_passes(Sketch& sketch, const SolvedCase& solved, const Geometry& geometry) {
     const Bundle& bundle = geometry.bundle;
     const auto [ends, radius, front, turn] = draw_upright_cuts(sketch, geometry);
@@ -140,7 +143,8 @@ void draw_two_passes(Sketch& sketch, const SolvedCase& solved, const Geometry& g
     draw_nozzle(sketch, solved, bundle, front, -1, false, bundle.shell_side());
 }
 
-/// The rear half of a J shell is the mirror image of the front one, whose lines begin at `first`.
+/// Draws the rear half of a divided flow as the mirror image of the front half, whose lines begin
+/// at the index `first`.
 void draw_other_half(Sketch& sketch, const Geometry& geometry, std::size_t first) {
     const double middle = compartment_ends(geometry).back();
     const double radius = geometry.bundle.shell_diameter / 2;
@@ -189,7 +193,7 @@ void draw_kettle(Sketch& sketch, const SolvedCase& solved, const Geometry& geome
     const double cone = std::min(1.7 * (top - radius), geometry.tube_length / 4);
     const double length = geometry.tube_length;
     const double head = head_length(bundle);
-    // A fixed tubesheet has a second cone, and overflows through a nozzle at the side.
+    // A kettle with fixed tubesheets has a second cone, and overflows through a nozzle at the side.
     const bool is_fixed = bundle.type == BundleType::fixed_tubesheet;
     const double weir = is_fixed ? length - cone : length + head;
     const double end = is_fixed ? length : kettle.length;
@@ -214,7 +218,7 @@ void draw_kettle(Sketch& sketch, const SolvedCase& solved, const Geometry& geome
     if (is_fixed) sketch.box({length, -radius}, {length + head, radius}, Ink::outline);
 }
 
-/// With its front head at the top.
+/// Turns the sketch so that the front head is at the top.
 void stand_upright(Sketch& sketch) {
     for (Sketch::Line& line : sketch.lines)
         for (Point& point : line.points) point = {point.y, -point.x};

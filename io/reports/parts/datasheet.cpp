@@ -13,7 +13,8 @@ namespace {
 
 using D = Dimension;
 
-/// A pool has no velocity, nor have two streams that keep their temperatures an effectiveness.
+/// Turns zero into a value that is shown as a dash. A pool has no velocity, and an exchanger
+/// between two streams at constant temperatures has no effectiveness.
 double or_none(double value) {
     return value > 0.0 ? value : unlimited;
 }

@@ -5,12 +5,13 @@
 
 namespace hxopt::io {
 
-/// Streams, performance, geometry, resistances, cost, impact and limits; in HTML also the drawing
-/// and the charts. `solved` is the one that was rated, or else the case's own with any duty.
+/// Adds the streams, performance, geometry, resistances, cost, impact and limits. The HTML also
+/// gets the drawings and charts. `solved` must be the case that was rated, though its duty may
+/// differ.
 void add_datasheet(Document& document, const Rating& rating, const SolvedCase& solved,
                    const Display& display);
 
-/// The objectives, and what sets them, in brief.
+/// Returns a short table of the objectives and the overdesign.
 Table key_figures(const Rating& rating, const Display& display);
 
 Table design_table(const Rating& rating, const Display& display);

@@ -9,7 +9,7 @@
 namespace hxopt::io {
 namespace {
 
-/// Rounded down, so that it never promises too much.
+/// Rounds down, so that a margin is never overstated.
 std::string whole_percent(double share) {
     return format_number(std::floor(100 * share), 6) + " %";
 }

@@ -5,7 +5,8 @@
 
 namespace hxopt::io {
 
-/// How far each film may fall and each drop rise, beside how far the model is from real units.
+/// Says how far each film coefficient may fall and each pressure drop may rise, and how far the
+/// model's figures lie from those of real units.
 Notes margin_notes(const Rating& rating, const ModelOptions& model);
 
 }  // namespace hxopt::io

@@ -5,8 +5,8 @@
 
 namespace hxopt::io {
 
-/// TEMA's specification sheet or, for plates, its equivalent. What hxopt does not know is left
-/// blank, or to the fabricator.
+/// Returns the exchanger type's specification sheet. What hxopt does not know is left blank, or is
+/// left to the fabricator.
 Sheet specification_sheet(const SolvedCase& solved, const Rating& rating, const Display& display);
 
 }  // namespace hxopt::io

@@ -5,7 +5,7 @@
 
 namespace hxopt::io {
 
-/// Both temperatures against heat, as in counterflow, with the pinch marked.
+/// Plots both streams' temperatures against heat, as in counterflow, and marks the pinch.
 Chart heat_curve_chart(const Duty& duty, const Display& display);
 
 Table zones_table(const Rating& rating, const Display& display);

@@ -7,7 +7,8 @@
 
 namespace hxopt::io {
 
-/// The JSON result is the file that `model.plate` names.
+/// Reports a fitted plate correlation. The JSON result is a file that a case's `model.plate` can
+/// name.
 Report fit_report(const std::string& name, const FitStudy& study);
 
 }  // namespace hxopt::io

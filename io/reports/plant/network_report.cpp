@@ -14,7 +14,7 @@ namespace {
 
 using namespace network;
 
-/// A longer list is for the JSON result.
+/// The table of utility paths stops at this many rows. The JSON result lists them all.
 constexpr std::size_t max_rows_shown = 60;
 
 const std::string& stream_name(const Network& network, std::size_t stream) {

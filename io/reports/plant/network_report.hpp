@@ -9,7 +9,8 @@ namespace hxopt::io {
 Report network_report(const network::Network& network, const Json& document,
                       const network::Simulation& simulation, const Display& display);
 
-/// Those of the network, then each designed unit's broken limits and its own.
+/// Returns the network's notices, then the broken limits and notices of each exchanger that has a
+/// design.
 Notices simulation_notices(const network::Network& network, const network::Simulation& simulation);
 
 Json simulation_json(const network::Network& network, const network::Simulation& simulation);

@@ -13,7 +13,7 @@
 namespace hxopt::io {
 namespace {
 
-/// Against time if any reading has a date, and else against the row.
+/// Plots the fouling against time if any reading has a date, and otherwise against the row number.
 void add_fouling_history(Report& report, Json& result, std::vector<Observation> history,
                          const Display& display) {
     std::erase_if(history, [](const Observation& each) { return !each.shows_fouling; });

@@ -9,8 +9,8 @@
 
 namespace hxopt::io {
 
-/// Takes a table's rated rows as they come, for their fouling against time and the factors that
-/// fit.
+/// This reporter takes a table's rated rows as they come. It reports their fouling against time,
+/// and the calibration factors that fit them.
 class ReadingsReporter {
 public:
     ReadingsReporter(std::string title, const std::vector<std::string>& carried,
@@ -18,7 +18,8 @@ public:
 
     void add(const BatchRow& row);
 
-    /// The status is bad_input if any row was bad. As with `rate`, a broken limit is no failure.
+    /// Returns the report. The status is bad_input if any row was bad. A broken limit is not a
+    /// failure, just as it is not for the command `rate`.
     [[nodiscard]] Report report(std::size_t rows_due, const Notices& notices,
                                 const std::vector<Observation>& observations,
                                 const Calibration& calibration) const;

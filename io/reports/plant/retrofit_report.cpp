@@ -26,7 +26,8 @@ double payback_of(const NewUnit& unit) {
     return Plan{{}, {}, unit.investment, unit.pumping_cost, unit.utility_saving}.payback();
 }
 
-/// The unit's flows and temperatures in the network, with the constant properties used there.
+/// Returns a case with the unit's flows and temperatures in the network, and with the constant
+/// properties that were used there.
 Json unit_case_json(const Json& document, const std::string& name, const Rating& rating) {
     Json made{{"name", name}, {"exchanger", rating.exchanger}};
     for (const Side side : both_sides) {

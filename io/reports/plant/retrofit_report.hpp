@@ -6,8 +6,8 @@
 
 namespace hxopt::io {
 
-/// The result's `case` is the retrofitted network, so `network` solves the saved result; each
-/// unit's `case` is one that `rate` takes.
+/// The result's `case` is the retrofitted network, so the command `network` can solve the saved
+/// result. The command `rate` accepts each new unit's `case`.
 Report retrofit_report(const network::Network& network, const Json& document,
                        const RetrofitStudy& study, const Display& display);
 
