@@ -6,8 +6,8 @@
 
 namespace hxopt {
 
-/// Input that is malformed or physically impossible. Reads "file: line 3: field = value: rule"; a
-/// part that is empty is left out.
+/// An InputError reports input that is malformed or physically impossible. Its text reads "file:
+/// line 3: field = value: rule", and a part that is empty is left out.
 class InputError : public std::invalid_argument {
 public:
     struct Parts {
@@ -15,8 +15,9 @@ public:
         std::string value;
         std::string rule;
         std::string file = {};
-        std::size_t line = 0;       ///< of a table; 0 if none is known
-        std::string referrer = {};  ///< the places that led to the file, ending in ": "
+        std::size_t line = 0;  ///< The line is that of a table, or 0 if none is known.
+        /// The referrer lists the places that led to the file, and ends in ": ".
+        std::string referrer = {};
     };
 
     InputError(std::string field, std::string value, std::string rule, std::string file = {})
@@ -26,7 +27,7 @@ public:
     [[nodiscard]] const std::string& field() const { return m_parts.field; }
     [[nodiscard]] const std::string& rule() const { return m_parts.rule; }
 
-    /// The same error, found in this file or in one that it refers to.
+    /// Returns this error as found in `file`, or in a file that `file` refers to.
     [[nodiscard]] InputError in_file(const std::string& file) const {
         Parts parts = m_parts;
         if (parts.file.empty())
@@ -36,7 +37,7 @@ public:
         return InputError{parts};
     }
 
-    /// The same error, found on this line of a table or in a file that the line refers to.
+    /// Returns this error as found on a line of a table, or in a file that the line refers to.
     [[nodiscard]] InputError at_line(std::size_t line) const {
         Parts parts = m_parts;
         if (parts.file.empty() && parts.line == 0)
@@ -46,7 +47,7 @@ public:
         return InputError{parts};
     }
 
-    /// The same error, for a field that lies inside `parent`.
+    /// Returns this error with its field placed inside `parent`.
     [[nodiscard]] InputError under(const std::string& parent) const {
         Parts parts = m_parts;
         parts.field = parts.field.empty() ? parent : parent + "." + parts.field;

@@ -7,8 +7,8 @@
 
 namespace hxopt {
 
-/// Values that are dear to work out and seldom all needed. Each is made once, when any thread first
-/// asks for it.
+/// A LazyTable holds values that are expensive to compute and seldom all needed. Each is made once,
+/// when any thread first asks for it.
 template <class T>
 class LazyTable {
 public:

@@ -9,12 +9,13 @@
 
 namespace hxopt {
 
-/// A number in a message, kept apart from the words so that a report can give it in other units.
+/// An Amount is a number in a message. It is kept apart from the words so that a report can give it
+/// in other units.
 struct Amount {
     double value = 0.0;
     Dimension dimension = Dimension::none;
-    std::string in_si;       ///< as it reads in SI
-    bool shows_unit = true;  ///< false for the first number of "2 to 3 m/s"
+    std::string in_si;       ///< This text gives the amount in SI, with its unit.
+    bool shows_unit = true;  ///< The first number of "2 to 3 m/s" shows no unit.
 
     bool operator==(const Amount&) const = default;
 };
@@ -26,17 +27,17 @@ Amount pascals(double difference);
 Amount bar_absolute(double pressure);
 Amount bar_gauge(double pressure);
 
-/// The same amount, for where a later one in the sentence carries the unit.
+/// Returns the amount without its unit, for a sentence in which a later amount carries it.
 Amount bare(Amount amount);
 
-/// Words and amounts, in order.
+/// A Message is a sequence of words and amounts.
 class Message {
 public:
     using Part = std::variant<std::string, Amount>;
 
     Message() = default;
 
-    /// From words, plain numbers, amounts and other messages.
+    /// Joins words, plain numbers, amounts and other messages.
     template <class... Parts>
     static Message of(const Parts&... parts) {
         Message message;
@@ -64,7 +65,7 @@ private:
     std::vector<Part> m_parts;
 };
 
-/// So that `text`, and with it an error, takes an amount too.
+/// Writes the amount in SI, so that `text`, and hence an error's text, can take one.
 inline std::ostream& operator<<(std::ostream& out, const Amount& amount) {
     return out << amount.in_si;
 }

@@ -7,24 +7,24 @@
 
 namespace hxopt {
 
-/// Something that a user should know about a result.
+/// A Notice tells a user something that they should know about a result.
 struct Notice {
-    std::string code;   ///< never changes once released; docs/notices.md lists them
-    std::string field;  ///< the key or option to change; empty if there is none
+    std::string code;   ///< A code never changes once released. docs/notices.md lists them.
+    std::string field;  ///< The field is the key or option to change, or empty if there is none.
     Message message;
 
     bool operator==(const Notice& other) const {
         return code == other.code && message.in_si() == other.message.in_si();
     }
 
-    /// The same notice, said of one of several exchangers.
+    /// Returns this notice prefixed with the name of the exchanger or stream that it concerns.
     [[nodiscard]] Notice about(const std::string& name) const {
         return {code, field, Message::of(name, ": ", message)};
     }
 };
 
 struct Notices : std::vector<Notice> {
-    /// The parts are those of a Message.
+    /// Adds a notice whose message is made of `parts`, as by Message::of.
     template <class... Parts>
     void add(std::string code, std::string field, const Parts&... parts) {
         push_back({std::move(code), std::move(field), Message::of(parts...)});

@@ -9,8 +9,8 @@ namespace hxopt {
 
 constexpr std::size_t max_zones = 20;
 
-/// One value for each zone, on the stack. Room that is not used is not touched, so a duty of one
-/// zone pays nothing for it.
+/// PerZone holds one value for each zone, on the stack. Unused capacity is never touched, so a duty
+/// of one zone pays nothing for it.
 template <class T>
 class PerZone {
 public:

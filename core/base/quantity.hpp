@@ -7,15 +7,15 @@
 
 namespace hxopt {
 
-/// What a number measures. Values are SI, except temperatures (degC), angles (degrees), money
-/// (USD), energy prices (USD/kWh) and impact (Pt).
+/// A Dimension says what a number measures. Values are SI, except temperatures (degC), angles
+/// (degrees), money (USD), energy prices (USD/kWh) and impact (Pt).
 enum class Dimension {
     none,
     count,
     fraction,
     angle,
     length,
-    small_length,  ///< a length that people read in mm or inches
+    small_length,  ///< People read a small length in mm or inches.
     area,
     mass,
     time,
@@ -24,11 +24,11 @@ enum class Dimension {
     mass_flow,
     volume_flow,
     velocity,
-    pressure,  ///< absolute; may be typed as gauge
+    pressure,  ///< A pressure is held as absolute, but may be typed as gauge.
     pressure_difference,
-    momentum_flux,  ///< rho v^2
+    momentum_flux,  ///< The momentum flux is rho v^2.
     power,
-    shaft_power,  ///< a power that people read in kW or hp
+    shaft_power,  ///< People read a shaft power in kW or hp.
     density,
     concentration,
     specific_heat,
@@ -51,10 +51,10 @@ enum class Dimension {
 
 constexpr int dimension_count = static_cast<int>(Dimension::heat_flux) + 1;
 
-/// A number, or a word such as "u_tube".
+/// A Value is a number, or a word such as "u_tube".
 using Value = std::variant<double, std::string>;
 
-/// One line of a report: `key` for programs, `label` for people.
+/// An Entry is one line of a report. Programs read its `key`, and people its `label`.
 struct Entry {
     std::string key;
     std::string label;

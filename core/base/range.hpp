@@ -8,17 +8,17 @@ namespace hxopt {
 
 constexpr double unlimited = std::numeric_limits<double>::infinity();
 
-/// A closed interval; either end may be unlimited.
+/// A Range is a closed interval. Either end may be unlimited.
 struct Range {
     double min = -unlimited;
     double max = unlimited;
 
-    /// False for NaN.
+    /// Returns false for NaN.
     [[nodiscard]] constexpr bool contains(double value) const {
         return value >= min && value <= max;
     }
     [[nodiscard]] constexpr bool is_empty() const { return !(min <= max); }
-    /// An end of `other` that lies outside, if one does.
+    /// Returns an end of `other` that lies outside this range, if one does.
     [[nodiscard]] constexpr std::optional<double> end_outside(const Range& other) const {
         if (!contains(other.min)) return other.min;
         return contains(other.max) ? std::nullopt : std::optional{other.max};

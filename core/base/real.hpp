@@ -24,11 +24,11 @@ constexpr bool any(bool condition) {
     return condition;
 }
 
-/// The result of comparing two Reals.
+/// A Mask is the result of comparing two Reals.
 template <class Real>
 using Mask = decltype(Real{} < Real{});
 
-/// `select` for operands that may be plain numbers.
+/// Calls `select` with operands that may be plain numbers.
 template <class Real, class A, class B>
 Real choose(const Mask<Real>& condition, const A& if_true, const B& if_false) {
     return select(condition, Real(if_true), Real(if_false));
@@ -39,7 +39,8 @@ Real square(const Real& value) {
     return value * value;
 }
 
-/// For a positive base; cheaper than pow, which must also serve negative ones.
+/// Raises a positive base to a power. It is cheaper than std::pow, which must also serve negative
+/// bases.
 template <class Real, class Exponent>
 Real power(const Real& base, const Exponent& exponent) {
     return exp(exponent * log(base));
@@ -58,7 +59,7 @@ Real per_lane(const Real& value, const Function& function) {
     }
 }
 
-/// Horner's rule; coefficients in ascending powers.
+/// Evaluates a polynomial by Horner's rule. The coefficients are in ascending powers.
 template <std::size_t N>
 constexpr double polynomial(const std::array<double, N>& coefficients, double x) {
     double sum = 0.0;

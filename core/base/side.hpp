@@ -21,7 +21,7 @@ inline Side side_named(const std::string& name) {
     return name == name_of(Side::hot) ? Side::hot : Side::cold;
 }
 
-/// One of something for each stream.
+/// PerSide holds one value for each stream.
 template <class T>
 struct PerSide {
     T hot{};
@@ -31,7 +31,7 @@ struct PerSide {
     const T& operator[](Side side) const { return side == Side::hot ? hot : cold; }
 };
 
-/// Places the values of one side and of the other.
+/// Returns a pair with `own` on `side`, and `other` on the opposite side.
 template <class T>
 PerSide<T> by_side(Side side, const T& own, const T& other) {
     return side == Side::hot ? PerSide<T>{own, other} : PerSide<T>{other, own};

@@ -17,7 +17,7 @@ std::string text(const Parts&... parts) {
     return out.str();
 }
 
-/// "a, b, c" from a range of words or numbers.
+/// Joins a range of words or numbers, as in "a, b, c".
 template <class Items>
 std::string join(const Items& items, std::string_view separator = ", ") {
     std::string joined;

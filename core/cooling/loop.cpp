@@ -18,7 +18,8 @@ namespace {
 
 namespace st = shell_and_tube;
 
-/// One cooler and its branch, with the heat and flow that the iteration has reached.
+/// A CoolerBranch is one cooler and its pipe, with the heat and flow that the iteration has
+/// reached.
 class CoolerBranch {
 public:
     CoolerBranch(const Loop& loop, const Cooler& cooler, double water_flow)
@@ -37,8 +38,8 @@ public:
         m_geometry = st::geometry_from(design, st::CaseConstants{first});
     }
 
-    /// One round of the fixed point: rate at the present heat, then take the heat that the rating
-    /// gives. Returns the relative change.
+    /// Does one round of the fixed-point iteration: rates the cooler at its present heat, and then
+    /// takes the heat that the rating gives. Returns the relative change.
     double improve() {
         const double before = m_share_of_ceiling;
         if (m_is_zoned) settle_heat();
@@ -92,7 +93,8 @@ public:
 private:
     static constexpr double max_share = HeatCeiling::max_share;
 
-    /// Bent curves have no effectiveness law, so the heat is found that leaves no area to spare.
+    /// Finds the heat that leaves no overdesign, since bent heat curves have no effectiveness
+    /// relation.
     void settle_heat() {
         const auto area_short = [&](double share) {
             m_share_of_ceiling = share;
@@ -115,7 +117,8 @@ private:
     Case m_case;
     st::Geometry m_geometry;
     double m_share_of_ceiling = 0.2;
-    bool m_is_zoned = false;  ///< once it has been, so that the method does not flip to and fro
+    /// A cooler stays zoned once it has been, so that the method does not flip to and fro.
+    bool m_is_zoned = false;
 };
 
 template <class Work>
@@ -144,8 +147,8 @@ bool balance(std::vector<CoolerBranch>& branches, double total_flow,
         };
         for (const CoolerBranch& branch : branches)
             change = std::max(change, std::abs(share_of(branch) / branch.state.water_flow - 1));
-        // A cooler just where its number of zones changes has a small step in its drop, and may
-        // never settle closer than that.
+        // A cooler's pressure drop has a small step where its number of zones changes, so the flows
+        // may never settle closer than that. Hence the tolerance widens after 100 rounds.
         if (change < (round < 100 ? 1e-9 : 2e-3)) {
             if (std::ranges::count_if(branches, &CoolerBranch::outgrows_service) > 0) continue;
             for_each_branch(branches, [](const CoolerBranch& b) { b.require_single_phase(); });
@@ -186,7 +189,7 @@ std::optional<double> cleaning_due(const std::vector<LoopState>& states, std::si
     return std::nullopt;
 }
 
-/// Each notice once, with the coolers that it concerns.
+/// Returns each notice once, with the names of the coolers that it concerns.
 Notices loop_notices(const Loop& loop, const std::vector<Rating>& ratings) {
     std::map<std::string, std::pair<Notice, std::vector<std::string>>> by_text;
     for (std::size_t i = 0; i < ratings.size(); ++i) {

@@ -14,7 +14,7 @@ namespace {
 
 constexpr double water_specific_heat = 4186.0;
 
-/// J per kg of dry air.
+/// Returns the enthalpy in J per kg of dry air, for a mixture of ideal gases.
 double saturated_air_enthalpy(double temperature, double pressure) {
     const double vapour = water_vapour_pressure(temperature);
     return 1006 * temperature +

@@ -4,24 +4,26 @@
 
 namespace hxopt::cooling {
 
-/// A counterflow tower with splash decks, and its site.
+/// A Tower describes a counterflow cooling tower with splash decks, and its site.
 struct Tower {
     double wet_bulb = 20.0;
     double air_pressure = atmosphere;
-    double water_to_air = 0.876;       ///< by mass
-    double least_approach = 3.0;       ///< K, of the cold water to the wet bulb
-    double cycles = 3.0;               ///< of concentration
-    double air_flux = 2.3;             ///< kg/(m2 s) of plan area
-    double air_pressure_drop = 220.0;  ///< assumed: the fill's own is not modelled
+    double water_to_air = 0.876;  ///< The ratio of water to air is by mass.
+    double least_approach = 3.0;  ///< The cold water stays at least this many K above the wet bulb.
+    double cycles = 3.0;          ///< The water goes through this many cycles of concentration.
+    double air_flux = 2.3;        ///< The air flux is in kg/s for each m2 of plan area.
+    /// The air's pressure drop is assumed, since the fill's own is not modelled.
+    double air_pressure_drop = 220.0;
     double fan_efficiency = 0.5;
-    double deck_factor = 0.060;  ///< Kelly and Swenson's (1956) fill A
+    /// The three deck constants are those of Kelly and Swenson's (1956) fill A.
+    double deck_factor = 0.060;
     double deck_exponent = 0.62;
     double deck_spacing = 0.229;
     double fixed_price = 11000.0;
     double price_per_area = 260.0;
 };
 
-/// What the tower must do.
+/// A TowerLoad states what the tower must do.
 struct TowerLoad {
     double water_flow = 0.0;
     double hot = 0.0;
@@ -30,7 +32,7 @@ struct TowerLoad {
     double pump_efficiency = 0.75;
 };
 
-/// Water flows are in kg/s.
+/// A TowerSize gives its flows of water and air in kg/s.
 struct TowerSize {
     double merkel = 0.0;
     int decks = 0;
@@ -42,15 +44,21 @@ struct TowerSize {
     double blowdown = 0.0;
     double make_up = 0.0;
     double fan_power = 0.0;
-    double pump_power = 0.0;  ///< round the loop and up the fill
+    /// The pump drives the water round the loop and lifts it up the fill.
+    double pump_power = 0.0;
     double price = 0.0;
 };
 
-/// Merkel's integral. Throws InputError where the air would saturate on its way up.
-/// Check: 50.4 to 28.48 degC at the defaults gives 1.52.
+/// Returns Merkel's integral for counterflow, with a constant flow of water. Throws InputError
+/// where the air would saturate on its way up.
+/// Check: 50.4 to 28.48 degC at the defaults gives 1.52, within 2 %.
 double merkel_number(const Tower& tower, double hot, double cold);
 
-/// Throws InputError if the tower cannot reach the cold temperature.
+/// Sizes the fill by Kelly and Swenson (1956): Me = 0.07 + deck_factor x decks x
+/// water_to_air^-deck_exponent. The evaporation, drift and price follow Martinez Castaneda (2022),
+/// who takes water_to_air from 0.75 to 1.5; the fill's own range is not known. Throws InputError if
+/// the tower cannot reach the cold temperature.
+/// Check: 50.4 to 28.48 degC at the defaults needs 5 m of fill, within 6 %.
 TowerSize size_tower(const Tower& tower, const TowerLoad& load);
 
 }  // namespace hxopt::cooling

@@ -36,8 +36,8 @@ std::vector<UpgradeOption> upgrade_options(const Upgrade& upgrade, const Tower& 
             Message::of("air at ", degrees(upgrade.air_temperature), " cools water only to ",
                         degrees(coldest), ", and the loop needs ", degrees(present.cold));
 
-    // The catalogue's unit passes 0.0867 m3/s with a loss of 56.8 kPa. Its compressor's line is
-    // held level below 10 degC.
+    // The catalogue's chiller passes 0.0867 m3/s with a loss of 56.8 kPa. Its compressor's power is
+    // linear in the air temperature, and is held level below 10 degC.
     const double size = upgrade.chiller.capacity / Upgrade{}.chiller.capacity;
     const double evaporator_loss = 0.0867 * 56.8e3 * size;
     const double compressor =

@@ -11,7 +11,8 @@ namespace {
 
 constexpr double max_mach = 0.3;
 
-/// The speed of sound is taken as isothermal, which is the least that it can be.
+/// Returns rho v^2 at a Mach number. The speed of sound is taken as isothermal, which is its
+/// minimum.
 double flux_at_mach(double mach, double pressure) {
     return square(mach) * pressure;
 }
@@ -36,7 +37,7 @@ double NozzleFlow::usual_bore(double widest) const {
 NozzleFlows::NozzleFlows(const Flow& flow, Side side, int parallel, const ModelOptions& model) {
     const PhaseChange& change = flow.change.value();
     const double mass_flow = flow.mass_flow / parallel;
-    // A velocity head is then at most 1 % of the pressure.
+    // The cap of 2 % on rho v^2 keeps a velocity head within 1 % of the pressure.
     const double for_vapour = std::min(model.nozzle_momentum_flux, 0.02 * change.pressure);
     const auto passing = [&](const PhaseState& state) {
         return NozzleFlow{mass_flow, state.density(),

@@ -15,7 +15,7 @@
 namespace hxopt {
 namespace {
 
-/// The sign of a stream's temperature change.
+/// Returns the sign of a stream's temperature change.
 double direction_of(Side side) {
     return side == Side::hot ? -1.0 : 1.0;
 }
@@ -77,8 +77,8 @@ double heat_between(const Stream& stream, double inlet, double outlet) {
            std::abs(outlet - inlet);
 }
 
-/// The temperature, above or below `known`, at which `heat_to` reaches `heat`. Empty when the
-/// fluid's range ends first.
+/// Returns the temperature, above or below `known`, at which `heat_to` reaches `heat`. Returns
+/// nothing if the fluid's range ends first.
 std::optional<double> temperature_for_heat(const Fluid& fluid, double known, bool hotter,
                                            double heat,
                                            const std::function<double(double)>& heat_to) {
@@ -94,8 +94,8 @@ std::optional<double> temperature_for_heat(const Fluid& fluid, double known, boo
                      std::max(known, end));
 }
 
-/// The heat at which the counterflow curves would touch between their ends: where they touch
-/// at some temperature, each stream has gone from its inlet to there.
+/// Returns the heat at which the counterflow curves would touch between their ends. Where they
+/// touch at some temperature, each stream has gone from its inlet to that temperature.
 double heat_at_inner_touch(const PerSide<Stream>& streams) {
     const PerSide<double> inlet{*streams.hot.inlet_temperature, *streams.cold.inlet_temperature};
     const Range shared = Range{inlet.cold, inlet.hot}
@@ -107,7 +107,7 @@ double heat_at_inner_touch(const PerSide<Stream>& streams) {
         return heat_between(streams.hot, inlet.hot, temperature) +
                heat_between(streams.cold, inlet.cold, temperature);
     };
-    // The sum is least where the hot capacity rate falls below the cold.
+    // The sum has a minimum where the hot capacity rate falls below the cold.
     const auto rate_gap = [&](double temperature) {
         return mass_flow_of(streams.cold, inlet.cold) *
                    streams.cold.fluid.at(temperature).specific_heat -
@@ -169,7 +169,7 @@ Flow flow_between(const Stream& stream, double mass_flow, double inlet, double o
     return flow;
 }
 
-/// The stream with its one missing value, if any, supplied by `heat`.
+/// Returns the stream's flow, with its one missing value, if any, supplied by `heat`.
 Flow complete_flow(const Stream& stream, Side side, double heat) {
     if (stream.phases) return two_phase_flow(stream, side, heat);
     auto inlet = stream.inlet_temperature;

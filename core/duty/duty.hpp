@@ -11,39 +11,48 @@ namespace hxopt {
 struct Duty {
     PerSide<Flow> flows;
     double heat = 0.0;
-    double lmtd = 0.0;              ///< of the ends
-    Side smaller_side = Side::hot;  ///< the one with the smaller capacity rate
+    double lmtd = 0.0;              ///< The LMTD is that of the two ends.
+    Side smaller_side = Side::hot;  ///< This side has the smaller capacity rate.
     double smaller_capacity_rate = 0.0;
     double capacity_ratio = 0.0;
     double effectiveness = 0.0;
     bool viscosity_varies = false;
-    bool is_predicted = false;  ///< so its area is given, and needs neither advice nor a warning
+    /// A predicted duty follows from a given area, which then needs neither advice nor a warning.
+    bool is_predicted = false;
 
-    bool is_of_given_design = false;  ///< and not of a search, which may pass over hopeless ones
+    /// A given design is always solved in full, whereas a search may pass over hopeless designs.
+    bool is_of_given_design = false;
     PerSide<HeatCurve> curves = {};
     Pinch pinch = {};
-    double counterflow_difference = 0.0;  ///< the mean along the curves; for one zone, the LMTD
+    /// This mean difference is taken along the curves. It is the LMTD if there is one zone.
+    double counterflow_difference = 0.0;
     std::vector<Zone> zones = {};
-    /// How far the zones' own properties have replaced the means: 0 for one zone, and rising to 1
-    /// as the properties vary more, so that no result jumps.
+    /// The local weight says how far the zones' own properties have replaced the means. It is 0 for
+    /// one zone, and rises to 1 as the properties vary more, so that no result jumps.
     double local_weight = 0.0;
-    Range wall_temperatures = {};  ///< what the WallViscosity tables cover
+    Range wall_temperatures = {};  ///< The WallViscosity tables cover these temperatures.
     Profile counterflow = {};
-    std::optional<PerSide<double>> stated_heats = std::nullopt;  ///< if both sides are stated whole
+    /// Each side's own heat is kept if both sides are stated in full.
+    std::optional<PerSide<double>> stated_heats = std::nullopt;
 
-    double error_of_stated_duty = 0.0;        ///< a stream's own heat over it, less one; the larger
-    std::vector<PhaseZone> phase_zones = {};  ///< one for each zone, if a stream changes phase
-    std::optional<Pool> pool = std::nullopt;  ///< if the cold stream boils
-    double wet_wall_weight =
-        0.0;  ///< from 0 to 1: how far there is condensate to wet a desuperheating wall
-    double flooding_weight =
-        0.0;  ///< likewise, to make the subcooled liquid in a shell a still pool
+    /// The error is a stream's own heat over the stated duty, less one, on the worse side.
+    double error_of_stated_duty = 0.0;
+    /// Each zone has a PhaseZone if a stream changes phase.
+    std::vector<PhaseZone> phase_zones = {};
+    std::optional<Pool> pool = std::nullopt;  ///< There is a pool if the cold stream boils.
+    /// This weight, from 0 to 1, says how far there is condensate to wet a desuperheating wall.
+    double wet_wall_weight = 0.0;
+    /// This weight, from 0 to 1, says how far there is condensate to make the subcooled liquid in a
+    /// shell a still pool.
+    double flooding_weight = 0.0;
 
     [[nodiscard]] bool changes_phase() const { return flows.hot.change || flows.cold.change; }
 
-    /// What the wall meets at the cold end: the cold inlet, or a kettle's pool.
+    /// Returns the temperature that the wall meets at the cold end: the cold inlet, or a kettle's
+    /// pool.
     [[nodiscard]] double coldest() const { return pool ? flows.cold.outlet : flows.cold.inlet; }
-    /// The clean wall at each end, from its place there as `wall_place` gives it.
+    /// These two functions return the clean wall's temperature at an end, from its `wall_place`
+    /// there.
     template <class Real>
     [[nodiscard]] Real wall_at_hot_end(const Real& place) const {
         return flows.cold.outlet + place * (flows.hot.inlet - flows.cold.outlet);
@@ -54,42 +63,48 @@ struct Duty {
     }
 
     [[nodiscard]] bool is_zoned() const { return zones.size() > 1; }
-    /// The least and greatest of a stream's Reynolds numbers in the zones, from that at its mean.
-    /// A stream that changes phase has only that of its Flow.
+    /// Returns the range of a stream's Reynolds numbers over the zones, given that at its mean
+    /// properties. A stream that changes phase has only the Reynolds number of its Flow.
     [[nodiscard]] Range reynolds_range(Side side, double at_mean) const;
-    /// For a wall from 0 at the cold stream's mean temperature to 1 at the hot's.
+    /// Returns the temperature of a wall whose place runs from 0 at the cold stream's mean
+    /// temperature to 1 at the hot stream's.
     [[nodiscard]] double temperature_at(double place) const {
         return flows.cold.mean() + place * (flows.hot.mean() - flows.cold.mean());
     }
 };
 
-/// For a stream whose flow is known, by mass or by volume at this inlet temperature.
+/// Returns the mass flow of a stream that states it, or states its volume flow at this inlet
+/// temperature.
 double mass_flow_of(const Stream& stream, double inlet);
 
-/// For a stream of known flow and inlet. Empty when its fluid's range ends first.
+/// Returns the outlet temperature of a stream of known flow and inlet, or nothing if its fluid's
+/// range ends first.
 std::optional<double> outlet_for_heat(const Stream& stream, Side side, double heat);
 
 /// Closes the heat balance: one of the two flows and four temperatures may be missing or, with a
 /// stated duty, one of each stream's. Throws InputError for a duty that no exchanger can do.
 Duty solve_duty(const PerSide<Stream>& streams, const Balance& balance = {});
 
-/// The duty at which `heat`, above 0 and below their ceiling, passes between streams of known
-/// flows and inlets.
+/// Returns the duty in which `heat` passes between streams of known flows and inlets. The heat must
+/// be above 0 and below their ceiling.
 Duty duty_for_heat(const PerSide<Stream>& streams, double heat);
 
-/// The most heat that streams of known flows and inlets can exchange, and why no more. A stream
-/// that changes phase may have its ends known in place of its flow, and curves that touch inside
-/// are then not seen.
+/// A HeatCeiling is the maximum heat that streams of known flows and inlets can exchange, with the
+/// reason. A stream that changes phase may have its ends known in place of its flow. Curves that
+/// touch inside are not seen if a stream changes phase.
 struct HeatCeiling {
-    static constexpr double max_share = 1 - 1e-9;  ///< at which the temperatures are still apart
+    /// The temperatures are still apart at this share of the ceiling.
+    static constexpr double max_share = 1 - 1e-9;
 
     double heat = 0.0;
-    std::optional<Side> fluid_ends;  ///< empty when the temperatures meet first
+    /// The fluid on this side reaches the end of its range. It is empty if the temperatures meet
+    /// first.
+    std::optional<Side> fluid_ends;
 };
 
 HeatCeiling heat_ceiling(const PerSide<Stream>& streams);
 
-/// Each stream with its one missing value, if any, supplied by `heat`.
+/// Returns each stream's flow, with its one missing value, if any, supplied by `heat`.
 PerSide<Flow> flows_for_heat(const PerSide<Stream>& streams, double heat);
 
 /// Throws InputError unless each stream leaves short of the other's inlet temperature.

@@ -6,7 +6,8 @@
 namespace hxopt {
 namespace {
 
-/// At least 32 over the whole range, and about 1 % of specific heat or 5 % of viscosity to a step.
+/// Returns the number of steps from a node down to `to`. It aims at 32 or more over the whole
+/// range, and at about 1 % of specific heat or 5 % of viscosity in a step.
 int steps_between(const Fluid& fluid, const HeatCurve::Node& from, double to, double whole_range) {
     if (!fluid.varies || !(whole_range > 0.0)) return 1;
     const Properties end = fluid.at(to);

@@ -8,9 +8,9 @@
 
 namespace hxopt {
 
-/// A stream's temperature and properties against its enthalpy. A place on it is the share of the
-/// duty counted from its hotter end, so in counterflow equal places face each other. Temperature is
-/// a function of place, never the reverse: a stretch may be isothermal.
+/// A HeatCurve gives a stream's temperature and properties against its enthalpy. A place on it is
+/// the share of the duty counted from its hotter end, so in counterflow equal places face each
+/// other. Temperature is a function of place, never the reverse, since a stretch may be isothermal.
 class HeatCurve {
 public:
     struct Node {
@@ -22,16 +22,16 @@ public:
     static constexpr double last_share = 0.1;
 
     HeatCurve() = default;
-    /// With nodes at every row of a table, where the enthalpy is exact, and close enough between
-    /// them that the curve is straight from one to the next.
+    /// Puts a node at every row of a table, where the enthalpy is exact, and enough between the
+    /// rows that the curve is straight from one node to the next.
     HeatCurve(const Fluid& fluid, double hotter, double colder);
-    /// From nodes whose places rise from 0, in any one unit. It may turn sharply just before its
-    /// colder end, so beyond that it runs on with the slope of its `last_share`.
+    /// Takes nodes whose places rise from 0, in any one unit. The curve may turn sharply just
+    /// before its colder end, so beyond that end it runs on with the slope of its `last_share`.
     explicit HeatCurve(std::vector<Node> nodes);
 
     [[nodiscard]] const std::vector<Node>& nodes() const { return m_nodes; }
-    /// Beyond an end, which part of a multipass stream may reach before it mixes, the curve runs
-    /// straight on.
+    /// The curve runs straight on beyond each end, since part of a multipass stream may get there
+    /// before it mixes.
     [[nodiscard]] double temperature_at(double place) const;
     [[nodiscard]] Properties properties_at(double place) const;
 
@@ -39,36 +39,39 @@ private:
     /// Scales the places to end at 1, and indexes them.
     void finish();
 
-    /// The node at which the stretch that holds this place begins.
+    /// Returns the first node of the stretch that holds this place.
     [[nodiscard]] const Node* stretch_at(double place) const;
 
     std::vector<Node> m_nodes;
-    double m_runs_on_from = unlimited;  ///< the place beyond which it has the next slope
+    /// The curve has the slope `m_last_slope` beyond this place.
+    double m_runs_on_from = unlimited;
     double m_last_slope = 0.0;
-    std::vector<unsigned>
-        m_first_stretch;  ///< for each of equal cells of place, to find one at once
+    /// This index holds the first stretch in each of equal cells of place, so that a stretch is
+    /// found at once.
+    std::vector<unsigned> m_first_stretch;
 };
 
-/// The places of both curves' nodes and of `more`, ascending.
+/// Returns the places of both curves' nodes and of `more`, ascending.
 std::vector<double> joint_places(const PerSide<HeatCurve>& curves, std::vector<double> more = {});
 
-/// Hot less cold, in counterflow.
+/// Returns the hot temperature less the cold, in counterflow.
 inline double difference_at(const PerSide<HeatCurve>& curves, double place) {
     return curves.hot.temperature_at(place) - curves.cold.temperature_at(place);
 }
 
-/// A prediction tries duties at which the curves touch; those then need a vast area.
+/// Keeps the difference above 0, because a prediction tries duties at which the curves touch. Those
+/// duties then need a vast area.
 inline double positive_difference_at(const PerSide<HeatCurve>& curves, double place) {
     return std::max(difference_at(curves, place), 1e-12);
 }
 
-/// In K. Any closer, and the area hangs on small errors.
+/// An approach below this many K makes the area hang on small errors.
 constexpr double close_approach = 3.0;
 
-/// Where the counterflow curves are closest.
+/// The Pinch is where the counterflow curves are closest.
 struct Pinch {
     double place = 0.0;
-    double approach = 0.0;  ///< below 0 where they cross
+    double approach = 0.0;  ///< The approach is negative where the curves cross.
 
     [[nodiscard]] bool is_inside() const { return place > 0.0 && place < 1.0; }
 };

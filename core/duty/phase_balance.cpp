@@ -8,8 +8,8 @@
 namespace hxopt {
 namespace {
 
-/// The heat for each kg that changes phase, less what both phases take as they change temperature.
-/// 0 if none does.
+/// Returns the heat for each kg that changes phase, less what both phases take as they change
+/// temperature. Returns 0 if nothing changes phase.
 double latent_heat_between(const PhaseCurve& curve, double first, double second) {
     const Range mixed =
         curve.two_phase().overlap({std::min(first, second), std::max(first, second)});

@@ -4,20 +4,20 @@
 
 namespace hxopt {
 
-// The heat balance of a stream that has `phases`.
+// These functions close the heat balance of a stream that has `phases`.
 
-/// With the outlet that it has by default, if it states none.
+/// Returns the stream with its default outlet, if it states none.
 Stream with_usual_outlet(Stream stream);
 
-/// Of a stream whose flow and both ends are known.
+/// Returns the heat of a stream whose flow and both ends are known.
 double two_phase_heat(const Stream& stream);
 
-/// The stream with its one missing value, if any, supplied by `heat`. Throws InputError if that
-/// takes it off its curve.
+/// Returns the stream's flow, with its one missing value, if any, supplied by `heat`. Throws
+/// InputError if that takes it off its curve.
 Flow two_phase_flow(const Stream& stream, Side side, double heat);
 
-/// The heats at which a stream of known flow and inlet would reach the other's inlet temperature,
-/// and its own end.
+/// A Reach holds the heats at which a stream of known flow and inlet would reach the other's inlet
+/// temperature, and its own end.
 struct Reach {
     double to_other_inlet;
     double to_its_end;

@@ -16,7 +16,7 @@ constexpr int mixture_zones = 12;
 constexpr int max_zones_per_phase = 4;
 static_assert(mixture_zones + 2 * max_zones_per_phase <= max_zones);
 
-/// A condensing stream's states by their places on its heat curve.
+/// A CondensingPath gives a condensing stream's states by their places on its heat curve.
 class CondensingPath {
 public:
     CondensingPath(const PhaseCurve& curve, const PhaseChange& change)
@@ -39,7 +39,7 @@ public:
         return HeatCurve{std::move(nodes)};
     }
 
-    /// Means over the steps, by the area that each needs.
+    /// Returns a zone of means over the steps, weighted by the area that each needs.
     [[nodiscard]] PhaseZone zone_over(const std::vector<Step>& steps, const HeatCurve& cold) const {
         const Range places{steps.front().places.min, steps.back().places.max};
         PhaseZone zone{places.max <= dew_place()      ? Regime::desuperheating
@@ -77,7 +77,8 @@ public:
                                bubble.temperature - to.temperature};
         zone.kelvins_per_log_pressure = m_change.kelvins_per_log_pressure(
             at(std::clamp((places.min + places.max) / 2, dew_place(), bubble_place())));
-        // Midway between saturation and a wall that is itself midway to the coolant.
+        // The condensate film is taken midway between saturation and a wall that is itself midway
+        // to the coolant.
         if (const Fluid* liquid = m_curve.liquid();
             liquid != nullptr && zone.regime != Regime::subcooling)
             zone.state.liquid = liquid->at(std::clamp(
@@ -86,7 +87,7 @@ public:
     }
 
 private:
-    /// Silver's Z, given the curve's slope in K for each J/kg.
+    /// Returns Silver's Z, given the curve's slope in K for each J/kg.
     static double gas_heat_share(const PhaseState& state, double slope) {
         return std::clamp(state.vapour_fraction * state.vapour.specific_heat * slope, 0.0, 1.0);
     }
@@ -115,13 +116,15 @@ private:
     double m_heat;
 };
 
-/// Each of these three adds cuts from the last one up to `end`.
+/// Adds evenly spaced cuts from the last cut up to `end`.
 void cut_evenly(std::vector<double>& cuts, double end, int zones) {
     const double start = cuts.back();
     for (int zone = 1; zone <= zones && end > start; ++zone)
         cuts.push_back(std::lerp(start, end, 1.0 * zone / zones));
 }
 
+/// Adds cuts from the last cut up to `end`, for zones of about 15 K at most, as far as their number
+/// allows.
 void cut_one_phase(std::vector<double>& cuts, const HeatCurve& curve, double end) {
     constexpr double kelvins_a_zone = 15.0;
     const double fall = curve.temperature_at(cuts.back()) - curve.temperature_at(end);
@@ -130,8 +133,9 @@ void cut_one_phase(std::vector<double>& cuts, const HeatCurve& curve, double end
                    std::clamp(std::ceil(fall / kelvins_a_zone), 1.0, double{max_zones_per_phase})));
 }
 
-/// Inert gas makes the last of the heat take most of the area, as the temperature falls away. So
-/// a mixture's zones have equal parts of heat and temperature together.
+/// Adds cuts from the last cut up to `end`. Inert gas makes the last of the heat take most of the
+/// area, as the temperature falls away. So a mixture's zones have equal parts of heat and
+/// temperature together.
 void cut_two_phase(std::vector<double>& cuts, const HeatCurve& curve, double end) {
     const double start = cuts.back();
     const double fall = curve.temperature_at(start) - curve.temperature_at(end);
@@ -150,8 +154,8 @@ void cut_two_phase(std::vector<double>& cuts, const HeatCurve& curve, double end
     cuts.push_back(end);
 }
 
-/// A wet wall under superheated vapour condenses as the first condensing zone does. Both that and
-/// a flooded shell need condensate, so they fade out with it, and no result jumps.
+/// A wet wall under superheated vapour condenses as the first condensing zone does. A wet wall and
+/// a flooded shell both need condensate, so their weights fade out with it, and no result jumps.
 void join_regimes(Duty& duty, const CondensingPath& path) {
     const double latent = path.bubble_place() - path.dew_place();
     const auto first = std::ranges::find(duty.phase_zones, Regime::condensing, &PhaseZone::regime);

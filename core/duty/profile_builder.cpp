@@ -19,7 +19,7 @@ Exposure exposure_of(const Duty& duty, Side side, const LocalFluid& local, doubl
         share, (temperature.cold - table.min) / (table.max - table.min),
         (temperature.hot - temperature.cold) / (table.max - table.min),
         flow.wall.varies ? std::log(local.fluid.viscosity / flow.fluid.viscosity) : 0.0};
-    // The table is straight between its points, so its extremes are at those or at an end.
+    // The table is straight between its points, so its extremes are at those points or at an end.
     exposure.max_log_ratio = exposure.min_log_ratio = exposure.log_ratio(flow.wall, 0.0);
     const auto include = [&](double place) {
         const double ratio = exposure.log_ratio(flow.wall, place);
@@ -44,8 +44,8 @@ void ProfileBuilder::add(const PerSide<Range>& places, double conductance) {
         const double facing =
             m_duty.curves[opposite(side)].temperature_at((other.min + other.max) / 2);
         const auto [from, to] = std::minmax(places[side].min, places[side].max);
-        // Channels that would cool a vapour past its outlet draw more of it instead. What they do
-        // is like the last of the curve, not like its very end, which may be a sliver of
+        // Channels that would cool a vapour past its outlet draw more of it instead. They then work
+        // like the last tenth of the curve, not like its very end, which may be a sliver of
         // subcooling.
         const double beyond = !m_duty.flows[side].change || !(to > 1.0) ? 0.0
                               : from >= 1.0                             ? 1.0
@@ -68,7 +68,7 @@ void ProfileBuilder::add(Side side, Range places, double conductance, double fac
                 : std::clamp((m_duty.zones[zone].places.max - places.min) / width, 0.0, 1.0);
         double& part = parts.emplace_back(reached - given);
         given = reached;
-        // At a dew point the temperature turns too sharply to share a piece out by heat alone.
+        // The temperature turns too sharply at a dew point to share a piece out by heat alone.
         if (m_duty.changes_phase() && part > 0.0)
             part /=
                 std::max(1e-9, std::abs(facing - m_duty.curves[side].temperature_at(

@@ -7,18 +7,18 @@
 
 namespace hxopt {
 
-/// What an exchanger is and does, as far as the objectives care. No objective falls when one of
-/// these rises: every bound of the exact search rests on that.
+/// Totals holds all that the objectives need to know of an exchanger. No objective falls when one
+/// of these values rises: every bound of the exact search rests on that.
 template <class Real>
 struct Totals {
     Real area{};
     Real purchase_cost{};
     Real mass{};
-    Real material_impact{};  ///< production less the recycling credit, Pt
+    Real material_impact{};  ///< The impact is that of production less the recycling credit, in Pt.
     PerSide<Real> pressure_drop;
 };
 
-/// A case with its duty solved, and the factors that every rating of it needs.
+/// A SolvedCase is a case with its duty solved, and the factors that every rating of it needs.
 class SolvedCase {
 public:
     explicit SolvedCase(const Case& spec)
@@ -34,11 +34,11 @@ public:
     [[nodiscard]] double yearly_cost_per_watt() const { return m_yearly_cost_per_watt; }
     [[nodiscard]] double lifetime_impact_per_watt() const { return m_lifetime_impact_per_watt; }
 
-    /// Absolute: as stated or else the design pressure; but a gas whose pressure is not stated is
-    /// taken to be at no more than air of its density would be.
+    /// Returns the stream's absolute pressure as stated, or else its design pressure. A gas whose
+    /// pressure is not stated is taken to be at no more than the pressure of air of its density.
     [[nodiscard]] double pressure(Side side) const;
 
-    /// The stream's limit or, if that is less, its whole pressure: no stream can lose more.
+    /// Returns the stream's limit or, if that is less, its whole pressure: no stream can lose more.
     [[nodiscard]] double allowed_pressure_drop(Side side) const {
         return m_allowed_pressure_drop[side];
     }
@@ -54,12 +54,13 @@ public:
 
     [[nodiscard]] bool holds(Rule rule) const { return m_spec.held.has(rule); }
 
-    /// From a stream's colder end to its hotter.
+    /// Returns the range from a stream's colder end to its hotter.
     [[nodiscard]] Range temperatures(Side side) const {
         return {std::min(flow(side).inlet, flow(side).outlet),
                 std::max(flow(side).inlet, flow(side).outlet)};
     }
-    /// As stated, or else 25 K above the stream's hottest.
+    /// Returns the design temperature as stated, or else 25 K above the stream's hotter end. It is
+    /// never below that end.
     [[nodiscard]] double design_temperature(Side side) const {
         return std::max(temperatures(side).max,
                         stream(side).design_temperature.value_or(temperatures(side).max + 25));
@@ -68,7 +69,7 @@ public:
         return stream(side).hottest(temperatures(side));
     }
 
-    /// Given the clean wall's place at each end, as `wall_place` gives it.
+    /// Checks the clean wall against boiling and freezing, given its `wall_place` at each end.
     template <class Real, class Check>
     void check_wall(const Real& at_hot_end, const Real& at_cold_end, Check& check) const {
         if (!m_spec.practice.checks_temperatures) return;
@@ -78,20 +79,20 @@ public:
               m_spec.streams.hot.fluid.one_phase.min, unlimited);
     }
 
-    /// A gas has no least velocity, and may reach the momentum flux of water at the liquid's
-    /// highest; a vapour that condenses has a limit of its own too. A default gives way to a bound
-    /// that the case states.
+    /// Returns the velocities that a stream may have. A gas has no minimum, and may reach the
+    /// momentum flux of water at the liquid's maximum. A vapour that condenses has a limit of its
+    /// own too. A default is not kept if it conflicts with a bound that the case states.
     [[nodiscard]] Range velocity_range(Side side, const VelocityLimit& stated,
                                        Range for_liquid) const;
 
-    /// What is held of a usual least velocity, given the share of it that the search has settled
-    /// on.
+    /// Returns the minimum velocity that is enforced, given the usual one and the share of it that
+    /// the search has settled on.
     [[nodiscard]] double min_velocity(double usual, double share) const {
         if (!m_spec.practice.least_velocities_give_way) return usual;
         return share > 0.0 ? share * usual : -unlimited;
     }
 
-    /// The higher of the two design pressures, absolute.
+    /// Returns the higher of the two absolute design pressures.
     [[nodiscard]] double design_pressure() const {
         return std::max(m_spec.streams.hot.design_pressure, m_spec.streams.cold.design_pressure);
     }

@@ -10,11 +10,11 @@
 namespace hxopt {
 namespace {
 
-/// Geometric means, since films and friction are near to powers of the properties.
+/// Takes geometric means, since film coefficients and friction are nearly powers of the properties.
 LocalFluid mean_over(const Duty& duty, Side side, const std::vector<Step>& steps) {
     const Flow& flow = duty.flows[side];
     const double conductance = conductance_of(steps);
-    Properties logs;  // of each over the stream's mean
+    Properties logs;  // These logarithms are of each property over the stream's mean.
     double viscosity_squares = 0.0;
     double temperature = 0.0;
     for (const Step& step : steps) {

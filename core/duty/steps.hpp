@@ -6,15 +6,16 @@
 
 namespace hxopt {
 
-/// A stretch of counterflow over which both curves are straight.
+/// A Step is a stretch of counterflow over which both curves are straight.
 struct Step {
     Range places;
-    double conductance = 0.0;  ///< its share of the heat over its mean difference
+    /// The conductance is the step's share of the heat over its mean difference.
+    double conductance = 0.0;
 
     [[nodiscard]] double middle() const { return (places.min + places.max) / 2; }
 };
 
-/// Between the nodes of both curves, and the cuts.
+/// Returns the steps between the nodes of both curves and the cuts.
 std::vector<Step> steps_along(const Duty& duty, const std::vector<double>& cuts);
 
 double conductance_of(const std::vector<Step>& steps);

@@ -6,9 +6,9 @@
 
 namespace hxopt {
 
-/// ln(bulk viscosity / wall viscosity) of both streams in one zone, at the wall temperature that
-/// they give each other. `films` are the coefficients, on one area, before each is multiplied by
-/// that ratio to the power `exponent`.
+/// Returns ln(bulk viscosity / wall viscosity) of both streams in one zone, at the wall temperature
+/// that they give each other. `films` are the film coefficients, on one area, before each is
+/// multiplied by that ratio to the power `exponent`.
 ///
 /// The three rounds are a fixed part of the model, so that the result is smooth. At Sieder and
 /// Tate's exponent each cuts the error about tenfold where a viscosity varies twentyfold between

@@ -11,11 +11,12 @@
 namespace hxopt {
 namespace {
 
-/// How the properties bear on a turbulent film's resistance, in the order of all_properties. They
-/// serve only to judge how many zones are needed.
+/// A turbulent film's resistance goes with the properties to these powers, in the order of
+/// all_properties. They serve only to judge how many zones are needed.
 constexpr std::array film_exponents{0.0, -0.4, 0.47, -0.6};
 
-/// The duty in an exchanger of middling velocities, to see what one zone would get wrong.
+/// A Survey looks at the duty in an exchanger of middling velocities, to see what one zone would
+/// get wrong.
 class Survey {
 public:
     Survey(const Duty& duty, const PerSide<Stream>& streams)
@@ -27,7 +28,8 @@ public:
         m_wall_place = film.cold / (film.hot + film.cold);
         const double whole =
             film.hot + film.cold + metal + scale + streams.hot.fouling + streams.cold.fouling;
-        // Each as if it were twice as large, since a design may slow either stream.
+        // Each film resistance counts as if it were twice as large, since a design may slow either
+        // stream.
         for (const Side side : both_sides)
             m_film_share[side] = 2 * film[side] / (whole + film[side]);
     }
@@ -36,19 +38,20 @@ public:
         const auto ramp = [](double value, double from, double to) {
             return std::clamp((value - from) / (to - from), 0.0, 1.0);
         };
-        // The curves are used whole as soon as there are zones, so the bend is the step there.
+        // The bend is the error of the LMTD. The curves replace the LMTD in full as soon as there
+        // are zones, so the result steps by the bend at that point.
         const double bend = std::abs(m_conductance * m_duty.lmtd - 1);
         double weight = ramp(bend, 0.002, 0.004);
         double film_error = bend;
         for (const Side side : both_sides) {
             film_error += m_film_share[side] * std::abs(mean_film_ratio(side) - 1);
-            // A viscous stream may be in transition in a tube, where its film is far more
-            // sensitive.
+            // A viscous stream may be in transition in a tube, where its film coefficient is far
+            // more sensitive.
             weight = std::max(weight, ramp(usual_reynolds(m_duty.flows[side].fluid), 18000, 15000) *
                                           ramp(swing_of(side, &Properties::viscosity), 1.1, 1.15));
-            // These bear on friction, however little of the resistance the film is. A specific heat
-            // that swings bends the curve for other arrangements, even if counterflow's mean is
-            // right.
+            // Viscosity and density bear on friction, however small the film's share of the
+            // resistance is. A specific heat that swings bends the curve for other arrangements,
+            // even if counterflow's mean is right.
             weight = std::max({weight, ramp(swing_of(side, &Properties::viscosity), 2.0, 2.4),
                                ramp(swing_of(side, &Properties::density), 1.15, 1.2),
                                ramp(swing_of(side, &Properties::specific_heat), 1.15, 1.2)});
@@ -56,8 +59,9 @@ public:
         return std::max(weight, ramp(film_error, 0.0085, 0.0105));
     }
 
-    /// A zone errs by about its share of the area times the square of the change in ln(film) over
-    /// it, over 24. The sum is least when the zones have equal parts of the cube root of that.
+    /// Returns the places at which to cut. A zone errs by about its share of the area times the
+    /// square of the change in ln(film coefficient) over it, over 24. The sum is smallest when the
+    /// zones have equal parts of the cube root of that.
     [[nodiscard]] std::vector<double> cuts() const {
         constexpr double allowed_error = 8e-4;
         std::vector<double> reach{0.0};
@@ -86,18 +90,19 @@ public:
 private:
     static constexpr double usual_bore = 0.016;
 
-    /// At the momentum flux of water at 1.5 m/s.
+    /// Returns the Reynolds number in a usual tube, at the momentum flux of water at 1.5 m/s.
     static double usual_reynolds(const Properties& fluid) {
         return std::sqrt(2250 * fluid.density) * usual_bore / fluid.viscosity;
     }
 
-    /// By Dittus and Boelter.
+    /// Returns the film resistance in a usual tube, by Dittus and Boelter's equation with Pr to the
+    /// power 1/3. It only weighs the two sides for zoning, so it is used even in laminar flow.
     static double usual_resistance(const Properties& fluid) {
         return usual_bore / (0.023 * fluid.conductivity * std::pow(usual_reynolds(fluid), 0.8) *
                              std::cbrt(fluid.prandtl()));
     }
 
-    /// ln(mean viscosity / wall viscosity), between streams at these temperatures.
+    /// Returns ln(mean viscosity / wall viscosity), between streams at these temperatures.
     [[nodiscard]] double at_wall(Side side, double hot, double cold) const {
         const Range& table = m_duty.wall_temperatures;
         return m_duty.flows[side].wall.log_ratio((std::lerp(cold, hot, m_wall_place) - table.min) /
@@ -109,7 +114,7 @@ private:
                        m_duty.curves.cold.temperature_at(place));
     }
 
-    /// The film's resistance along the curve, over that at the mean temperatures.
+    /// Returns the mean film resistance along the curve, over that at the mean temperatures.
     [[nodiscard]] double mean_film_ratio(Side side) const {
         const Flow& flow = m_duty.flows[side];
         const double at_mean = at_wall(side, m_duty.flows.hot.mean(), m_duty.flows.cold.mean());
@@ -134,9 +139,10 @@ private:
         return most.fluid.*property / least.fluid.*property;
     }
 
-    /// In ln(film), on the side where that is greater; never 0, so that every step has some reach.
+    /// Returns the change in ln(film coefficient), on the side where it is greater. It is never 0,
+    /// so that every step has some reach.
     [[nodiscard]] double change_over(const Step& step) const {
-        constexpr double density_exponent = 0.3;  // for friction
+        constexpr double density_exponent = 0.3;  // Density counts for its effect on friction.
         double most = 0.05 * (step.places.max - step.places.min);
         for (const Side side : both_sides) {
             const Properties from = m_duty.curves[side].properties_at(step.places.min);

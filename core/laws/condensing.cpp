@@ -6,8 +6,8 @@ namespace hxopt::condensing {
 
 namespace {
 
-/// k (rho_l (rho_l - rho_v) g / mu^2)^(1/3), in W/m2K: the scale of every film that drains by
-/// gravity.
+/// Returns k (rho_l (rho_l - rho_v) g / mu^2)^(1/3), in W/m2K. It scales the coefficient of every
+/// film that drains by gravity.
 double gravity_scale(const PhaseState& state) {
     const Properties& liquid = state.liquid;
     return liquid.conductivity *
@@ -48,7 +48,8 @@ double tube_shear_film(const PhaseState& state, double mass_flux, double bore) {
            power(liquid.prandtl(), 0.43) * std::sqrt(liquid.density / state.density());
 }
 
-// With the film's temperature drop written as the flux over the coefficient.
+// The temperature drop across the film, in Nusselt's group, is written here as the heat flux over
+// the film coefficient.
 double stratified_film(const PhaseState& state, double latent_heat, double bore, double heat_flux) {
     return void_fraction(state) * gravity_scale(state) *
            std::cbrt(square(square(0.72)) * state.liquid.viscosity * latent_heat /

@@ -10,17 +10,17 @@
 namespace hxopt {
 namespace {
 
-/// log(1 + x)/x, through x = 0.
+/// Returns log(1 + x)/x, or its limit at x = 0.
 double log1p_ratio(double x) {
     return x == 0.0 ? 1.0 : std::log1p(x) / x;
 }
 
-/// (1 - exp(-x))/x, through x = 0.
+/// Returns (1 - exp(-x))/x, or its limit at x = 0.
 double decay_ratio(double x) {
     return x == 0.0 ? 1.0 : -std::expm1(-x) / x;
 }
 
-/// The chance that a Poisson variable exceeds n, for n rising by one at each step.
+/// PoissonTail gives the chance that a Poisson variable exceeds n. Each `advance` raises n by one.
 class PoissonTail {
 public:
     PoissonTail(double mean, double first)
@@ -65,7 +65,7 @@ double parallel_flow_effectiveness(double ntu, double capacity_ratio) {
 double crossflow_effectiveness(double ntu, double capacity_ratio) {
     const double other_ntu = ntu * capacity_ratio;
     if (other_ntu < 1e-13) return -std::expm1(-ntu);
-    // Outside this window around the smaller NTU, the terms are 1 or 0 to double precision.
+    // The terms are 1 or 0, to double precision, outside this window around the smaller NTU.
     const double smaller = std::min(ntu, other_ntu);
     const double window = 9 * std::sqrt(smaller);
     const double first = std::max(0.0, std::floor(smaller - window));
@@ -87,8 +87,8 @@ double multipass_shell_effectiveness(double ntu, double capacity_ratio) {
     return 2 * reach / ((1 + capacity_ratio) * reach + root);
 }
 
-// Both laws are rearranged so that no exponential grows, and so that one pass survives a ratio
-// of 2.
+// Both formulas are rearranged so that no exponential grows, and so that the one for one pass
+// survives a capacity ratio of 2.
 double divided_flow_effectiveness(double ntu, double capacity_ratio, bool has_one_pass) {
     const double half = capacity_ratio / 2;
     if (capacity_ratio < 1e-7) return -std::expm1(-ntu);

@@ -21,7 +21,7 @@ double momentum_flux(double mass_flow, double density, double bore) {
 
 double size_nozzle(std::span<const double> bores, double mass_flow, double density, double max_flux,
                    double widest) {
-    // The square of the least area that keeps within the flux.
+    // `wanted` is the square of the minimum area that keeps within the flux.
     const double wanted = square(mass_flow) / (density * max_flux);
     double chosen = bores.front();
     for (const double bore : bores) {

@@ -12,7 +12,7 @@ namespace {
 
 constexpr double turbulent_friction_from = 4000.0;
 
-/// 0 up to the end of laminar flow, 1 from `turbulent_from`.
+/// Returns 0 up to the end of laminar flow, rising linearly to 1 at `turbulent_from`.
 double turbulent_share(double reynolds, double turbulent_from) {
     return std::clamp((reynolds - laminar_tube_reynolds) / (turbulent_from - laminar_tube_reynolds),
                       0.0, 1.0);

@@ -10,21 +10,29 @@ constexpr double turbulent_tube_reynolds = 1e4;
 constexpr double highest_tube_reynolds = 5e6;
 constexpr Range gnielinski_prandtl{0.5, 2000.0};
 
-/// Darcy factor of a smooth tube. Petukhov (1970), for Re from 3000 to 5e6.
+/// Returns the Darcy friction factor of a smooth tube, by Petukhov (1970). It holds for Re from
+/// 3000 to 5e6. Check: Re 1e4 gives 0.03148.
 double petukhov_friction(double reynolds);
 
-/// Gnielinski (1976), with a Darcy factor. Check: Re 1e4, Pr 5, Petukhov's factor gives 69.91.
+/// Returns the Nusselt number of turbulent flow in a tube, by Gnielinski (1976). `friction` is a
+/// Darcy factor. It holds for Re from 3000 to 5e6 and Pr from 0.5 to 2000.
+/// Check: Re 1e4, Pr 5 and Petukhov's factor give 69.91.
 double gnielinski_nusselt(double reynolds, double prandtl, double friction);
 
-/// Mean Nu of thermally developing laminar flow at a uniform wall temperature. Hausen (1943).
+/// Returns the mean Nusselt number of thermally developing flow at a uniform wall temperature, by
+/// Hausen (1943). `graetz` is Re Pr bore/length. It holds for laminar flow, up to Re 2300.
+/// Check: a Graetz number of 1000 gives 17.02.
 double hausen_nusselt(double graetz);
 
-/// Velocity heads lost at the tubes' entries, exits and returns, over all passes of one shell.
-/// Serth (2007), as recalled; blended between the regimes like the friction.
+/// Returns the velocity heads lost at the tubes' entries, exits and returns, over all passes of one
+/// shell. The values are Serth's (2007), from memory and not checked. They are laminar up to Re
+/// 2300, turbulent from 4000, and linear in between.
+/// Check: four passes at Re 1e4 give 6.5 in straight tubes and 4.9 in U-tubes.
 double return_heads(int passes, bool has_bends, double reynolds);
 
-/// Flow in one tube, in any regime. Between the laminar and turbulent laws, Nu (Re 2300 to 1e4)
-/// and friction (2300 to 4000) are linear in Re, so that neither has a step.
+/// TubeFlow describes the flow in one tube, in any regime. Nu is linear in Re from 2300 to 1e4, and
+/// the friction factor from 2300 to 4000, so that neither has a step between its laminar and
+/// turbulent correlations.
 class TubeFlow {
 public:
     TubeFlow() = default;
@@ -35,10 +43,10 @@ public:
     [[nodiscard]] double friction() const { return m_friction; }
     [[nodiscard]] double velocity_head() const { return m_velocity_head; }
 
-    /// Friction goes with (bulk viscosity / wall viscosity) to minus this power.
+    /// The friction factor goes with (bulk viscosity / wall viscosity) to minus this power.
     [[nodiscard]] double viscosity_exponent() const { return m_viscosity_exponent; }
 
-    /// Before the wall-viscosity correction.
+    /// The Nusselt number and the film coefficient are not yet corrected for the wall's viscosity.
     [[nodiscard]] double nusselt(double tube_length) const;
     [[nodiscard]] double film(double tube_length) const {
         return nusselt(tube_length) * m_film_per_nusselt;

@@ -7,7 +7,7 @@
 
 namespace hxopt::network {
 
-/// A stream with its properties fixed at the mean of inlet and target.
+/// A Line is a stream whose properties are fixed at the mean of its inlet and its target.
 struct Line {
     Side side = Side::hot;
     double mass_flow = 0.0;
@@ -15,15 +15,15 @@ struct Line {
     double inlet = 0.0;
     double target = 0.0;
     std::size_t inlet_node = 0;
-    std::size_t outlet_node = 0;  ///< before the utility
+    std::size_t outlet_node = 0;  ///< The outlet node lies before the heater or cooler.
 
     [[nodiscard]] double capacity_rate() const { return mass_flow * fluid.specific_heat; }
 };
 
-/// One side of an exchanger.
+/// A Passage is one side of an exchanger.
 struct Passage {
     std::size_t stream = 0;
-    double mass_flow = 0.0;  ///< less than the stream's, in a branch
+    double mass_flow = 0.0;  ///< A passage in a branch carries only part of the stream's flow.
     double capacity_rate = 0.0;
     std::size_t inlet_node = 0;
     std::size_t outlet_node = 0;
@@ -31,7 +31,7 @@ struct Passage {
 
 struct Match {
     PerSide<Passage> sides;
-    PerSide<double> hottest;  ///< its exchanger's
+    PerSide<double> hottest;  ///< These temperatures are a copy of Exchanger::hottest.
 
     [[nodiscard]] Side smaller_side() const {
         return sides.hot.capacity_rate <= sides.cold.capacity_rate ? Side::hot : Side::cold;
@@ -47,8 +47,9 @@ struct Utilities {
     double cooling = 0.0;
 };
 
-/// The network's connections, as numbered temperatures. With constant properties an exchanger is
-/// linear in its inlets, so the whole, loops and splits included, is one sparse linear system.
+/// A Flowsheet holds the network's connections as numbered nodes, each with a temperature. Constant
+/// properties make an exchanger linear in its inlets, so the whole network, loops and splits
+/// included, is one sparse linear system, which is solved directly.
 class Flowsheet {
 public:
     /// Throws InputError, with the name, for a stream or exchanger that is wrongly connected.
@@ -57,10 +58,11 @@ public:
     [[nodiscard]] const std::vector<Line>& lines() const { return m_lines; }
     [[nodiscard]] const std::vector<Match>& matches() const { return m_matches; }
 
-    /// The temperature at every node, given each exchanger's effectiveness.
+    /// Returns the temperature at every node, given each exchanger's effectiveness.
     [[nodiscard]] std::vector<double> temperatures(std::span<const double> effectiveness) const;
 
-    /// For each stream, the change at every stream's outlet for one kelvin more at its inlet.
+    /// Returns, for each stream, the change at every stream's outlet for one kelvin more at its
+    /// inlet.
     [[nodiscard]] std::vector<std::vector<double>> sensitivities(
         std::span<const double> effectiveness) const;
 

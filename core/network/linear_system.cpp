@@ -20,7 +20,7 @@ public:
         for (std::size_t i = 0; i < sheet.m_matches.size(); ++i) {
             const Match& match = sheet.m_matches[i];
             // Perfect exchangers of equal capacity rates in a loop would leave its temperature
-            // open.
+            // undetermined.
             const double transfer = std::min(effectiveness[i], 1 - 1e-12) * match.smaller_rate();
             for (const Side side : both_sides) {
                 const Passage& own = match.sides[side];
@@ -35,7 +35,7 @@ public:
         m_factors.compute(matrix);
     }
 
-    /// `sources` holds the inlet temperatures at their nodes, and zeros.
+    /// `sources` holds the inlet temperatures at their nodes, and zeros elsewhere.
     [[nodiscard]] std::vector<double> solve(const std::vector<double>& sources) const {
         const Eigen::VectorXd solution =
             m_factors.solve(Eigen::Map<const Eigen::VectorXd>{sources.data(), std::ssize(sources)});

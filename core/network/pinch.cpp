@@ -7,7 +7,8 @@
 namespace hxopt::network {
 
 PinchTarget pinch_target(std::span<const Line> lines, double approach) {
-    // How the net capacity rate steps at each temperature on the hot scale, going down.
+    // `steps` holds the change in the net capacity rate at each temperature, going down the hot
+    // streams' scale.
     std::map<double, double, std::greater<>> steps;
     for (const Line& line : lines) {
         const double shift = line.side == Side::hot ? 0.0 : approach;

@@ -8,15 +8,16 @@
 
 namespace hxopt::network {
 
-/// The least utilities that any network of these streams needs.
+/// A PinchTarget gives the minimum utilities that any network of these streams needs.
 struct PinchTarget {
     double approach = 0.0;
     Utilities utilities;
-    std::optional<double>
-        hot_pinch;  ///< the hot streams' temperature there; empty if one utility is enough
+    /// The hot pinch is the hot streams' temperature at the pinch. It is empty if one utility is
+    /// enough.
+    std::optional<double> hot_pinch;
 };
 
-/// By the problem table (Linnhoff and Flower 1978).
+/// Finds the target by the problem table of Linnhoff and Flower (1978).
 PinchTarget pinch_target(std::span<const Line> lines, double approach);
 
 struct CompositeCurves {
@@ -26,8 +27,8 @@ struct CompositeCurves {
     };
 
     double approach = 0.0;
-    PerSide<std::vector<Point>>
-        curves;  ///< by rising temperature; the cold one starts at the least cooling
+    /// Each curve is in order of rising temperature. The cold one starts at the minimum cooling.
+    PerSide<std::vector<Point>> curves;
 };
 
 CompositeCurves composite_curves(std::span<const Line> lines, double approach);

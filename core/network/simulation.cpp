@@ -59,8 +59,9 @@ Capability capability_of(const Network& network, const Flowsheet& sheet, std::si
                                  exchanger.shells_in_series)};
 }
 
-/// Heat that flows backwards, or none, cannot be rated. The limits still can: at a token duty, next
-/// to the hotter inlet and at the colder one.
+/// Rates a unit at its temperatures in the network. Heat that flows backwards, or none, cannot be
+/// rated, so the limits are then checked at a token duty, between inlets just apart at the colder
+/// of the two.
 Rating rating_in_place(const Network& network, const Flowsheet& sheet, std::size_t index,
                        const ExchangerState& state) {
     Case unit = unit_case(network, sheet, sheet.matches()[index]);
@@ -73,13 +74,14 @@ Rating rating_in_place(const Network& network, const Flowsheet& sheet, std::size
         SolvedCase{unit, duty_for_heat(unit.streams, std::clamp(state.duty, 1e-3 * ceiling,
                                                                 HeatCeiling::max_share * ceiling))},
         exchanger.design);
-    // Its duty follows from its area, so it has none to spare or to lack.
+    // The unit's duty follows from its area, so the limit on overdesign does not apply.
     std::erase_if(rating.constraints,
                   [](const Constraint& c) { return c.limit == Limit::overdesign; });
     return rating;
 }
 
-/// The most by which a stream's temperature leaves the straight line from its inlet to its target.
+/// Returns the maximum by which a stream's temperature leaves the straight line from its inlet to
+/// its target.
 double bend_of(const Fluid& fluid, const Line& line) {
     const double hotter = std::max(line.inlet, line.target);
     const double colder = std::min(line.inlet, line.target);
@@ -204,7 +206,7 @@ SolvedCase at_token_duty(Case unit) {
     return {unit, duty};
 }
 
-// The millionth keeps rounding from rating a unit short of the duty that it was credited with.
+// The 1e-6 keeps rounding from rating a unit short of the duty that it was credited with.
 double credited_share(const Network& network) {
     return 1 / (1 + 1e-6 + std::max(0.0, network.shared.limits.overdesign.min));
 }

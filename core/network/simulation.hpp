@@ -9,21 +9,23 @@
 
 namespace hxopt::network {
 
-/// What an exchanger can do, whatever its inlet temperatures.
+/// A Capability is what an exchanger can do, whatever its inlet temperatures.
 struct Capability {
     double area = 0.0;
     double u = 0.0;
     double effectiveness = 0.0;
 };
 
-/// The case of a unit between a match's two flows, with their constant properties and no
+/// Returns the case of a unit between a match's two flows, with their constant properties and no
 /// temperatures yet.
 Case unit_case(const Network& network, const Flowsheet& sheet, const Match& match);
 
-/// That case at a token duty: with constant properties, U and the pressure drops hold at any other.
+/// Solves a case from `unit_case` at a token duty. Its properties are constant, so U and the
+/// pressure drops hold at any other duty.
 SolvedCase at_token_duty(Case unit);
 
-/// The share of its UA that a designed unit is credited with: the rest is its least overdesign.
+/// Returns the share of its UA that a designed unit is credited with. The rest is its minimum
+/// overdesign.
 double credited_share(const Network& network);
 
 std::vector<Capability> capabilities(const Network& network, const Flowsheet& sheet);
@@ -33,10 +35,10 @@ struct ExchangerState {
     double duty = 0.0;
     PerSide<double> inlet;
     PerSide<double> outlet;
-    std::optional<Rating> rating =
-        std::nullopt;  ///< of a unit with a design, at these temperatures
+    /// A unit that has a design is rated at these temperatures.
+    std::optional<Rating> rating = std::nullopt;
 
-    /// The smaller of the two end differences, as if in counterflow.
+    /// Returns the smaller of the two end differences, as if in counterflow.
     [[nodiscard]] double approach() const {
         return std::min(inlet.hot - outlet.cold, outlet.hot - inlet.cold);
     }
@@ -47,10 +49,13 @@ struct Simulation {
     std::vector<double> temperatures = {};
     std::vector<ExchangerState> exchangers = {};
     Utilities utilities = {};
-    std::vector<PinchTarget> targets = {};  ///< at 0, 10 and 20 K, and the file's minimum approach
-    CompositeCurves composites = {};        ///< at that approach, or else at 10 K
+    /// The targets are for approaches of 0, 10 and 20 K, and for the file's minimum approach.
+    std::vector<PinchTarget> targets = {};
+    /// The curves are set apart by the file's minimum approach, or else by 10 K.
+    CompositeCurves composites = {};
     UtilityPaths paths = {};
-    std::vector<std::vector<double>> sensitivities = {};  ///< [inlet][outlet]
+    /// The sensitivities are indexed by the disturbed inlet, and then by the outlet.
+    std::vector<std::vector<double>> sensitivities = {};
     Notices notices = {};
 };
 

@@ -8,7 +8,7 @@ namespace {
 
 constexpr std::size_t no_parent = std::numeric_limits<std::size_t>::max();
 
-/// The end of a partial path, and how it got there.
+/// A Reach is the end of a partial path, with the step that led there.
 struct Reach {
     std::size_t stream;
     std::size_t parent = no_parent;

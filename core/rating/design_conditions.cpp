@@ -19,7 +19,7 @@ std::vector<Entry> design_conditions(const SolvedCase& solved,
                                dimension});
         };
         add("_design_pressure", "design pressure", stream.design_pressure, pressure);
-        // ASME VIII UG-99, without its ratio of stresses.
+        // The test pressure follows ASME VIII UG-99, without its ratio of stresses.
         add("_test_pressure", "test pressure",
             atmosphere + 1.3 * std::max(0.0, stream.design_pressure - atmosphere), pressure);
         add("_design_temperature_degC", "design temperature", solved.design_temperature(side),

@@ -7,16 +7,16 @@
 
 namespace hxopt {
 
-// What the mechanical estimates of all kinds share.
+// The mechanical estimates of all exchanger types share these functions.
 
-/// As stated, or else 3.2 mm for carbon steel and nothing for an alloy.
+/// Returns the allowance as stated, or else 3.2 mm for carbon steel and nothing for an alloy.
 double corrosion_allowance(const Stream& stream, const Material& metal);
 
-/// Each side's design and test pressure, design temperature and corrosion allowance.
+/// Returns each side's design and test pressure, design temperature and corrosion allowance.
 std::vector<Entry> design_conditions(const SolvedCase& solved,
                                      const PerSide<const Material*>& metals);
 
-/// Of one shell or unit, with `volume` of water in it when flooded.
+/// Returns the weights of one shell or unit, empty and flooded with `volume` of water.
 std::vector<Entry> weights(double empty, double volume);
 
 }  // namespace hxopt

@@ -10,8 +10,8 @@
 
 namespace hxopt {
 
-/// The physics of one kind of exchanger, behind the terms that all kinds share. Each function
-/// throws InputError for a design that cannot exist.
+/// An ExchangerModel is the physics of one exchanger type, behind the terms that all types share.
+/// Each function throws InputError for a design that cannot exist.
 class ExchangerModel {
 public:
     virtual ~ExchangerModel() = default;
@@ -22,8 +22,8 @@ public:
 
     [[nodiscard]] virtual Rating rate(const SolvedCase& solved, const Design& design) const = 0;
 
-    /// Effectiveness of the rated design's flow arrangement at this NTU, for the duty's capacity
-    /// rates.
+    /// Returns the effectiveness of the rated design's flow arrangement at this NTU, for the duty's
+    /// capacity rates.
     [[nodiscard]] virtual double effectiveness(const Rating& rating, const Duty& duty,
                                                double ntu) const = 0;
 };

@@ -6,10 +6,10 @@
 namespace hxopt {
 namespace {
 
-/// In the order of Regime. Where the hot stream keeps its phase, the cold one boils.
+/// The names are in the order of Regime. Where the hot stream keeps its phase, the cold one boils.
 constexpr std::array regime_names{"boiling", "desuperheating", "condensing", "subcooling"};
 
-/// Of the required area.
+/// Returns the regime's share of the required area.
 double area_share_of(Regime regime, const Duty& duty, const ZoneSolution& solution) {
     double area = 0.0;
     for (std::size_t i = 0; i < solution.zones.size(); ++i)
@@ -17,7 +17,7 @@ double area_share_of(Regime regime, const Duty& duty, const ZoneSolution& soluti
     return area / solution.area;
 }
 
-/// Of the condensing zones' whole resistance.
+/// Returns the gas's share of the condensing zones' whole resistance.
 double gas_resistance_share(const Duty& duty, const Surface& surface,
                             const ZoneSolution& solution) {
     double gas = 0.0;

@@ -5,8 +5,9 @@
 
 namespace hxopt {
 
-/// Adds to a completed rating what any kind says of a change of phase: each zone's regime, the
-/// section on condensation, and their warnings. `where` names the condensing surface.
+/// Adds to a completed rating what every exchanger type says of a change of phase: each zone's
+/// regime, the section on condensation, and their notices, `not_converged` among them. `where`
+/// names the condensing surface.
 void describe_phase_change(Rating& rating, const SolvedCase& solved, const Surface& surface,
                            const ZoneSolution& solution, const std::string& where);
 

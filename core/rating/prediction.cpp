@@ -10,14 +10,15 @@
 namespace hxopt {
 namespace {
 
-/// A plant's meters disagree by more than a specification may.
+/// Solves the case with a wide tolerance on its heat balance, since a plant's meters disagree by
+/// more than a specification may.
 SolvedCase solved_as_read(const Case& spec) {
     Duty duty = solve_duty(spec.streams, {spec.balance.duty_from, 0.15, spec.balance.duty});
     duty.is_of_given_design = true;
     return {spec, duty};
 }
 
-/// Restates a rating for an exchanger whose whole area works: nothing is spare, nothing short.
+/// Restates a rating for an exchanger whose whole area works, so that its overdesign is 0.
 void use_whole_area(Rating& rating, const Duty& duty, bool pinched) {
     const double conductance = rating.u_fouled * rating.area;
     rating.outlets_predicted = true;
@@ -39,7 +40,8 @@ void use_whole_area(Rating& rating, const Duty& duty, bool pinched) {
     rating.minimum_approach = std::max(rating.minimum_approach, 0.0);
     std::erase_if(rating.constraints,
                   [](const Constraint& c) { return c.limit == Limit::overdesign; });
-    // With a change of phase that ratio also holds the fall of saturation, which no passes cause.
+    // A change of phase also puts the fall of saturation temperature into that ratio. The passes do
+    // not cause that fall, so the limit on F is left as it was rated.
     if (duty.changes_phase()) return;
     for (Constraint& constraint : rating.constraints)
         if (constraint.limit == Limit::f_factor) constraint.value = against_counterflow;
@@ -54,7 +56,7 @@ Rating predict_outlets(const ExchangerModel& model, const Case& spec, const Desi
     const auto surplus_effectiveness = [&](double share) {
         const Duty duty = duty_at(share);
         const Rating rating = model.rate(SolvedCase{spec, duty}, design);
-        // Bent curves have no effectiveness law; the spare area has the same sign.
+        // Bent heat curves have no effectiveness relation, but the overdesign has the same sign.
         if (duty.is_zoned()) return duty.effectiveness * std::min(rating.overdesign, 1.0);
         return model.effectiveness(rating, duty,
                                    rating.u_fouled * rating.area / duty.smaller_capacity_rate) -
@@ -74,8 +76,8 @@ Rating predict_outlets(const ExchangerModel& model, const Case& spec, const Desi
     return rating;
 }
 
-/// Whether each stream leaves one thing for the exchanger to settle: its outlet or, if it changes
-/// phase, its flow.
+/// Returns true if a stream changes phase, and each stream leaves one thing for the exchanger to
+/// settle: its outlet or, if it changes phase, its flow.
 bool leaves_phase_change_open(const Case& spec) {
     const auto is_open = [](const Stream& stream) {
         const bool has_flow = stream.mass_flow || stream.volume_flow;
@@ -87,7 +89,7 @@ bool leaves_phase_change_open(const Case& spec) {
            is_open(spec.streams.hot) && is_open(spec.streams.cold);
 }
 
-/// A stream whose flow is to be found leaves as it usually does.
+/// Gives each stream whose flow is to be found its default outlet.
 PerSide<Stream> open_streams(PerSide<Stream> streams) {
     for (const Side side : both_sides)
         if (!streams[side].mass_flow) streams[side] = with_usual_outlet(streams[side]);
@@ -110,8 +112,9 @@ double min_log_heat(double top) {
     return std::min(0.0, top - 6 * log_heat_stride);
 }
 
-/// Where the spare area, against ln(heat), first falls through 0; only `top` if it never does.
-/// For a flow that grows with the heat: far beyond the exchanger's, it loses all of its pressure.
+/// Brackets the ln(heat) at which the overdesign first falls through 0. Returns just `top` if it
+/// never does, and nothing if it starts at or below 0. This search suits a flow that grows with the
+/// heat, since a flow far beyond the exchanger's loses all of its pressure.
 std::optional<Range> bracket_from_below(const std::function<double(double)>& spare, double top) {
     double low = min_log_heat(top);
     if (spare(low) <= 0.0) return std::nullopt;
@@ -123,7 +126,8 @@ std::optional<Range> bracket_from_below(const std::function<double(double)>& spa
     return Range{top, top};
 }
 
-/// Where it last does. For a fixed flow of vapour, which loses most pressure if it passes least
+/// Brackets the ln(heat) at which the overdesign last falls through 0, or returns nothing. This
+/// search suits a fixed flow of vapour, which loses the most pressure when it passes the least
 /// heat.
 std::optional<Range> bracket_from_above(const std::function<double(double)>& spare, double top) {
     constexpr int steps = 50;

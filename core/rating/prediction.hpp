@@ -8,7 +8,7 @@ namespace hxopt {
 /// predicts them. Throws InputError where no area could do the duty in this arrangement.
 Rating rate_case(const ExchangerModel& model, const Case& spec, const Design& design);
 
-/// The case at the duty of one of its ratings, stated or predicted.
+/// Returns the case at the duty of one of its ratings, stated or predicted.
 SolvedCase solved_as_rated(const Case& spec, const Rating& rating);
 
 }  // namespace hxopt

@@ -51,8 +51,8 @@ Section impact_section(const SolvedCase& solved, const RatingInputs& inputs, dou
               Dimension::impact}}};
 }
 
-/// Outside counterflow a stream's zone faces several of the other's, so what lies between the films
-/// is shared out by the mean of the two shares.
+/// A stream's zone faces several of the other's, except in counterflow. So the resistance between
+/// the films is shared out by the mean of the two streams' shares.
 std::vector<ZoneRating> zone_ratings(const Duty& duty, const RatingInputs& inputs) {
     const Resistances& resistances = inputs.resistances;
     const double between = resistances.wall + resistances.fouling.hot + resistances.fouling.cold;

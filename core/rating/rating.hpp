@@ -20,13 +20,14 @@ struct Constraint {
 
     [[nodiscard]] bool met() const { return allowed.contains(value); }
 
-    /// Distance to the nearer bound, relative as in Score; negative when broken.
+    /// Returns the distance to the nearer bound, relative as in Score. It is negative if the limit
+    /// is broken.
     [[nodiscard]] double margin() const;
 };
 
 struct StreamRating {
     std::string name;
-    std::string location;  ///< such as "shell" or "2 passes"
+    std::string location;  ///< The location is text such as "shell" or "2 passes".
     std::string property_source;
     Flow flow;
     double design_pressure = 0.0;
@@ -36,30 +37,32 @@ struct StreamRating {
     double velocity = 0.0;
     double reynolds = 0.0;
     double film_coefficient = 0.0;
-    double fouling = 0.0;  ///< scale included
+    double fouling = 0.0;  ///< The fouling includes any scale.
     double pressure_drop = 0.0;
     double nozzle_pressure_drop = 0.0;
-    double film_resistance = 0.0;  ///< on the reference area
+    double film_resistance = 0.0;  ///< The film resistance is on the reference area.
 };
 
 struct ZoneRating {
     double duty = 0.0;
-    double area = 0.0;  ///< required
-    double u = 0.0;     ///< fouled
+    double area = 0.0;  ///< The area is that which the zone requires.
+    double u = 0.0;     ///< U includes the fouling.
     PerSide<double> inlet;
     PerSide<double> outlet;
-    std::string regime = {};  ///< empty unless a stream changes phase
-    std::optional<double> vapour_fraction =
-        std::nullopt;  ///< of a condensing stream, at the middle, like the next
+    std::string regime = {};  ///< The regime is empty unless a stream changes phase.
+    /// A condensing stream has its vapour fraction and its fall of saturation temperature here,
+    /// both at the middle of the zone.
+    std::optional<double> vapour_fraction = std::nullopt;
     std::optional<double> saturation_drop = std::nullopt;
 };
 
-/// How one exchanger performs, in terms that serve every kind. Reports read nothing else.
+/// A Rating says how one exchanger performs, in terms that serve every exchanger type. Reports read
+/// nothing else.
 struct Rating {
-    std::string exchanger;  ///< the kind's name
-    std::string title;      ///< the kind, for people
+    std::string exchanger;  ///< Programs know the exchanger type by this name.
+    std::string title;      ///< People know the exchanger type by this title.
     std::string basis;
-    std::string summary;  ///< the design in one line
+    std::string summary;  ///< The summary gives the design in one line.
     Design design;
     std::vector<Entry> design_entries;
     bool outlets_predicted = false;
@@ -67,11 +70,15 @@ struct Rating {
     std::optional<PerSide<double>> stated_heats;
     Balance::Source duty_from = Balance::Source::hot;
     double lmtd = 0.0;
-    double mean_difference = 0.0;  ///< duty over U and required area
+    /// The mean difference is the duty over U and the required area.
+    double mean_difference = 0.0;
     double minimum_approach = 0.0;
-    double f_factor = 0.0;      ///< mean_difference over the LMTD; 0 where the duty cannot be done
-    std::string shortfall;      ///< in that case: why, and what would do
-    double thermal_leak = 0.0;  ///< the conductance between a stream's own passes, over U A
+    /// F is the mean difference over the LMTD, or 0 where the duty cannot be done.
+    double f_factor = 0.0;
+    /// The shortfall says why the duty cannot be done, and what would do it.
+    std::string shortfall;
+    /// The leak is the conductance between a stream's own passes, over U A.
+    double thermal_leak = 0.0;
     double u_clean = 0.0;
     double u_fouled = 0.0;
     double effectiveness = 0.0;
@@ -80,76 +87,82 @@ struct Rating {
     double required_area = 0.0;
     double overdesign = 0.0;
     double wall_temperature = 0.0;
-    Range wall_temperatures;        ///< at the cold end and at the hot
-    std::vector<ZoneRating> zones;  ///< from the hot inlet
+    /// The range runs from the wall at the cold end to that at the hot end.
+    Range wall_temperatures;
+    std::vector<ZoneRating> zones;  ///< The zones are in order from the hot inlet.
     PerSide<StreamRating> streams;
-    Objectives objectives;  ///< the two costs are unlimited where there is no price
+    Objectives objectives;  ///< The two costs are unlimited where there is no price.
     std::vector<Constraint> constraints;
-    std::vector<Section> details;  ///< the kind's own
+    std::vector<Section> details;  ///< These sections are the exchanger type's own.
     Section mechanical;
     Section resistances;
     Section costs;
     Section masses;
     Section impacts;
     Notices notices;
-    std::vector<std::string> rules_given_way;  ///< by a search
+    std::vector<std::string> rules_given_way;  ///< A search did not keep these rules of practice.
 
     [[nodiscard]] bool feasible() const;
 
-    /// The U that would just do the duty on the whole area.
+    /// Returns the U that would just do the duty on the whole area.
     [[nodiscard]] double u_required() const { return duty / (area * mean_difference); }
 
-    /// The fouling, of both sides together, that the duty leaves room for or that readings imply.
+    /// Returns the fouling, of both sides together, that the duty allows or that readings imply.
     [[nodiscard]] double fouling_allowance() const { return 1 / u_required() - 1 / u_clean; }
 
-    /// The cold side's heat over the hot side's, less one.
+    /// Returns the cold side's heat over the hot side's, less one.
     [[nodiscard]] std::optional<double> imbalance() const {
         return stated_heats ? std::optional{stated_heats->cold / stated_heats->hot - 1}
                             : std::nullopt;
     }
 
-    /// The share by which this film alone may fall before the duty is missed, at the same wall
-    /// temperature and scale. Empty where there is no area to spare.
+    /// Returns the share by which this side's film coefficient alone may fall before the duty is
+    /// missed, at the same wall temperature and scale. Returns nothing if the overdesign is
+    /// negative or the outlets are predicted.
     [[nodiscard]] std::optional<double> film_margin(Side side) const;
 
-    /// The share by which this drop may rise before its limit; below 0 beyond it.
+    /// Returns the share by which this side's pressure drop may rise before it reaches its limit.
+    /// The share is negative beyond the limit.
     [[nodiscard]] std::optional<double> pressure_drop_margin(Side side) const;
 
-    /// The `check` callable of limits.hpp. Limits that are open at both ends are left out.
+    /// Records a limit, as the `check` callable of limits.hpp. Limits that are open at both ends
+    /// are left out.
     void operator()(Limit limit, double value, double min, double max);
 };
 
-/// Thermal resistances in series, in m2 K/W of the reference area.
+/// These thermal resistances are in series, in m2 K/W of the reference area.
 struct Resistances {
     PerSide<double> film;
     PerSide<double> fouling;
     double wall = 0.0;
 };
 
-/// What a model knows of a design, from which the rest of a Rating follows.
+/// RatingInputs holds what a model knows of a design, from which the rest of a Rating follows.
 struct RatingInputs {
-    Resistances resistances;  ///< means over the zones
+    Resistances resistances;  ///< The resistances are means over the zones.
     const Profile& profile;
-    PerZone<PerSide<double>> films;  ///< each zone's resistances
-    double f_factor = 0.0;           ///< against counterflow along the curves
+    PerZone<PerSide<double>> films;  ///< Each zone has its two film resistances here.
+    double f_factor = 0.0;           ///< F is taken against counterflow along the heat curves.
     double overdesign = 0.0;
     Totals<double> totals;
     std::span<const Part> parts;
 };
 
-/// Area over required area, less one; -1 where F is 0.
+/// Returns the area over the required area, less one. The result is -1 where F is 0.
 inline double overdesign_of(const Duty& duty, double area, double f_factor, double resistance) {
     return area * f_factor * duty.counterflow_difference / (duty.heat * resistance) - 1;
 }
 
-/// The clean wall, from 0 at the cold stream to 1 at the hot, between films of these resistances.
+/// Returns the place of the clean wall between two film resistances, from 0 at the cold stream's
+/// temperature to 1 at the hot stream's.
 template <class Real>
 Real wall_place(const PerSide<Real>& films) {
     return films.cold / (films.hot + films.cold);
 }
 
-/// Fills all that does not depend on the kind, and adds the warnings about the streams. The model
-/// sets each stream's pressure drop through `inputs`, and its velocity and film itself.
+/// Fills all that does not depend on the exchanger type, and adds the warnings about the streams.
+/// The model sets each stream's pressure drop through `inputs`, and its velocity and film
+/// coefficient itself.
 void complete_rating(Rating& rating, const SolvedCase& solved, const RatingInputs& inputs);
 
 }  // namespace hxopt

@@ -21,7 +21,8 @@ SaturationFall saturation_fall(const PhaseZone& zone, double difference, double 
     if (zone.regime == Regime::desuperheating) return fall;
     fall.approach =
         std::min(zone.differences[0] - fall.kelvins[0], zone.differences[1] - fall.kelvins[1]);
-    // The zone's ends are as far apart as in counterflow, in proportion.
+    // The zone's end differences are taken to be those of counterflow, scaled to its own mean
+    // difference.
     const double scale = zone.log_mean_difference / difference;
     const auto left = [&](std::size_t end) {
         return std::max(zone.differences[end] - scale * fall.kelvins[end],
@@ -31,9 +32,10 @@ SaturationFall saturation_fall(const PhaseZone& zone, double difference, double 
     return fall;
 }
 
-// The least share of this area that does a zone's duty; infinite if none does. A longer zone loses
-// more pressure, and so lacks more again: that lack is convex, so secant steps from 0 reach its
-// first root, or see it turn upwards.
+// Returns the minimum share of this area that does a zone's duty, or infinity if none does. The
+// lack is the share needed less the share taken. A longer zone loses more pressure, and so needs
+// more again. That makes the lack convex, so secant steps from 0 reach its first root, or see it
+// turn upwards.
 double PressureMarch::share_taken(const Zone& zone, double loss_before, double area) {
     const double before = log_fall(loss_before, m_pressure);
     const auto lack_at = [&](double share) {
@@ -53,12 +55,12 @@ double PressureMarch::share_taken(const Zone& zone, double loss_before, double a
         const double next = lack_at(share);
         slope = (next - std::exchange(lack, next)) / move;
     }
-    // Next to a pinch, rounding alone may keep the lack above the loop's tolerance.
+    // Rounding alone may keep the lack above the loop's tolerance next to a pinch.
     if (!(std::abs(lack) < 1e-9)) m_converged = false;
     return share;
 }
 
-// Over 1 if the area does not suffice.
+// Returns the share of this area that the zones fill, which is over 1 if the area does not suffice.
 double PressureMarch::share_filled(PerZone<Zone>& zones, double area) {
     double loss = m_entry_loss;
     double filled = 0.0;
@@ -72,7 +74,8 @@ double PressureMarch::share_filled(PerZone<Zone>& zones, double area) {
     return filled;
 }
 
-// Next to a pinch the losses move with the root of the area's error, hence so many digits.
+// The bisection takes so many digits because, next to a pinch, the losses move with the square root
+// of the area's error.
 double PressureMarch::settle(PerZone<Zone>& zones) {
     Range areas{0.0, 0.0};
     for (const Zone& zone : zones) areas.min += zone.area;

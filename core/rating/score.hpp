@@ -11,7 +11,7 @@
 
 namespace hxopt {
 
-/// All that a search needs from a rating. Making one allocates nothing.
+/// A Score is all that a search needs from a rating. Making one allocates nothing.
 struct Score {
     static constexpr double worst_excess = 1e9;
     static constexpr double unchecked = -unlimited;
@@ -19,9 +19,9 @@ struct Score {
     Objectives objectives;
     double overdesign = 0.0;
     PerSide<double> pressure_drop = {};
-    double violation = 0.0;  ///< the sum of `excess` over the broken limits
-    /// Beyond the nearer bound, relative: at most 0 for a limit that is met, and `unchecked` for
-    /// one that does not apply.
+    double violation = 0.0;  ///< The violation is the sum of `excess` over the broken limits.
+    /// Each excess is the relative distance beyond a limit's nearer bound. It is at most 0 for a
+    /// limit that is met, and `unchecked` for one that does not apply.
     std::array<double, limit_table.size()> excess = [] {
         std::array<double, limit_table.size()> none{};
         none.fill(unchecked);
@@ -30,7 +30,7 @@ struct Score {
 
     [[nodiscard]] bool feasible() const { return violation == 0.0; }
 
-    /// The `check` callable of limits.hpp.
+    /// Records a limit, as the `check` callable of limits.hpp.
     [[gnu::always_inline]] void operator()(Limit limit, double value, double min, double max) {
         const bool is_near_min = !(value - min > max - value);
         const double room = is_near_min ? value - min : max - value;
@@ -45,7 +45,7 @@ struct Score {
         violation += own;
     }
 
-    /// For a geometry that cannot exist.
+    /// Returns the score of a geometry that cannot exist.
     static Score unratable() {
         Score score;
         score.objectives.values.fill(1e30);
@@ -54,7 +54,8 @@ struct Score {
         return score;
     }
 
-    /// The one guard against NaN: optimizers never see it.
+    /// Replaces a score that is not finite. This is the one guard that keeps NaN from the
+    /// optimizers.
     [[nodiscard]] Score or_unratable() const {
         double sum = overdesign;
         for (const double value : objectives.values) sum += value;
@@ -63,7 +64,7 @@ struct Score {
     }
 };
 
-/// A `check` callable that only notes whether every limit is met.
+/// LimitsMet is a `check` callable that only notes whether every limit is met.
 struct LimitsMet {
     bool all = true;
 

@@ -118,7 +118,7 @@ void warn_of_pressure(Notices& out, const SolvedCase& solved, Side side, double 
                       : "",
             is_gas ? "; above 10 % a gas expands too much for a constant-density method." : ".");
     constexpr double thin_below = 2e5;
-    constexpr double duct_flow = 30.0;  // m3/s
+    constexpr double duct_flow = 30.0;  // The flow is in m3/s.
     if (is_gas && !solved.flow(side).change && pressure < thin_below &&
         solved.flow(side).volume_flow() > duct_flow)
         out.add("gas_needs_a_duct", "exchanger", "So much thin gas, on the ", name_of(side),

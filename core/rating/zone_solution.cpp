@@ -77,7 +77,8 @@ public:
             }
             m_out.converged = change <= tolerance * m_out.area && m_march_converged;
             if (round >= undamped_rounds && crosses) break;
-            // Where the curves all but touch it may swing to and fro; then the larger area stands.
+            // The area may swing to and fro where the curves all but touch. The larger area then
+            // stands, and has not converged.
             if (!(change > tolerance * m_out.area) ||
                 (round >= max_rounds && m_out.area >= before) || round > max_rounds)
                 break;
@@ -87,11 +88,13 @@ public:
 
 private:
     struct Work {
-        double conductance;  ///< these two at the stated pressure
+        /// The conductance and the difference are those at the stated pressure.
+        double conductance;
         double difference;
-        double flux;          ///< through the film that depends on it
-        PerSide<double> own;  ///< single-phase resistances, at the wall's viscosity
-        double loss;          ///< of pressure, at its colder end
+        double flux;  ///< The flux is that through the film whose coefficient depends on it.
+        /// These single-phase resistances are corrected for the wall's viscosity.
+        PerSide<double> own;
+        double loss;  ///< This pressure has been lost by the zone's colder end.
         PerSide<double> log_ratio = {};
         double driving_share = 1.0;
     };
@@ -116,7 +119,7 @@ private:
         }
     }
 
-    /// Of a zone of the cold stream.
+    /// Returns the hot film resistance that a zone of the cold stream faces.
     [[nodiscard]] double hot_film_facing(std::size_t zone) const {
         return m_profile.pairs_zones ? m_out.zones[zone].films.hot : m_mean_hot;
     }
@@ -152,7 +155,8 @@ private:
     }
 
     /// A march takes a hundred times as long as a round. A search needs none for a design that
-    /// loses twice the allowed drop, and none helps if the entry loss alone crosses the curves.
+    /// loses twice the allowed pressure drop, and none helps if the entry loss alone crosses the
+    /// curves.
     [[nodiscard]] bool is_worth_a_march() const {
         if (!m_duty.is_of_given_design && m_work[count() - 1].loss > 2 * m_max_drop) return false;
         const double at_entry = log_fall(m_surface.entry_loss, pressure());
@@ -163,7 +167,7 @@ private:
         return true;
     }
 
-    /// Any area that is left idle lies at the outlet.
+    /// Finds the losses by a PressureMarch. Any area that is left idle lies at the outlet.
     void march() {
         PerZone<PressureMarch::Zone> zones;
         for (std::size_t i = 0; i < count(); ++i)
@@ -175,7 +179,7 @@ private:
         m_march_converged = pressure_march.converged();
         for (std::size_t i = 0; i < count(); ++i) m_work[i].loss = zones[i].loss;
         lower_saturation();
-        // Near a pinch, crossflow may leave its last zones no area at all.
+        // Crossflow may leave its last zones no area at all near a pinch.
         std::size_t outlet = count() - 1;
         while (outlet > 0 && !(zones[outlet].area > 0.0)) --outlet;
         Work& work = m_work[outlet];
@@ -183,7 +187,8 @@ private:
         m_out.zones[outlet].conductance = work.conductance / work.driving_share;
     }
 
-    /// Both films' resistances, after a step towards the flux that this difference drives.
+    /// Takes a step towards the flux that this difference drives, and returns both film
+    /// resistances.
     PerSide<double> step_flux(std::size_t zone, double difference, bool is_wet) {
         Work& work = m_work[zone];
         const FilmResistance hot =
@@ -199,7 +204,8 @@ private:
         return {hot.value + hot.slope * log_rise, cold.value + cold.slope * log_rise};
     }
 
-    /// The flux is the greater of that through a dry wall, and that of condensing at the dew point.
+    /// Returns the film resistances of a desuperheating zone. Its flux is the greater of that
+    /// through a dry wall, and that of condensing at the dew point.
     PerSide<double> desuperheat(std::size_t i) {
         SolvedZone& zone = m_out.zones[i];
         Work& work = m_work[i];
@@ -221,7 +227,7 @@ private:
         return films;
     }
 
-    /// How much the zones' areas changed, in all.
+    /// Updates each zone's film resistances and area. Returns how much the areas changed, in all.
     double update_zones() {
         double change = 0.0;
         double conductance = 0.0;
@@ -286,7 +292,8 @@ private:
     ZoneSolution& m_out;
     double m_wet_weight;
     PerZone<Work> m_work;
-    PerZone<double> m_dry_fluxes;  ///< of the desuperheating zones, which come first
+    /// The dry fluxes belong to the desuperheating zones, which come first.
+    PerZone<double> m_dry_fluxes;
     double m_whole_conductance = 0.0;
     double m_mean_hot = 0.0;
     double m_mean_cold = 0.0;

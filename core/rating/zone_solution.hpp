@@ -6,24 +6,31 @@
 namespace hxopt {
 
 struct SolvedZone {
-    double conductance = 0.0;  ///< its heat over its temperature difference
-    PerSide<double>
-        films;  ///< resistances; under a wet wall's credit, the hot one that gives the same flux
-    double area = 0.0;             ///< required
-    double difference = 0.0;       ///< that drives it
-    double saturation_drop = 0.0;  ///< in K, at its middle
-    bool is_wet = false;           ///< of a desuperheating zone
-    double driven_flux = 0.0;      ///< what its difference would pass, were there no critical flux
-    PerSide<double> drop_weight = {};  ///< in proportion to the area that each stream passes in it
-    PerSide<double> friction_factor = {};  ///< for the wall's viscosity
+    /// The conductance is the zone's heat over its temperature difference.
+    double conductance = 0.0;
+    /// The films are given as resistances. Where a wet wall is credited, the hot one is the
+    /// resistance that gives the same flux.
+    PerSide<double> films;
+    double area = 0.0;        ///< The zone requires this area.
+    double difference = 0.0;  ///< This temperature difference drives the zone.
+    /// The saturation temperature has fallen by this many K at the zone's middle.
+    double saturation_drop = 0.0;
+    bool is_wet = false;  ///< Only a desuperheating zone's wall is marked as wet.
+    /// The difference would drive this flux if there were no critical flux.
+    double driven_flux = 0.0;
+    /// Each weight is in proportion to the area that its stream passes in this zone.
+    PerSide<double> drop_weight = {};
+    /// Each factor corrects a stream's friction for the wall's viscosity.
+    PerSide<double> friction_factor = {};
 };
 
-/// Whether the friction of a condensing stream lowers its saturation temperature, as it does; or
-/// only its entry loss, for a bound.
+/// Losses says which pressure losses lower a condensing stream's saturation temperature. All of
+/// them do in truth; the entry loss alone serves for a bound.
 enum class Losses { all, entry_only };
 
-/// The area that each zone needs, at the heat flux, wall temperature and saturation temperature
-/// that the zones give one another. It rises with every resistance and with the pressure lost.
+/// A ZoneSolution gives the area that each zone needs, at the heat flux, wall temperature and
+/// saturation temperature that the zones give one another. The area rises with every resistance and
+/// with the pressure lost.
 struct ZoneSolution {
     static constexpr int usual_max_rounds = 40;
 
@@ -32,22 +39,26 @@ struct ZoneSolution {
     ZoneSolution(const SolvedCase& solved, const Profile& profile, const Surface& surface,
                  Losses losses = Losses::all, int max_rounds = usual_max_rounds);
 
-    /// The same shares on both sides, for `complete_rating`.
+    /// Returns a profile with the same shares on both sides, for `complete_rating`.
     [[nodiscard]] Profile as_profile() const;
     [[nodiscard]] PerZone<PerSide<double>> zone_films() const;
 
-    /// Over the area that is required, and were there no critical flux.
+    /// Returns the highest of the zones' heat fluxes, each on the area that it requires.
     [[nodiscard]] double highest_flux(const Duty& duty) const;
+    /// Returns the highest flux that any zone would have if there were no critical flux.
     [[nodiscard]] double highest_driven_flux() const;
 
     PerZone<SolvedZone> zones;
     double area = 0.0;
-    PerSide<double> films;  ///< means by conductance
-    PerSide<double> drop;   ///< over the surface, with the zones stretched to fill the exchanger
-    double driving_share =
-        1.0;  ///< what the falling saturation temperature leaves of the mean difference
-    double saturation_drop = 0.0;       ///< in K, where the last of the vapour condenses
-    double least_approach = unlimited;  ///< in counterflow, after that fall
+    PerSide<double> films;  ///< The film resistances are means, weighted by conductance.
+    /// The pressure drops cover the surface, with the zones stretched to fill the exchanger.
+    PerSide<double> drop;
+    /// The falling saturation temperature leaves this share of the mean difference.
+    double driving_share = 1.0;
+    /// The saturation temperature has fallen by this many K where the last of the vapour condenses.
+    double saturation_drop = 0.0;
+    /// The minimum approach is taken in counterflow, after the saturation temperature has fallen.
+    double least_approach = unlimited;
     /// The areas have converged if the last round moved them by at most 1e-5 of their sum. The
     /// solver also stops short of that where the curves cross, as `least_approach` then shows.
     bool converged = false;
