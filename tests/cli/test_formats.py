@@ -3,7 +3,10 @@ import json
 import iapws
 import jsonschema
 
-from program import ROOT, ProgramTest, example
+from program import ROOT, ProgramTest, codes, example
+
+# A rating of a saved design does not repeat these keys of the search that found it.
+KEYS_OF_SEARCH = {"search", "objective", "alternatives", "savings"}
 
 
 class Formats(ProgramTest):
@@ -44,18 +47,32 @@ class Formats(ProgramTest):
                 saved = {key: saved["after"][key] for key in ("heating", "exchangers", "streams")}
             # One zone misjudged these films by up to 2.3 %; all else must be as it was.
             is_corrected = "history" in saved or len(again.get("zones", [])) > 1
-            self.assert_holds(again, saved, path.name, 0.03 if is_corrected else 1e-7)
+            self.assert_holds(again, saved, path.name, 0.03 if is_corrected else 1e-7,
+                              ignored={"warnings", "max"})
 
-    def assert_holds(self, result, saved, where, tolerance):
+    def test_designs_saved_by_release_1_1_open_whole_and_rate_to_their_numbers(self):
+        paths = sorted((ROOT / "tests" / "data" / "release_1_1").glob("*.json"))
+        self.assertEqual(len(paths), 10)
+        for path in paths:
+            with self.subTest(path.name):
+                saved = json.loads(path.read_text(encoding="utf-8"))
+                again = self.result("rate", path)
+                self.assertEqual(again["case"], saved["case"])
+                self.assertEqual(again["design"], saved["design"])
+                # A notice must keep its code, but may be reworded.
+                self.assertEqual(codes(again), codes(saved))
+                self.assert_holds(again, saved, path.name, 1e-7, ignored={"warnings", "notices"})
+
+    def assert_holds(self, result, saved, where, tolerance, ignored):
         """Every saved key is still there, and every saved number is still the answer."""
         if isinstance(saved, dict):
-            for key in saved.keys() - {"warnings", "search", "objective", "alternatives", "max"}:
+            for key in saved.keys() - KEYS_OF_SEARCH - ignored:
                 self.assertIn(key, result, where)
-                self.assert_holds(result[key], saved[key], f"{where}: {key}", tolerance)
+                self.assert_holds(result[key], saved[key], f"{where}: {key}", tolerance, ignored)
         elif isinstance(saved, list):
             self.assertEqual(len(result), len(saved), where)
             for now, then in zip(result, saved):
-                self.assert_holds(now, then, where, tolerance)
+                self.assert_holds(now, then, where, tolerance, ignored)
         elif isinstance(saved, float):
             size = 1 + saved if where.endswith(("overdesign", "value")) else abs(saved)
             self.assertAlmostEqual(result, saved, delta=tolerance * abs(size) + 1e-9, msg=where)
