@@ -8,7 +8,8 @@
 
 namespace hxopt::benchmarks {
 
-/// In the order of their file names. `folder` is the root of the checkout.
+/// Returns the benchmark cases in the order of their file names. `folder` is the root of the
+/// checkout.
 inline std::vector<Case> benchmark_cases(const std::string& basis,
                                          const std::filesystem::path& folder = ".") {
     std::set<std::string> paths;

@@ -1,5 +1,5 @@
-// The C++ side of python_batch.py: fitness_rate CASE reads decision vectors as raw doubles, and
-// prints the seconds that their fitness takes on one thread, and a checksum.
+// This program is the C++ side of python_batch.py. `fitness_rate CASE` reads decision vectors as
+// raw doubles, and prints the seconds that their fitness takes on one thread, and a checksum.
 
 #include <chrono>
 #include <cmath>
@@ -17,7 +17,7 @@ int main(int count, char** arguments) {
         vectors.push_back(x);
     double sum = 0.0;
     std::chrono::duration<double> taken{};
-    // The first round lays out the tubes, once for all.
+    // Only the second round is reported, as the first also lays out the tubes, once for all.
     for (int round = 0; round < 2; ++round) {
         sum = 0.0;
         const auto start = std::chrono::steady_clock::now();

@@ -1,4 +1,4 @@
-// How good the searches' answers are. `main` lists the studies.
+// This program measures how good the searches' answers are. `main` lists the studies.
 
 #include <algorithm>
 #include <functional>
@@ -32,7 +32,7 @@ CaseComparison run_ga(const Case& spec, unsigned runs, bool standard,
         .cases.front();
 }
 
-/// The shop basis keeps to standard sizes of itself.
+/// Returns the values of the `standard` option to try. The shop basis has only standard sizes.
 std::vector<bool> size_settings(const std::string& basis) {
     return basis == "shop" ? std::vector{true} : std::vector{true, false};
 }
@@ -115,8 +115,8 @@ void default_designs(const std::string& basis) {
                    shares.size(), quantile(shares, 0.5), quantile(shares, 1.0));
 }
 
-/// The optima of random two-phase duties, to be read as a buyer would, and how far ten seeds
-/// differ.
+/// Prints the optima of random two-phase duties, for a reader to judge as a buyer would, and how
+/// far ten seeds differ.
 void two_phase_designs(const std::string& basis) {
     constexpr int duties = 20;
     int usual = 0;
@@ -151,7 +151,7 @@ void two_phase_designs(const std::string& basis) {
                100 * widest_spread);
 }
 
-/// Whether the case is feasible once its advice is taken.
+/// Returns true if the case is feasible once the study's advice is taken.
 bool remedy_works(io::Json document, const DesignStudy& study) {
     for (const Relaxation& change : study.remedies.empty() ? Remedy{} : study.remedies.front())
         io::set_at(document, info_of(change.limit).key_of_bound(change.is_maximum),
@@ -161,7 +161,7 @@ bool remedy_works(io::Json document, const DesignStudy& study) {
     return find_design(spec, {.optimizer = "exact"}, Advice::none).feasible();
 }
 
-/// A line for each duty, to be read as a buyer would.
+/// Prints a line for each duty's design, for a reader to judge as a buyer would.
 void designs_of_every_size(const std::string& basis) {
     constexpr int duties = 200;
     std::map<std::string, int> tally;
@@ -204,9 +204,10 @@ void retrofit_agreement(const std::string& basis) {
                100 * (most / least - 1));
 }
 
-/// Optimizes with a constant resistance in place of the scale, then lengthens that exchanger (at
-/// the same baffle spacing, as near as may be) until it does the duty under the scale that forms.
-/// That can break other limits, so it also finds the best enlargement of the same tubes and passes.
+/// Optimizes with a constant fouling resistance in place of the scale, and then lengthens that
+/// exchanger, at nearly the same baffle spacing, until it does the duty under the scale that forms.
+/// Lengthening can break other limits, so the study also finds the best enlargement with the same
+/// tubes and passes.
 void scaling_benefit(const std::string& basis) {
     const Case scaling =
         io::read_case(io::load_input("examples/hard_water_cooler.json", io::read_from_disk, basis));

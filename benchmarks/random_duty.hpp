@@ -16,8 +16,9 @@
 
 namespace hxopt::benchmarks {
 
-/// A plausible liquid duty of any kind and objective, the same for one seed on every machine.
-/// Seeds below 1000 served to tune the optimizers; the reported figures use 100000 and up.
+/// Returns a plausible liquid duty, with a random exchanger type and objective. One seed gives the
+/// same duty on every machine. Seeds below 1000 served to tune the optimizers; the reported figures
+/// use 100000 and up.
 inline Case random_duty(std::uint64_t seed) {
     genetic::Random random{hash_of(7, seed)};
     const auto between = [&](double low, double high) {
@@ -53,7 +54,7 @@ inline Case random_duty(std::uint64_t seed) {
     return spec;
 }
 
-/// The same duty, on a built-in basis.
+/// Returns the case with the rules and models of a built-in basis.
 inline Case on_basis(Case spec, const std::string& basis) {
     const Case plain = io::read_case(
         io::Json{{"basis", basis}, {"hot", {{"fluid", "water"}}}, {"cold", {{"fluid", "water"}}}});
@@ -68,8 +69,8 @@ inline Case on_basis(Case spec, const std::string& basis) {
     return spec;
 }
 
-/// A shell-and-tube duty as an engineer would type it, with every default: 50 kW to 20 MW, half of
-/// them against cooling water.
+/// Returns a shell-and-tube duty as an engineer would type it, with every default. The duties run
+/// from 50 kW to 20 MW, and about half are against cooling water.
 inline Case ordinary_duty(std::uint64_t seed) {
     genetic::Random random{hash_of(11, seed)};
     Case spec = random_duty(seed);

@@ -8,8 +8,9 @@
 
 namespace hxopt::benchmarks {
 
-/// Each exchanger joins a hot and a cold stream with nearby numbers, as a plant's are near each
-/// other, at a random place on each path. That makes loops; some neighbours become a split.
+/// Returns a network in which each exchanger joins a hot and a cold stream with nearby numbers,
+/// since a plant matches streams that are near each other. An exchanger takes a random place on
+/// each path, which makes loops, and some neighbours become the branches of a split.
 inline network::Network random_network(std::size_t exchangers, std::size_t stream_pairs,
                                        std::uint64_t seed) {
     genetic::Random random{seed};

@@ -15,8 +15,9 @@
 
 namespace hxopt::benchmarks {
 
-/// Two-phase duties as an engineer would type them, from 100 kW to 10 MW, each with the range of
-/// fouled U that handbooks give for its service in tubes.
+/// A PhaseDuty is a random two-phase duty as an engineer would type it, from 100 kW to 10 MW. It
+/// comes with the range of fouled U that handbooks give for its service in a shell-and-tube
+/// exchanger.
 class PhaseDuty {
 public:
     explicit PhaseDuty(std::uint64_t seed) : m_random(hash_of(13, seed)) {
@@ -52,7 +53,8 @@ public:
     }
 
     io::Json document;
-    /// W/m2K, from Sinnott's table 12.1 and Perry's table 11-3 together, as recalled.
+    /// The range is in W/m2K. It combines Sinnott's table 12.1 and Perry's table 11-3, from memory
+    /// and not checked.
     Range usual_u;
 
 private:
@@ -116,7 +118,8 @@ private:
                                        : Range{450, 1150};
     }
 
-    /// With inert gas, the temperature falls away towards the end, and some vapour is left.
+    /// If the mixture has inert gas, its temperature falls steeply towards the end, and some vapour
+    /// is left.
     void mixture_condenser() {
         const bool has_inerts = m_random.chance(0.5);
         const double dew = between(80, 130);
@@ -152,7 +155,7 @@ private:
         usual_u = has_inerts ? Range{110, 700} : Range{450, 1150};
     }
 
-    /// Its temperature.
+    /// Makes the cold stream a boiling pool of this fluid, and returns its boiling temperature.
     double use_pool(const std::string& fluid) {
         const double boiling = fluid == "n-butane" ? between(70, 100) : between(100, 135);
         document["cold"] = {{"fluid", fluid},

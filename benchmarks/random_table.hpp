@@ -7,8 +7,9 @@
 
 namespace hxopt::benchmarks {
 
-/// A liquid from 0 to 400 degC in uneven rows: its viscosity falls up to two hundredfold, and its
-/// specific heat wanders and, half the time, has a peak of up to tenfold within `peak_within`.
+/// Returns a liquid tabulated from 0 to 400 degC in uneven rows. Its viscosity falls up to two
+/// hundredfold. Its specific heat wanders and, half the time, has a peak of up to about tenfold at
+/// a temperature within `peak_within`.
 inline Fluid random_table(genetic::Random& random, const Properties& middle, Range peak_within) {
     const double thinning = 5.3 * random.uniform();
     const double peak =

@@ -32,7 +32,8 @@ std::vector<ComparisonProblem> training_problems(const std::string& basis, const
     return problems;
 }
 
-/// The mean logarithm of the gap, which is held between success and 100 %.
+/// Returns the mean logarithm of the gap to the optimum. Each gap is clamped between the gap that
+/// counts as a success and 100 %.
 double loss_of(const OutsideOptimizer& optimizer, const std::vector<ComparisonProblem>& problems) {
     std::vector<double> losses(problems.size());
     for_each_index(problems.size(), [&](std::size_t index) {
@@ -53,7 +54,8 @@ double loss_of(const OutsideOptimizer& optimizer, const std::vector<ComparisonPr
     return std::reduce(losses.begin(), losses.end()) / static_cast<double>(losses.size());
 }
 
-/// The defaults, then random settings, and for the second half changes to the best so far.
+/// Tries the default settings, then random ones, and in the second half of the trials changes to
+/// the best so far. Prints the best settings.
 void tune(const PagmoAlgorithm& algorithm, const std::vector<ComparisonProblem>& problems) {
     genetic::Random random{1};
     Tuning best = algorithm.usual();
@@ -73,7 +75,8 @@ void tune(const PagmoAlgorithm& algorithm, const std::vector<ComparisonProblem>&
                100 * std::exp(losses[algorithm.usual()]));
 }
 
-/// Over all runs on all cases: the share that succeed, and the median gap or hypervolume ratio.
+/// Returns two table cells for all runs on all cases: the share that succeed, and the median gap to
+/// the optimum or to the exact front's hypervolume.
 std::string summary_of(const Comparison& comparison, const std::string& optimizer) {
     std::vector<double> values;
     double successes = 0.0;

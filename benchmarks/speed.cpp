@@ -27,7 +27,7 @@ double seconds_for(const Work& work) {
     return clock.seconds();
 }
 
-/// Times both in every iteration, and reports the mean of each and their ratio.
+/// Times `slow` and `fast` in every iteration, and reports the mean of each and their ratio.
 template <class Slow, class Fast>
 void race(benchmark::State& state, const char* slow_name, const Slow& slow, const char* fast_name,
           const Fast& fast) {
@@ -42,7 +42,8 @@ void race(benchmark::State& state, const char* slow_name, const Slow& slow, cons
     state.counters["ratio"] = slow_seconds / fast_seconds;
 }
 
-/// Both sides on one thread, and from the case to the answer.
+/// Times plain enumeration against the exact search, each on one thread and from the case to the
+/// answer.
 void exact_against_enumeration(benchmark::State& state, const Case& spec) {
     double plain = 0.0;
     double exact = 0.0;
@@ -58,7 +59,8 @@ void exact_against_enumeration(benchmark::State& state, const Case& spec) {
     if (plain != exact) state.SkipWithError("the two optima differ");
 }
 
-/// Every baffling of one exchanger, with no screening, through to the objectives.
+/// Times single ratings against the batch kernel. Both take every baffling of one exchanger through
+/// to its objectives, with no screening.
 void batch_against_single(benchmark::State& state, const Case& spec,
                           const st::BatchKernel& kernel) {
     const SolvedCase solved{spec};
@@ -102,8 +104,9 @@ void batch_against_single(benchmark::State& state, const Case& spec,
     state.counters["worst_difference"] = worst;
 }
 
-/// The same duty, but with a hot stream whose viscosity rises fourfold as it cools, and whose
-/// specific heat has a peak.
+/// Times the exact search on a duty with a bent heat curve against the case as given. The bent
+/// duty's hot stream has a viscosity that rises fourfold as it cools, and a peak in its specific
+/// heat.
 void bent_against_straight(benchmark::State& state, const Case& straight) {
     Case bent = straight;
     const Flow hot = solve_duty(straight.streams).flows.hot;
@@ -123,7 +126,7 @@ void bent_against_straight(benchmark::State& state, const Case& straight) {
     state.counters["zones"] = static_cast<double>(solve_duty(bent.streams).zones.size());
 }
 
-/// The whole default design of a two-phase example, against that of the methanol cooler.
+/// Times the whole default design of a two-phase example against that of the methanol cooler.
 void two_phase_against_single(benchmark::State& state, const std::string& example,
                               const std::string& exchanger) {
     const auto designing = [&](const std::string& name) {
@@ -143,7 +146,8 @@ void threads_on_compare(benchmark::State& state, const Case& spec) {
     race(state, "one_thread_s", on_threads(1), "two_threads_s", on_threads(2));
 }
 
-/// With `whole`, also the sensitivities, pinch targets and utility paths.
+/// Times the solution of 500 exchangers against that of 50. If `whole` is set, the time includes
+/// the sensitivities, pinch targets and utility paths.
 void network_scaling(benchmark::State& state, bool whole) {
     const auto solving = [whole](std::size_t exchangers) {
         return [whole, plant = random_network(exchangers, exchangers / 5, 1)] {

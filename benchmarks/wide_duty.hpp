@@ -6,8 +6,9 @@
 
 namespace hxopt::benchmarks {
 
-/// A duty of 2 kW to 100 MW for `any` kind, as an engineer would type it. A third have a gas, at 1
-/// to 60 bar, with 2 to 8 % of that pressure to spend.
+/// Returns a duty of 2 kW to 100 MW for `any` exchanger type, as an engineer would type it. A third
+/// of the duties have a gas at 1 to 60 bar, whose allowed pressure drop is 2 to 8 % of that, and at
+/// most 1 bar.
 inline io::Json wide_duty(std::uint64_t seed) {
     genetic::Random random{hash_of(13, seed)};
     const auto between = [&](double low, double high) {

@@ -8,13 +8,13 @@
 
 namespace hxopt {
 
-/// Whether `first` is at least as good in every goal.
+/// Returns true if `first` is at least as good as `second` in every goal.
 inline bool covers(const Objectives& first, const Objectives& second, const Goals& goals) {
     return std::ranges::all_of(goals, [&](Objective goal) { return first[goal] <= second[goal]; });
 }
 
-/// Mutually non-dominated points with distinct values, sorted by the first goal. A Point has a
-/// member `objectives`.
+/// A Front holds mutually non-dominated points with distinct values, sorted by the first goal. A
+/// Point must have a member `objectives`.
 template <class Point>
 class Front {
 public:
@@ -25,13 +25,15 @@ public:
     [[nodiscard]] bool admits(const Objectives& values) const {
         const auto end = std::ranges::upper_bound(m_points, values[m_goals[0]], {}, first_goal());
         if (end == m_points.begin()) return true;
-        // With two goals, the last point that is no worse in the first is the best in the second.
+        // When there are two goals, the last point that is no worse in the first goal is the best
+        // of those points in the second.
         return std::none_of(
             m_goals.size() == 2 ? end - 1 : m_points.begin(), end,
             [&](const Point& point) { return covers(point.objectives, values, m_goals); });
     }
 
-    /// False, and nothing changes, if some point covers this one.
+    /// Adds the point, and removes the points that it covers. Returns false, and changes nothing,
+    /// if some point already covers it.
     bool add(const Point& point) {
         if (!admits(point.objectives)) return false;
         std::erase_if(m_points, [&](const Point& other) {
@@ -43,7 +45,7 @@ public:
         return true;
     }
 
-    /// `kept` is ascending.
+    /// Keeps only the points with these indices, which must be ascending.
     void keep_only(const std::vector<std::size_t>& kept) {
         std::vector<Point> points;
         points.reserve(kept.size());
@@ -60,7 +62,7 @@ private:
     std::vector<Point> m_points;
 };
 
-/// One row of goal values for each point.
+/// A GoalTable has one row of goal values for each point.
 using GoalTable = std::vector<std::vector<double>>;
 
 template <class Points>

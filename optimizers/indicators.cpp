@@ -44,7 +44,7 @@ double mean_distance(const GoalTable& front, const GoalTable& reference, double 
 
 double hypervolume(const GoalTable& front, const GoalTable& reference) {
     GoalTable points = scaled_to(front, reference);
-    // pagmo throws on a point beyond the corner; such a point adds nothing.
+    // A point beyond the corner adds no volume, and would make pagmo throw.
     std::erase_if(points,
                   [](const auto& row) { return std::ranges::max(row) >= reference_corner; });
     if (points.empty()) return 0.0;
@@ -76,7 +76,8 @@ std::vector<std::size_t> most_telling(const GoalTable& front, std::size_t count)
         for (std::size_t goal = 0; goal < corner.size(); ++goal)
             worth[std::ranges::min_element(points, {}, [&](const auto& row) { return row[goal]; }) -
                   points.begin()] = unlimited;
-        // A few at a time, and never two neighbours, each of which makes the other look worthless.
+        // Points are dropped a few at a time, but never two neighbours together, since each makes
+        // the other look worthless.
         const std::size_t drops = std::min(kept.size() - count, 1 + kept.size() / 8);
         std::vector<bool> dropped(kept.size(), false);
         for (std::size_t drop = 0; drop < drops; ++drop) {

@@ -66,7 +66,7 @@ void Ledger::review(std::size_t niches_kept) {
             niche.rank = m_ranking.rank(niche.objectives, niche.rank.violation);
     }
     if (m_niches.empty()) return;
-    // Until something is feasible, only the violation says which way to go.
+    // Only the violation can guide the search until some design is feasible.
     const bool any_feasible = !m_history.empty();
     const Individual best = *std::ranges::min_element(m_niches, {}, &Individual::rank);
     std::vector<std::pair<double, std::size_t>> order;

@@ -8,11 +8,12 @@
 
 namespace hxopt {
 
-/// Counts ratings against an allowance and keeps the best of what was rated: one design for each
-/// niche, and the front. Every stochastic optimizer rates through one, so all are counted alike.
+/// A Ledger counts ratings against a maximum, and keeps the best of what was rated: one design for
+/// each niche, and the front. Every stochastic optimizer rates through a Ledger, so all are counted
+/// alike.
 class Ledger {
 public:
-    /// The space and settings must outlive it.
+    /// The space and the settings must outlive the ledger.
     Ledger(const SearchSpace& space, const RunSettings& settings, Ranking ranking,
            std::size_t max_ratings);
 
@@ -30,14 +31,15 @@ public:
         return m_ratings >= m_max_ratings || (m_ratings > 0 && m_settings.stopped());
     }
 
-    /// Rates the genome, whose identity must be set, and fills in the rest.
+    /// Rates the individual's genome, and fills in its objectives, oversize and rank. The caller
+    /// must have set its identity.
     Score rate(Individual& individual);
 
     /// Adds another ledger's work, as if it had been done after this one's.
     void absorb(const Ledger& other);
 
-    /// Ranks against the present front, and forgets all but the most promising niches, which then
-    /// stand in that order.
+    /// Ranks the niches against the present front. It keeps only the most promising, and leaves
+    /// them sorted with the best first.
     void review(std::size_t niches_kept);
 
     [[nodiscard]] RunOutcome outcome() const;

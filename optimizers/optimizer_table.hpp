@@ -11,10 +11,10 @@ namespace hxopt {
 
 constexpr std::string_view exact_optimizer = "exact";
 
-/// The names that serve this many goals, `ga` and `exact` first.
+/// Returns the names of the optimizers that serve this many goals, with `ga` and `exact` first.
 std::vector<std::string> optimizer_names(std::size_t goals);
 
-/// Throws InputError, for `field`, unless the name is among those.
+/// Throws an InputError that names `field`, unless the optimizer serves this many goals.
 void require_optimizer(const std::string& name, std::size_t goals, const std::string& field);
 
 /// Runs any optimizer but `exact`.

@@ -13,8 +13,8 @@ class problem;
 
 namespace hxopt {
 
-/// The problem throws this once the budget is spent, as nothing else stops another's algorithm at
-/// an exact count.
+/// The problem throws BudgetSpent once the budget is spent, as nothing else stops an outside
+/// algorithm at an exact count of ratings.
 struct BudgetSpent {};
 
 struct Start {
@@ -23,13 +23,13 @@ struct Start {
     std::size_t ratings_left = 0;
 };
 
-/// Any optimizer but ours: one of pagmo's, or a user's. It need return nothing, since the problem
-/// keeps the best design that it was asked to rate.
+/// An outside optimizer is one of pagmo's algorithms, or a user's. It returns nothing, since the
+/// problem keeps the best design that it was asked to rate.
 using OutsideOptimizer = std::function<void(const pagmo::problem&, const Start&)>;
 using OwnOptimizers = std::map<std::string, OutsideOptimizer>;
 
-/// All get the penalised form, so that they are compared on the very same function. One that
-/// returns early is started again until the budget is spent.
+/// Runs the optimizer on the penalised form of the problem, so that all optimizers are compared on
+/// the same function. An optimizer that returns early is restarted until the budget is spent.
 RunOutcome run_outside(const OutsideOptimizer& optimizer,
                        const std::shared_ptr<const SearchSpace>& space, const Goals& goals,
                        const RunSettings& settings);

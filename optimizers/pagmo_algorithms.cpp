@@ -56,18 +56,20 @@ OutsideOptimizer PagmoAlgorithm::with(Tuning tuning) const {
         try {
             algorithm.evolve(pagmo::population{problem, whole(set[0]), start.population_seed});
         } catch (const std::invalid_argument&) {
-            // maco and nspso give up on a population that has collapsed to one point: restart.
+            // The algorithms maco and nspso throw when their population has collapsed to one point.
+            // The caller then restarts them.
             if (!for_fronts) throw;
         }
     };
 }
 
-// Knobs have pagmo's names and defaults, but cmaes keeps to the bounds, and annealing cools over
-// the whole allowance, from about a 30 % change in the objective to 0.03 %.
+// The knobs have pagmo's names and defaults, with two exceptions: cmaes keeps to the bounds, and
+// annealing cools over the whole budget, from about a 30 % change in the objective to 0.03 %.
 const std::vector<PagmoAlgorithm>& pagmo_algorithms() {
     using SearchBudget = PagmoAlgorithm::SearchBudget;
     static const PagmoAlgorithm::Knob population{"population", {120, 12, 20, 30, 45, 70, 200}};
-    // Multiples of 4 for nsga2, that moead's weight grid allows for two goals and for three.
+    // These sizes are multiples of 4, as nsga2 requires, and fit moead's weight grid for both two
+    // and three goals.
     static const PagmoAlgorithm::Knob front_population{"population", {120, 28, 36}};
     static const std::vector<PagmoAlgorithm> table{
         {"sga",

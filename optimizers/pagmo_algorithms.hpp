@@ -11,20 +11,21 @@ class algorithm;
 
 namespace hxopt {
 
-/// One value for each of an algorithm's knobs, in their order. The first is the population.
+/// A Tuning has one value for each of an algorithm's knobs, in their order. The first value is the
+/// population size.
 using Tuning = std::vector<double>;
 
 struct PagmoAlgorithm {
     struct Knob {
         std::string_view name;
-        std::vector<double> choices;  ///< the default first
+        std::vector<double> choices;  ///< The first choice is the default.
     };
     struct SearchBudget;
 
     std::string_view name;
     bool for_fronts;
     std::vector<Knob> knobs;
-    Tuning tuned;  ///< as `scripts/bench quality tune` prints it
+    Tuning tuned;  ///< `scripts/bench quality tune` prints these values.
     pagmo::algorithm (*make)(const SearchBudget&, const Tuning&);
 
     [[nodiscard]] Tuning usual() const;

@@ -5,7 +5,8 @@
 
 namespace hxopt {
 
-/// Runs `work` with at most this many threads for all that it does in parallel. 0 means all cores.
+/// Runs `work` with at most this many threads for all that it does in parallel. A count of 0 means
+/// all cores.
 void with_threads(int threads, const std::function<void()>& work);
 
 /// Calls `task` once for each index below `count`, in any order and on any thread. A thread that

@@ -8,7 +8,8 @@ namespace hxopt {
 
 using Progress = std::function<void(std::size_t done, std::size_t total)>;
 
-/// Counts the steps that any thread finishes, and tells a Progress of them one at a time.
+/// A ProgressCounter counts the steps that any thread finishes, and reports them to a Progress one
+/// at a time.
 class ProgressCounter {
 public:
     ProgressCounter(Progress progress, std::size_t total)

@@ -7,7 +7,7 @@
 namespace hxopt {
 namespace {
 
-/// Keeps ratios finite for an objective that a case has priced at nothing.
+/// This offset keeps ratios finite for an objective that a case has priced at zero.
 constexpr double negligible = 1e-12;
 
 }  // namespace
@@ -21,7 +21,7 @@ Ranking::Ranking(Goals goals, const GoalTable& reference) : m_goals(std::move(go
 Rank Ranking::rank(const Objectives& values, double violation) const {
     if (!is_for_front())
         return {violation, values[m_goals[0]], values[Objective::total_annual_cost]};
-    // With two goals the third repeats the second.
+    // If there are only two goals, the third value repeats the second.
     const std::array own{values[m_goals[0]] + negligible, values[m_goals[1]] + negligible,
                          values[m_goals.back()] + negligible};
     const double product = own[0] * own[1] * (m_goals.size() == 3 ? own[2] : 1.0);
@@ -34,8 +34,9 @@ Rank Ranking::rank(const Objectives& values, double violation) const {
 }
 
 double promise_of(const Rank& rank) {
-    // An exchanger that is short by a share v must grow by v/(1 - v), and more as its U falls. At
-    // a price in proportion to v, the smallest of all would look the most promising.
+    // An exchanger that is short by a share v must grow by v/(1 - v), and more as its U falls. If
+    // the penalty were only proportional to v, the smallest exchanger of all would look the most
+    // promising.
     constexpr double price_of_growth = 2.0;
     const double growth = price_of_growth * rank.violation / std::max(1 - rank.violation, 1e-3);
     return rank.value + std::abs(rank.value) * growth;

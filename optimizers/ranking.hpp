@@ -7,9 +7,10 @@
 
 namespace hxopt {
 
-/// Turns objective values into a Rank. With one goal the value is that objective, and total annual
-/// cost breaks ties. With several it is the factor by which a design would have to improve to
-/// escape a reference front: below 1 for a design that the front does not dominate.
+/// A Ranking turns objective values into a Rank. If there is one goal, the rank's value is that
+/// objective, and total annual cost breaks ties. If there are several, the value is the factor by
+/// which a design would have to improve to escape domination by a reference front. It is below 1
+/// for a design that the front does not dominate.
 class Ranking {
 public:
     explicit Ranking(Goals goals, const GoalTable& reference = {});
@@ -23,8 +24,8 @@ private:
     std::vector<std::array<double, 3>> m_inverse_reference;
 };
 
-/// A rank with its violation priced in, so that a near miss can be weighed against a feasible
-/// design: tuning its details may well make it the best.
+/// Returns the rank's value plus a penalty for its violation. That lets a slightly infeasible
+/// design be weighed against a feasible one, since tuning its details may well make it the best.
 double promise_of(const Rank& rank);
 
 }  // namespace hxopt

@@ -4,21 +4,26 @@
 
 namespace hxopt {
 
-/// Linear between order statistics. The sample must not be empty, and may hold infinities.
+/// Interpolates linearly between order statistics. The sample must not be empty, and may hold
+/// infinities.
 double quantile(std::vector<double> sample, double share);
 
-/// 1 for the least value; equal values share the mean of their ranks.
+/// Returns each value's rank, which is 1 for the smallest. Equal values share the mean of their
+/// ranks.
 std::vector<double> ranks_of(const std::vector<double>& values);
 
 struct MannWhitney {
-    double u = 0.0;  ///< the pairs in which the first sample's value is greater; a tie is half
-    double p_value = 1.0;  ///< two-sided
+    /// U counts the pairs in which the first sample's value is greater. A tie counts as half.
+    double u = 0.0;
+    double p_value = 1.0;  ///< The p-value is two-sided.
 };
 
-/// By the normal approximation, corrected for ties and continuity: rough below 8 values a sample.
+/// Tests by the normal approximation, corrected for ties and continuity. The p-value is rough if a
+/// sample has fewer than 8 values.
 MannWhitney mann_whitney(const std::vector<double>& first, const std::vector<double>& second);
 
-/// Holm's step-down correction (1979): each p-value as it stands among all of them, in their order.
+/// Applies Holm's step-down correction (1979) for multiple tests, and returns the corrected
+/// p-values in the order given.
 std::vector<double> holm_corrected(const std::vector<double>& p_values);
 
 }  // namespace hxopt

@@ -10,14 +10,17 @@
 namespace hxopt {
 
 struct BatchRow {
-    std::size_t number = 0;  ///< among the table's rows, from 1
+    std::size_t number = 0;  ///< The table's rows are numbered from 1.
     std::size_t line = 0;
     std::string name;
     std::optional<DesignStudy> study;
-    std::optional<InputError> error;              ///< why there is neither that nor a rating
-    std::optional<Rating> rating = std::nullopt;  ///< of a table of readings, like the next
+    /// The error says why the row has neither a study nor a rating.
+    std::optional<InputError> error;
+    /// Only a row of plant readings has a rating and a reading.
+    std::optional<Rating> rating = std::nullopt;
     Reading reading = {};
-    std::vector<std::string> carried = {};  ///< the cells of columns that are no keys
+    /// These cells belong to columns that are not keys of a case, and are carried to the output.
+    std::vector<std::string> carried = {};
 };
 
 }  // namespace hxopt

@@ -8,14 +8,17 @@
 namespace hxopt {
 namespace {
 
-/// Of residuals whose squares add up to this.
+/// Returns the standard deviation of `count` residuals whose squares add up to `squares`, after
+/// `fitted` parameters were fitted.
 std::optional<double> scatter_of(double squares, std::size_t count, std::size_t fitted) {
     if (count <= fitted) return std::nullopt;
     return std::sqrt(std::max(0.0, squares) / static_cast<double>(count - fitted));
 }
 
-/// Solves films = hot x + cold y for x and y, the inverse factors, each run over its whole
-/// resistance. They are told apart only if the flows vary enough to fix each within a tenth.
+/// Fits the film factors by least squares. The measured resistance of both films is set equal to x
+/// times the model's hot resistance plus y times its cold one, where x and y are the inverse
+/// factors. Each run's residual is divided by its overall resistance. The two factors are told
+/// apart only if the flows vary enough to fix each within a tenth.
 void fit_films(const std::vector<Observation>& runs, Calibration& found) {
     PerSide<double> own;
     PerSide<double> with_read;
@@ -100,7 +103,8 @@ Calibration calibrate(const std::vector<Observation>& observations, const Rerati
     std::ranges::copy_if(observations, std::back_inserter(clean), [](const Observation& each) {
         return each.reading.is_clean && each.shows_fouling;
     });
-    // The factors move the wall's temperature, and with it the films that they multiply.
+    // The fit is repeated because the factors move the wall temperature, and with it the film
+    // coefficients that they multiply.
     constexpr int rounds = 3;
     for (int round = 1; round <= rounds && !clean.empty(); ++round) {
         fit_films(clean, found);

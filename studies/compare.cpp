@@ -15,7 +15,7 @@ std::optional<double> if_finite(double value) {
     return std::isfinite(value) ? std::optional{value} : std::nullopt;
 }
 
-/// The runs' values, turned so that less is better and an infeasible run is worst.
+/// Returns the runs' values, signed so that less is better. An infeasible run gets the worst value.
 std::vector<double> losses_of(const OptimizerResult& result, double sense) {
     std::vector<double> losses;
     for (const RunRecord& run : result.runs)
@@ -120,7 +120,7 @@ void rank_and_test(CaseComparison& compared, double sense) {
     }
 }
 
-/// For each optimizer, the runs that finished.
+/// Runs every optimizer on every seed, and returns each optimizer's finished runs.
 std::vector<OptimizerResult> run_all(const ComparisonProblem& prepared,
                                      const ComparisonOptions& options, std::size_t budget,
                                      ProgressCounter& progress) {
@@ -136,7 +136,7 @@ std::vector<OptimizerResult> run_all(const ComparisonProblem& prepared,
         search.progress = {};
         // The exact search is there as the yardstick, so it always runs to its end.
         search.max_evaluations = search.is_exact() ? 0 : budget;
-        // One thread a run, so that the times of different optimizers compare.
+        // Each run gets one thread, so that the times of different optimizers are comparable.
         RunRecord record;
         with_threads(1, [&] { record = prepared.run(search); });
         if (!search.stopped()) records[index] = std::move(record);

@@ -9,7 +9,7 @@
 
 namespace hxopt::cooling {
 
-/// Everything that a cooling file says. An upgrade needs a tower.
+/// A CoolingSystem holds everything that a cooling file says. An upgrade needs a tower.
 struct CoolingSystem {
     Loop loop;
     std::optional<Tower> tower;
@@ -20,12 +20,14 @@ struct CoolingStudy {
     LoopHistory history;
     std::optional<TowerSize> tower;
     std::vector<UpgradeOption> options;
-    SearchSummary work = {};    ///< its ratings and time
-    std::string cheapest = {};  ///< by annual cost, of those that reach the water temperature
+    /// The summary gives the study's count of ratings and its time.
+    SearchSummary work = {};
+    /// The cheapest option has the lowest annual cost among those that reach the water temperature.
+    std::string cheapest = {};
 };
 
-/// The tower is sized for the clean loop, which rejects the most heat. Of the options, the
-/// budget, the stop flag and the progress apply.
+/// Simulates the loop, and sizes the tower for the clean loop, which rejects the most heat. Only
+/// the budget, the stop flag and the progress of `options` apply.
 CoolingStudy study_cooling(const CoolingSystem& system, const SearchOptions& options);
 
 }  // namespace hxopt::cooling

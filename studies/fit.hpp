@@ -8,21 +8,22 @@
 
 namespace hxopt {
 
-/// Measurements of a chevron channel, and what their reader had to say of them.
+/// PlateData holds the measurements of a chevron channel, and the notices from reading them.
 struct PlateData {
-    std::vector<plate::Measurement> friction;  ///< Darcy
+    std::vector<plate::Measurement> friction;  ///< The friction factors are Darcy's.
     std::vector<plate::Measurement> colburn;
     Notices notices;
 };
 
 struct FitStudy {
-    std::optional<plate::LawFit> friction;  ///< each is empty if there are no data for it
+    /// Each fit is empty if there are no data for it.
+    std::optional<plate::LawFit> friction;
     std::optional<plate::LawFit> colburn;
-    Range angles;  ///< where both hold
+    Range angles;  ///< Both fits hold within these chevron angles.
     Notices notices;
 };
 
-/// Fits f and j, whichever the data have.
+/// Fits the friction factor f and the Colburn factor j, or whichever of them the data have.
 FitStudy fit_plate(const PlateData& data);
 
 }  // namespace hxopt

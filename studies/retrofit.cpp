@@ -18,7 +18,7 @@ using namespace network;
 using retrofit::Action;
 using retrofit::Plan;
 
-/// Each is a whole network solved, and a third of them go to the front.
+/// Each rating of this budget solves a whole network. A third of them go to the front.
 constexpr std::size_t retrofit_budget = 240'000;
 constexpr std::size_t max_retrofit_exchangers = 100;
 
@@ -32,8 +32,8 @@ void insert_beside(std::vector<Step>& path, const std::string& old, const std::s
     }
 }
 
-/// Returns the new unit's index. An added one takes the hot stream after the old exchanger, and
-/// the cold stream before it.
+/// Installs a new unit, and returns its index. An added unit takes the hot stream after the old
+/// exchanger, and the cold stream before it.
 std::size_t install(Network& changed, const Flowsheet& sheet, std::size_t index,
                     const retrofit::Change& change) {
     Exchanger unit{.name = changed.exchangers[index].name,
@@ -91,7 +91,8 @@ RetrofitStudy study_of(const Network& network, Simulation before,
             std::move(units)};
 }
 
-/// Under a budget they get two thirds of it, or all but what the search usually takes.
+/// Returns a shortlist of units for each exchanger. If the ratings are limited, the shortlists get
+/// two thirds of them, or all but the search's usual budget if that is more.
 std::vector<retrofit::Shortlist> shortlists_for(const Network& network, const Flowsheet& sheet,
                                                 const SearchOptions& options,
                                                 SearchBudget& shared_budget, Notices& notices) {

@@ -9,31 +9,35 @@
 namespace hxopt {
 
 struct NewUnit {
-    std::size_t beside = 0;  ///< the old exchanger
+    /// The unit joins or replaces the old exchanger with this index.
+    std::size_t beside = 0;
     retrofit::Action action = retrofit::Action::add;
-    std::size_t index = 0;  ///< among the exchangers of the new network
+    /// The unit has this index among the exchangers of the new network.
+    std::size_t index = 0;
     Rating rating;
     double investment = 0.0;
-    double pumping_cost = 0.0;  ///< USD a year, like the next
-    /// What would be lost if this unit alone were left out. Units compete for the same heat, so
-    /// these do not add up to the whole.
+    double pumping_cost = 0.0;  ///< The pumping cost is in USD a year.
+    /// The utility saving, in USD a year, and the heat saved are what would be lost if this unit
+    /// alone were left out. Units compete for the same heat, so their savings do not add up to the
+    /// whole.
     double utility_saving = 0.0;
     double heat_saved = 0.0;
 };
 
 struct RetrofitStudy {
     network::Simulation before;
-    network::Network network;  ///< with the new units
+    network::Network network;  ///< This network includes the new units.
     network::Simulation after;
-    retrofit::Plan plan;  ///< its changes refer to no unit
+    retrofit::Plan plan;  ///< The `unit` pointers of the plan's changes are null.
     std::vector<NewUnit> units = {};
-    std::vector<retrofit::Plan> front = {};  ///< by rising investment, up to the greatest benefit
+    /// The front is sorted by rising investment, and ends at the greatest benefit.
+    std::vector<retrofit::Plan> front = {};
     SearchSummary search = {};
     Notices notices = {};
 };
 
-/// The retrofit of greatest yearly benefit within the network's budget and payback limit. Changing
-/// nothing is always allowed.
+/// Returns the retrofit of greatest yearly benefit within the network's budget and payback limit.
+/// Changing nothing is always allowed.
 RetrofitStudy find_retrofit(const network::Network& network, const SearchOptions& options);
 
 }  // namespace hxopt

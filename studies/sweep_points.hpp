@@ -9,24 +9,27 @@
 
 namespace hxopt {
 
-/// One --vary.
+/// A Variation holds one --vary option.
 struct Variation {
-    std::string key;  ///< dotted, in the case file
+    std::string key;  ///< The key is a dotted path in the case file.
     Dimension dimension = Dimension::none;
     std::vector<Value> values = {};
 };
 
 struct SweepPoint {
-    std::vector<Value> values;     ///< one for each variation
-    std::optional<Rating> rating;  ///< of the given, the best or the nearest design
-    std::string error;             ///< why there is none
+    /// A point has one value for each variation.
+    std::vector<Value> values;
+    /// The rating is that of the given design, or else of the best or the nearest one found.
+    std::optional<Rating> rating;
+    /// The error says why there is no rating.
+    std::string error;
 };
 
 struct Sweep {
     Case base;
     std::vector<Variation> variations;
     bool redesigns = false;
-    std::vector<SweepPoint> points;  ///< the last variation runs fastest
+    std::vector<SweepPoint> points;  ///< The last variation changes fastest.
     Notices notices;
 };
 

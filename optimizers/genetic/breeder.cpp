@@ -79,7 +79,7 @@ std::optional<Individual> Breeder::rate(Genome genome) {
     return individual;
 }
 
-// A secant method in the logarithm of the area.
+// The sizing is a secant method in the logarithm of the area.
 Individual Breeder::size_for_duty(Individual start, double tolerance, bool keep_niche) {
     if (!m_size || m_ledger.leaves_out(GaPart::resizing)) return start;
     const SearchSpace& space = m_ledger.space();

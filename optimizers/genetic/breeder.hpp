@@ -11,7 +11,8 @@
 
 namespace hxopt::genetic {
 
-/// The variation operators, and the sizing that follows them, for one task on one thread.
+/// A Breeder holds the variation operators, and sizes their offspring for the duty. It serves one
+/// task on one thread.
 class Breeder {
 public:
     Breeder(Ledger& ledger, std::uint64_t seed);
@@ -19,31 +20,34 @@ public:
     [[nodiscard]] Ledger& ledger() const { return m_ledger; }
     Random& random() { return m_random; }
 
-    /// Indices of the free genes.
+    /// The gene lists hold indices into the genome, of the free genes only.
     [[nodiscard]] std::span<const std::size_t> all_genes() const { return m_all; }
     [[nodiscard]] std::span<const std::size_t> structure_genes() const { return m_structure; }
     [[nodiscard]] std::span<const std::size_t> detail_genes() const { return m_detail; }
-    /// The real ones among the size and the details.
+    /// Returns the real-valued genes among the size gene and the detail genes.
     [[nodiscard]] std::span<const std::size_t> sliding_genes() const { return m_sliding; }
     [[nodiscard]] std::optional<std::size_t> size_gene() const { return m_size; }
 
-    /// The allowance is spent, or nothing new has been bred for a long while.
+    /// Returns true once the ledger's ratings are spent, or no new design has been bred for a long
+    /// while.
     [[nodiscard]] bool is_done() const { return m_ledger.is_spent() || m_repeats > 120; }
 
     Genome random_genome();
 
-    /// Uniform crossover.
+    /// Returns a child made by uniform crossover.
     Genome cross(const Genome& first, const Genome& second);
 
-    /// Changes one or a few of these genes: an index to a neighbour, a category to any other, and a
-    /// real by a step of any order of magnitude down to `finest`.
+    /// Changes one or a few of these genes. An ordered index usually moves to a neighbour, a
+    /// category to any other, and a real by a step of any order of magnitude down to `finest`.
     void mutate(Genome& genome, std::span<const std::size_t> genes, double finest = 0.02);
 
-    /// Empty once the allowance is spent. A design that this task has rated is not rated again.
+    /// Rates the genome, or returns nothing once the ledger's ratings are spent. A design that this
+    /// task has already rated is not rated again.
     std::optional<Individual> rate(Genome genome);
 
-    /// Resizes until the size is just enough, within `tolerance`, and returns the best design met
-    /// on the way. With `keep_niche` it stops short of leaving the niche.
+    /// Resizes the design until it just meets the duty, within `tolerance`, and returns the best
+    /// design met on the way. If `keep_niche` is set, the resizing stops before it would leave the
+    /// niche.
     Individual size_for_duty(Individual start, double tolerance, bool keep_niche = false);
 
 private:

@@ -15,20 +15,20 @@
 namespace hxopt::genetic {
 namespace {
 
-/// The niches that stand above `place` are owed this many ratings of local search.
+/// Each niche that ranks within the first `place` is owed `effort` ratings of local search.
 struct Tier {
     double place;
     std::size_t effort;
 };
 
-/// How a budget is laid out. Places and island sizes shrink with a smaller one.
+/// A Plan lays out the budget of ratings. Its places and island sizes shrink for a smaller budget.
 struct Plan {
     std::size_t islands;
     double island_effort;
     std::array<Tier, 3> tiers;
     Tier exploration;
-    double polishes;  ///< separate tries, all on the leader
-    double patience;  ///< epochs with no gain
+    double polishes;  ///< The leading design is polished this many separate times.
+    double patience;  ///< The search ends after this many epochs in a row with no gain.
 };
 
 constexpr std::size_t polish_effort = 1500;
@@ -66,7 +66,7 @@ public:
                 polish_leader();
             }
             m_reach += 0.7;
-            // The leaders get another go at the top tier, with fresh random numbers.
+            // The leading niches get another turn in the top tier, with fresh random numbers.
             for (auto& entry : m_attention)
                 entry.second.tuned = std::min(entry.second.tuned, m_plan.tiers[1].effort);
             idle_epochs =
@@ -76,8 +76,8 @@ public:
     }
 
 private:
-    /// The sum of the best value and the front's values or, while nothing is feasible, the least
-    /// violation. An epoch that leaves it unchanged has stalled.
+    /// Returns the sum of the best value and the front's values or, while nothing is feasible, the
+    /// smallest violation. An epoch that leaves this number unchanged has stalled.
     [[nodiscard]] double standing() const {
         if (m_ledger.niches().empty()) return unlimited;
         if (m_ledger.history().empty()) return m_ledger.niches().front().rank.violation;
@@ -128,11 +128,12 @@ private:
                                             }}));
     }
 
-    /// One round: each niche that is owed more effort gets its next instalment. False if none is.
+    /// Runs one round of local search, in which each niche that is owed more effort gets its next
+    /// instalment. Returns false if no niche is owed any.
     bool refine() {
         if (m_ledger.is_spent()) return false;
         std::vector<Task> tasks;
-        // Each epoch looks further down the list, except with the dearest tier.
+        // Each epoch looks further down the list of niches, except in the most expensive tier.
         const auto places = [&](const Tier& tier) {
             return std::ceil(tier.place * m_scale *
                              (&tier == &m_plan.tiers.front() ? 1.0 : m_reach));
@@ -144,7 +145,8 @@ private:
             if (++place > places(m_plan.tiers.back())) break;
             if (place > 1 && m_ledger.leaves_out(GaPart::niches)) break;
             Attention& attention = m_attention[niche.identity.niche];
-            // The least tier that it has not had yet: most niches drop out before the dear ones.
+            // A niche gets the cheapest tier that it has not had yet, since most niches drop out
+            // before the expensive tiers.
             const auto owed =
                 std::find_if(m_plan.tiers.rbegin(), m_plan.tiers.rend(), [&](const Tier& tier) {
                     return place <= places(tier) && attention.tuned < tier.effort;

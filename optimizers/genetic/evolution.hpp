@@ -6,16 +6,16 @@
 
 namespace hxopt::genetic {
 
-/// The budgets that the search is tuned for, and the defaults.
+/// These budgets of ratings are the defaults, and the search is tuned for them.
 constexpr std::size_t design_budget = 200'000;
 constexpr std::size_t front_budget = 1'000'000;
 
-/// A memetic genetic algorithm. In each epoch, islands evolve from scratch; then the most promising
-/// niches get local search, with more effort the higher they stand, and their neighbours are
-/// explored. It stops when the budget is spent or fresh epochs find nothing better.
+/// Runs a memetic genetic algorithm. Each epoch evolves islands from scratch. The most promising
+/// niches then get local search, with more effort the higher they rank, and their neighbours are
+/// explored. The search stops when the budget is spent or fresh epochs find nothing better.
 ///
-/// Every task has its own seed and allowance, and results merge in task order, so the outcome does
-/// not depend on the number of threads.
+/// Every task has its own seed and share of the budget, and results merge in task order, so the
+/// outcome does not depend on the number of threads.
 RunOutcome evolve(const SearchSpace& space, const Goals& goals, const RunSettings& settings,
                   const std::vector<Genome>& founders = {});
 

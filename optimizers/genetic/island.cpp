@@ -16,7 +16,8 @@ constexpr std::size_t children_per_generation = 40;
 constexpr std::ptrdiff_t largest_family = 10;
 constexpr double sizing_tolerance = 0.02;
 
-/// Constrained domination: the feasible by front and crowding, then the rest by violation.
+/// Sorts by constrained domination. Feasible designs come first, by rank or, for a front, by
+/// non-dominated sorting and crowding. The rest follow in order of violation.
 void sort_best_first(Population& population, const Ranking& ranking) {
     std::ranges::stable_sort(population, {}, &Individual::rank);
     const auto feasible =
@@ -64,7 +65,7 @@ Genome child_of(const Population& parents, Breeder& breeder) {
     Random& random = breeder.random();
     const auto parent = [&]() -> const Genome& {
         const std::size_t first = random.below(parents.size());
-        // A near miss stands last, yet is there to breed: it skips the tournament.
+        // A near miss ranks last, but is kept in order to breed, so it skips the tournament.
         return parents[first >= leaders ? first : std::min(first, random.below(parents.size()))]
             .genome;
     };

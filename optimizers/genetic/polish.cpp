@@ -13,7 +13,7 @@ void polish(Breeder& breeder, const Individual& start) {
     Random& random = breeder.random();
     const double spread = 0.1 * std::pow(10.0, random.uniform());
     std::vector<Individual> pool{start};
-    // With the start among them, the members would all be drawn back to it.
+    // The start is usually dropped from the pool, since it would draw all the members back to it.
     bool forgets_start = random.chance(0.7);
     const auto loss = [](const Individual& member) {
         return std::pair{promise_of(member.rank), member.rank.tie};

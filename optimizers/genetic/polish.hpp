@@ -4,9 +4,9 @@
 
 namespace hxopt::genetic {
 
-/// Differential evolution of the real genes within one niche, until the breeder is done. It
-/// follows a narrow ridge between limits, where single steps all fail. With fewer than two such
-/// genes there is no ridge, and it rates nothing.
+/// Runs differential evolution on the real genes within one niche, until the breeder is done. It
+/// can follow a narrow ridge between limits, where steps in a single gene all fail. It rates
+/// nothing if there are fewer than two real genes, as there is then no ridge.
 void polish(Breeder& breeder, const Individual& start);
 
 }  // namespace hxopt::genetic

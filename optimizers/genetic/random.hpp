@@ -8,13 +8,13 @@
 
 namespace hxopt::genetic {
 
-/// The standard fixes the engine's sequence but not its distributions', so these are spelled out:
-/// one seed then gives one answer with any standard library.
+/// The C++ standard fixes an engine's sequence but not that of its distributions, so this class
+/// defines its own. One seed then gives one answer with any standard library.
 class Random {
 public:
     explicit Random(std::uint64_t seed) : m_engine(seed) {}
 
-    /// From 0 up to, not including, 1.
+    /// Returns a number from 0 up to, but not including, 1.
     double uniform() { return unit_share(m_engine()); }
     bool chance(double probability) { return uniform() < probability; }
     std::size_t below(std::size_t count) {

@@ -17,7 +17,8 @@ std::vector<double> neighbours_of(const Gene& gene, double value) {
     return values;
 }
 
-/// With sizes in steps, the size below the one that meets the duty is a near miss worth knowing.
+/// Rates the genome, and sizes it for the duty. If sizes come in steps, the next smaller size is
+/// rated too, as it is a near miss worth knowing.
 void rate_at_duty(Breeder& breeder, Genome genome) {
     auto rated = breeder.rate(std::move(genome));
     if (!rated) return;
@@ -30,7 +31,7 @@ void rate_at_duty(Breeder& breeder, Genome genome) {
     }
 }
 
-/// Mutation and differential steps around the best design of one niche.
+/// A DetailSearch tries mutations and differential steps around the best design of one niche.
 class DetailSearch {
 public:
     DetailSearch(Breeder& breeder, const Individual& start)
@@ -68,7 +69,8 @@ public:
 private:
     const Genome& any_of_pool() { return m_pool[m_breeder.random().below(m_pool.size())].genome; }
 
-    /// Good designs lie along a ridge of limits, so the difference of two points along it.
+    /// Good designs lie along a ridge between limits, so the difference of two of them gives the
+    /// direction of that ridge.
     void step_along_pool(Genome& genome) {
         const Genome& from = any_of_pool();
         const double stride = std::pow(8.0, m_breeder.random().uniform()) / 2;
@@ -100,8 +102,10 @@ private:
     Breeder& m_breeder;
     double m_finest;
     Individual m_best;
-    std::vector<Individual> m_pool;        ///< the most promising, feasible or not
-    std::vector<std::size_t> m_free_size;  ///< the size gene, if it can move within the niche
+    /// The pool holds the most promising designs, whether feasible or not.
+    std::vector<Individual> m_pool;
+    /// This list holds the size gene if that can move within the niche, and is otherwise empty.
+    std::vector<std::size_t> m_free_size;
 };
 
 }  // namespace

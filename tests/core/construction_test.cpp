@@ -1,5 +1,5 @@
-// Check values for case K, a kerosene cooler, were worked out apart from this code; those of the
-// effectiveness are ht's.
+// The check values for case K, a kerosene cooler, were worked out independently of this code. The
+// check values of the effectiveness come from the ht library.
 #include "core/laws/effectiveness.hpp"
 #include "core/rating/prediction.hpp"
 #include "core/shell_and_tube/geometry/low_fins.hpp"
@@ -54,7 +54,7 @@ TEST_CASE("Each construction gives its check values on case K") {
 TEST_CASE("A J shell has ht's effectiveness, and survives its singular ratios") {
     CHECK(divided_flow_effectiveness(2, 0.8, true) == near(0.626087, 1e-6));
     CHECK(divided_flow_effectiveness(2, 0.8, false) == near(0.603252, 1e-6));
-    // Four passes are taken as two.
+    // The model takes four tube passes as two, so it is only near the value for four.
     CHECK(divided_flow_effectiveness(2, 0.8, false) == near(0.603048, 4e-4));
     for (const bool one_pass : {true, false}) {
         CHECK(divided_flow_effectiveness(1, 2, one_pass) ==

@@ -10,7 +10,8 @@
 namespace hxopt::test {
 namespace {
 
-/// The thesis's own solution, which takes the final rate for the whole time.
+/// Solves for the thickness as the thesis of Martínez Castañeda (2022) does, by taking the final
+/// rate of growth for the whole time.
 double algebraic_thickness(const ScaleGrowth& growth, double surface, double time) {
     return find_root(
         [&](double thickness) { return growth.rate(thickness, surface) * time - thickness; }, 0.0,
@@ -31,7 +32,8 @@ TEST_CASE("The scaling law reproduces its check points") {
 
 TEST_CASE("The scaling law gives the seven coolers' published thicknesses") {
     const std::vector<std::array<double, 5>> coolers{
-        // velocity; bulk, wall and solubility temperatures; microns
+        // Each row has the velocity; the bulk, wall and solubility temperatures; and the thickness
+        // in microns.
         {2.110, 36.14, 43.01, 44.71, 3.213}, {2.296, 37.55, 48.10, 47.77, 5.499},
         {2.600, 34.91, 52.96, 42.44, 8.508}, {2.626, 37.50, 54.13, 47.85, 9.504},
         {2.113, 38.15, 49.02, 49.19, 6.911}, {2.624, 36.88, 48.09, 46.55, 4.594},
@@ -68,7 +70,7 @@ TEST_CASE("Scale adds to the fixed fouling and the drop, in tubes only") {
     CHECK(scaled.overdesign < clean.overdesign);
     CHECK(scaled.streams.cold.pressure_drop > clean.streams.cold.pressure_drop);
     CHECK_THAT(warnings(scaled), Contains("uncertain by a factor of about 3"));
-    // The surface lies above the water by the heat flux over the film coefficient.
+    // The surface is hotter than the water by the heat flux over the film coefficient.
     const double flux =
         scaled.u_fouled * scaled.f_factor * scaled.lmtd * 0.01905 / detail(scaled, "tube_bore");
     CHECK(detail(scaled, "surface_temperature_degC") ==
@@ -88,9 +90,9 @@ TEST_CASE("The tower gives the Merkel example and closes its water balance") {
     CHECK(size.merkel == near(1.52, 0.02));
     CHECK(size.fill_height == near(5, 0.06));
     CHECK(size.make_up ==
-          near(3 * (size.blowdown + size.drift), 1e-12));  // the salt balance, at three cycles
+          near(3 * (size.blowdown + size.drift), 1e-12));  // The salt must balance at three cycles.
     CHECK(size.evaporation * 2.42e6 ==
-          near(160 * 4186 * (50.4 - 28.48), 0.2));  // most of the heat is latent
+          near(160 * 4186 * (50.4 - 28.48), 0.2));  // Most of the heat is latent.
     tower.air_pressure = 80e3;
     CHECK(cooling::merkel_number(tower, 50.4, 28.48) == near(1.13, 0.02));
     CHECK_THROWS_WITH(cooling::size_tower(tower, {160, 40, 22, 0}), Contains("cannot reach"));

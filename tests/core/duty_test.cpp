@@ -41,7 +41,7 @@ TEST_CASE("Water matches IAPWS-95") {
         double pressure;
         Properties expected;
     };
-    // From python3-iapws 1.5.
+    // The expected values come from python3-iapws 1.5.
     for (const auto& [temperature, pressure, expected] :
          {Point{1, 101325, {999.902, 4216.11, 0.00173102, 0.558183}},
           Point{60, 101325, {983.196, 4184.95, 0.000466035, 0.651}},
@@ -67,12 +67,13 @@ TEST_CASE("Water that would boil or freeze is refused") {
 }
 
 TEST_CASE("Seawater and glycol match other sources") {
-    // Density and heat capacity by IAPWS 2008 (python3-iapws), at 35 g/kg and 20 degC.
+    // The density and heat capacity are those of IAPWS 2008 (python3-iapws), at 35 g/kg and 20
+    // degC.
     const Properties sea = seawater(0.035, 101325).at(20);
     CHECK(sea.density == near(1024.64, 1e-3));
     CHECK(sea.specific_heat == near(3996.9, 3e-3));
     CHECK(sea.conductivity == near(0.5938, 0.03));
-    // With no solute, each must be water.
+    // Each solution must equal water when it has no solute.
     const Properties pure = water(101325).at(30);
     for (const Fluid& fluid :
          {seawater(0, 101325), aqueous_solution(Solute::ethylene_glycol, 0, 101325)}) {

@@ -37,7 +37,7 @@ TEST_CASE("F does not exist where one shell cannot do the duty") {
 TEST_CASE("Crossflow matches the exact solution") {
     for (const Reference& row : references("effectiveness_from_NTU"))
         CHECK(crossflow_effectiveness(row["NTU"], row["Cr"]) == near(row.value, 1e-9));
-    // At a capacity ratio of 1 it tends to 1 - 1/sqrt(pi NTU).
+    // The effectiveness tends to 1 - 1/sqrt(pi NTU) at a capacity ratio of 1.
     CHECK(1 - crossflow_effectiveness(1e4, 1) == near(1 / std::sqrt(pi * 1e4), 1e-4));
 }
 

@@ -37,15 +37,17 @@ TEST_CASE("Tube returns lose Serth's velocity heads") {
     CHECK(return_heads(4, true, 1e4) == near(4.9, 1e-12));
     CHECK(return_heads(4, false, 500) == near(11.5, 1e-12));
     CHECK(return_heads(4, true, 500) == near(8.02, 1e-12));
-    // 150 tubes of 16 mm carry 40 kg/s at 1.3263 m/s, whose head is 879.5 Pa; 5 heads become 2.5.
+    // The 150 tubes of 16 mm carry 40 kg/s at 1.3263 m/s, whose velocity head is 879.5 Pa.
+    // Itemising the end losses turns 5 heads into 2.5.
     CHECK(rate_ends(drawn_exchanger(), false).streams.cold.pressure_drop -
               rate_ends(drawn_exchanger(), true).streams.cold.pressure_drop ==
           near(2.5 * 879.5, 1e-4));
 }
 
 TEST_CASE("The bundle's entrance and exit each lose a head in TEMA's area") {
-    // By hand: the shell's curve takes 8.579 mm, so the areas are 0.021228 m2 round the plate and
-    // 0.013459 m2 at the exit, where 0.006283 m2 lies between the tubes.
+    // The areas were worked out independently. The shell's curve takes 8.579 mm, which leaves
+    // 0.021228 m2 round the impingement plate and 0.013459 m2 at the exit, of which 0.006283 m2
+    // lies between the tubes.
     const Design design = with(drawn_exchanger(), {{"inlet_room", 0.048365}, {"outlet_room", 0.02}},
                                {{"impingement_plate", "yes"}});
     CHECK(rate_ends(design, true).streams.hot.pressure_drop -
@@ -63,8 +65,8 @@ TEST_CASE("A built exchanger's entrances do not change with the flow, and widen 
               .streams.hot.nozzle_pressure_drop > at_design);
 }
 
-/// The lowest frequency, in rad/s, of half a U-bend of radius 1 and the span beside it, for unit
-/// stiffness and mass: by unit loads and power iteration, in bending and torsion.
+/// Returns the lowest frequency, in rad/s, of half a U-bend of radius 1 and the span beside it, for
+/// unit stiffness and mass. It uses unit loads and power iteration, in bending and torsion.
 double exact_bend_frequency(double span) {
     constexpr int pieces = 24;
     const double arc = pi / 2 / pieces;

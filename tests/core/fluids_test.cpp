@@ -50,7 +50,7 @@ TEST_CASE("Every named fluid gains enthalpy and expands as it warms, in each of 
                     fluid = named.make({pressure, std::nullopt, phase,
                                         named.takes_fraction ? std::optional{0.1} : std::nullopt});
                 } catch (const InputError&) {
-                    continue;  // it has no such phase
+                    continue;  // The fluid has no such phase.
                 }
                 CHECK_FALSE(fluid.source.empty());
                 check_is_physical(fluid, fluid.phase != Phase::gas);
@@ -62,16 +62,18 @@ TEST_CASE("Every named fluid gains enthalpy and expands as it warms, in each of 
     CHECK(named_fluids().size() > 50);
 }
 
-// The three come from separate anchors, so a slip in any one shows here.
+// The vapour pressure, latent heat and densities are anchored to separate data, so a mistake in any
+// one shows here.
 TEST_CASE("Vapour pressure, latent heat and the two densities obey Clapeyron's equation") {
     const auto check = [](const Substance& substance) {
         const Substance::Facts& facts = substance.facts();
         if (facts.liquid.is_empty() || facts.gas.is_empty()) return;
-        // The range that is called checked; above it a fluid warns.
+        // These reduced temperatures span the range that is called checked. A fluid warns above it.
         for (const double share : {0.55, 0.65, 0.75}) {
             const double t = facts.at_reduced(share);
             if (!facts.liquid.contains(t)) continue;
-            // The density of an alcohol's saturated vapour is known to be off, unless it is thin.
+            // The density of an alcohol's saturated vapour is known to be wrong, except at low
+            // pressure.
             const double pressure = substance.vapour_pressure(t);
             if (pressure > 2e5 && !substance.trusted_gas(pressure).contains(t + 1)) continue;
             INFO(facts.name << " at " << share << " Tc");
@@ -120,7 +122,7 @@ TEST_CASE("An oil passes through its measured viscosities, and a lube oil throug
 }
 
 TEST_CASE("A service's fouling follows TEMA's temperature bands") {
-    constexpr double tema_unit = 0.17611;  // hr ft2 F/Btu
+    constexpr double tema_unit = 0.17611;  // TEMA's unit is hr ft2 F/Btu, given here in m2K/W.
     const auto in_tema_units = [](const char* service, double own, double hot) {
         return Approx(fouling_of(service, own, hot).resistance / tema_unit).epsilon(0.002);
     };

@@ -9,10 +9,10 @@ namespace {
 
 TEST_CASE("The annulus laws give their published values, and those of laminar flow") {
     CHECK(hairpin::annulus_friction(23041, 0.5) == near(0.0273959, 1e-5));
-    // pychemqt's test, with Gnielinski's own correction for the wall.
+    // The value comes from pychemqt's test, which includes Gnielinski's own wall correction.
     CHECK(hairpin::annulus_nusselt(23041, 15.88, 0.5, 0.002) * std::pow(15.88 / 8.66, 0.11) ==
           near(227.02, 1e-4));
-    // Shah and London: f Re of 95.25, and a Nu of 5.738 with the outer wall insulated.
+    // Shah and London give an f Re of 95.25, and a Nu of 5.738 with the outer wall insulated.
     CHECK(hairpin::annulus_friction(100, 0.5) == near(0.9525, 1e-4));
     CHECK(hairpin::annulus_nusselt(100, 1, 0.5, 0) == near(5.738, 0.005));
 }
@@ -32,7 +32,8 @@ TEST_CASE("Turton's two price laws give their check values, and meet") {
     CHECK(hairpin::turton_price(10 - 1e-9) == near(hairpin::turton_price(10), 1e-8));
 }
 
-// Kern (1950), example 6.1, as recalled. His films are Sieder and Tate's, which scatter by 15 %.
+// The case is example 6.1 of Kern (1950), from memory and not checked. His film coefficients are
+// Sieder and Tate's, which scatter by 15 %.
 TEST_CASE("Three double pipes heat Kern's benzene") {
     const Case spec = case_of(stream({}, 71.11, 37.78, {870, 1842, 4.1e-4, 0.1471}),
                               stream(1.2373, 26.67, 48.89, {880, 1779, 5e-4, 0.1575}));
@@ -48,11 +49,13 @@ TEST_CASE("Three double pipes heat Kern's benzene") {
     CHECK(rating.area == near(52.2 * foot * foot, 0.002));
     CHECK(rating.streams.cold.reynolds == near(89500, 0.01));
     CHECK(rating.streams.hot.film_coefficient == near(323 * btu_film, 0.15));
-    // Gnielinski's law, worked by hand at Re 89,500 and Pr 5.65, is 18 % above Kern's chart.
+    // Gnielinski's correlation, evaluated independently at Re 89,500 and Pr 5.65, is 18 % above
+    // Kern's chart.
     CHECK(rating.streams.cold.film_coefficient == near(495.5 * 0.1575 / 0.03504, 0.01));
-    // Kern counts no bends: 1.7 velocity heads of 935 Pa in each hairpin.
+    // Kern counts no bends, which lose 1.7 velocity heads of 935 Pa in each hairpin.
     CHECK(rating.streams.cold.pressure_drop - 3 * 1.7 * 935 == near(3.2 * psi, 0.1));
-    // His annulus has a pipe's friction, and no nozzles; so it is a floor.
+    // Kern gives the annulus a pipe's friction and no nozzles, so his pressure drop is a lower
+    // bound.
     CHECK(Range{9.2 * psi, 1.4 * 9.2 * psi}.contains(rating.streams.hot.pressure_drop));
 }
 

@@ -11,7 +11,8 @@
 namespace hxopt::test {
 namespace {
 
-/// A stream's temperature at equal steps of heat, by small steps of temperature alone.
+/// Marched holds a stream's temperature at equal steps of heat. It finds them only by adding up the
+/// specific heat over small steps of temperature.
 struct Marched {
     static constexpr int steps = 2000;
 
@@ -37,8 +38,9 @@ struct Marched {
     std::vector<double> temperature;
 };
 
-/// The area for counterflow: at each step the films of a rating with those constant properties, the
-/// wall temperature to convergence, and heat over flux.
+/// Returns the area for counterflow, as the sum of heat over flux. Each step takes its film
+/// coefficients from a rating with the local properties held constant, and iterates its wall
+/// temperature to convergence.
 double marched_area(const ExchangerModel& model, const Case& spec, const Rating& rating,
                     const PerSide<Marched*>& curves) {
     const bool has_tubes = rating.design.find("tube_side") != nullptr;
@@ -167,7 +169,7 @@ TEST_CASE("On many more tables the duty and the area are those of a fine march",
     check_against_the_march(2, 300);
 }
 
-/// A duty of constant properties, cut into equal zones by force.
+/// Returns a duty of constant properties that is forced into equal zones.
 Duty in_many_zones(const Case& spec) {
     Duty duty = solve_duty(spec.streams);
     duty.zones.resize(7, duty.zones.front());
@@ -313,7 +315,8 @@ TEST_CASE("A table ends where it jumps from liquid to vapour") {
 }
 
 TEST_CASE("One pass with few baffles has the F of so many crossflows") {
-    // Equal rates and an NTU of 1 in each of two compartments: 0.476222 each, by Mason's series.
+    // The capacity rates are equal, and each of two compartments has an NTU of 1. Mason's series
+    // then gives each an effectiveness of 0.476222.
     const double each = 0.476222;
     const double whole = 2 * each / (1 + each);
     const Case spec = case_of(stream(30, 100, 100 - 100 * whole), stream(30, 0, {}));

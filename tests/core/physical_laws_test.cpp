@@ -82,7 +82,7 @@ void check_laws(std::uint64_t seed, int trials) {
             CHECK(rating.streams[side].pressure_drop > rating.streams[side].nozzle_pressure_drop);
         if (rating.f_factor < 0.8 || rating.effectiveness > 0.99) continue;
 
-        // Asked for the predicted duty, the same exchanger has no area to spare.
+        // The same exchanger has no overdesign when it is asked for the predicted duty.
         spec.streams.hot.outlet_temperature = hot.outlet;
         const Rating again = rate_case(*model, spec, rating.design);
         CHECK(again.overdesign == Approx(0).margin(1e-6));

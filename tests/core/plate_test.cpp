@@ -55,7 +55,7 @@ TEST_CASE("Delgado's correlation has its known leap, and warns of it") {
     CHECK(plate::delgado()->at(2000, 60).colburn == near(0.014, 0.04));
     CHECK(plate::delgado()->at(2000, 65).colburn == near(0.065, 0.04));
     CHECK(plate::delgado()->at(2115, 30).friction ==
-          near(0.4515, 0.1));  // measured by Focke et al.
+          near(0.4515, 0.1));  // Focke et al. measured this value.
     Case spec = acetic_acid_case();
     spec.model.plate = plate::delgado();
     CHECK_THAT(warnings(rate_case(plate::gasketed(), spec, acetic_acid_design())),
@@ -67,7 +67,8 @@ TEST_CASE("The pass solver matches the ht library") {
     for (const Reference& row : references("temperature_effectiveness_plate")) {
         if (!row.is("counterflow") || !row.is("passes_counterflow")) continue;
         ++compared;
-        // The library's figures are on the first stream, which may be the larger.
+        // The ht library's figures refer to the first stream, whose capacity rate may be the
+        // larger.
         const double larger = std::max(1.0, row["R1"]);
         const plate::Arrangement arrangement{
             plate::Contact::alternating,
@@ -86,8 +87,8 @@ TEST_CASE("Energy balances for every pair of pass counts") {
         for (int hot = 1; hot <= plate::max_passes; ++hot) {
             for (int cold = 1; cold <= plate::max_passes; ++cold) {
                 CAPTURE(hot, cold);
-                // The heat that one side gives, solved for that side, is what the other takes,
-                // solved for it.
+                // The heat given, solved for the hot side, must equal the heat taken, solved for
+                // the cold side.
                 const double ntu = draw.between(0.1, 8);
                 const double ratio = draw.between(0.3, 1);
                 const double given =
@@ -125,9 +126,9 @@ TEST_CASE("The acetic acid cooler matches its unrounded figures, and is 6 percen
 }
 
 TEST_CASE("The laboratory unit's geometry and channel friction reproduce") {
-    // Garcia Sierra (2024) gives each stream 7 channels, counts 3 passes in the drop only, divides
-    // it by a given viscosity factor, and takes 1.3 velocity heads for a port where hxopt
-    // takes 1.4.
+    // Garcia Sierra (2024) gives each stream 7 channels, and counts 3 passes in the pressure drop
+    // only. That source divides the pressure drop by a given viscosity factor, and takes 1.3
+    // velocity heads for a port where hxopt takes 1.4.
     const Case spec = case_of(stream(0.306714, 48, 46, {989.4, 4181, 5.755e-4, 0.6372}),
                               stream(0.1154896, 32, {}, {995.6, 4180, 7.973e-4, 0.6144}));
     Case with_kumar = spec;

@@ -37,8 +37,9 @@ double bare_drop(const StreamRating& side) {
     return side.pressure_drop - side.nozzle_pressure_drop;
 }
 
-/// Both books take the leak round a tube as circumference times gap, where Taborek and hxopt take
-/// the whole annulus. This clearance gives the books' area.
+/// Serth, and Shah and Sekulic, take the leakage area round a tube as circumference times gap,
+/// where Taborek and hxopt take the whole annulus. Returns the clearance that gives the books'
+/// area.
 double same_leak_clearance(double tube_od, double clearance) {
     return std::sqrt(tube_od * (tube_od + 2 * clearance)) - tube_od;
 }
@@ -102,7 +103,8 @@ TEST_CASE("Shah and Sekulic's example 8.3") {
     CHECK(detail(rating, "jc") == near(1.018, 1e-3));
     CHECK(detail(rating, "jl") == near(0.870, 1e-3));
     CHECK(detail(rating, "js") == near(0.989, 1e-3));
-    // The book's bypass has a strip and a pass lane, which hxopt does not model; hence 3 %.
+    // The tolerance is 3 % because the book's bypass has a strip and a pass lane, which hxopt does
+    // not model.
     CHECK(rating.streams.hot.film_coefficient == near(733, 0.03));
 }
 

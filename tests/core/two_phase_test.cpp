@@ -74,7 +74,7 @@ TEST_CASE("Condensing films agree with laws that hxopt does not use") {
             by_shah[i].value /
             condensing::tube_shear_film(
                 state_in(flows[i]), flows[i]["m"] / circle_area(flows[i]["D"]), flows[i]["D"])));
-    // At the foot of Nusselt's plate the film is 3/4 of its mean. Waves only add to that.
+    // The film coefficient at the foot of Nusselt's plate is 3/4 of its mean. Waves only add to it.
     for (const Reference& row : two_phase_values("Nusselt_laminar")) {
         const double liquid = row.value * (row["Tsat"] - row["Tw"]) * row["L"] / row["Hvap"];
         PhaseState state = state_in(row);
@@ -96,7 +96,7 @@ TEST_CASE("Two-phase friction gives its reference values") {
         return std::lerp(1.0, square(row["Y"]),
                          window_vapour_share(row["x"], 1.0, square(row["Y"])));
     });
-    // The library has Colebrook's friction factor, with a step at the transition.
+    // The reference library uses Colebrook's friction factor, with a step at the transition.
     check_values(
         "Muller_Steinhagen_Heck",
         [](Row row, State state) {
@@ -126,7 +126,7 @@ TEST_CASE("Bell and Mueller's kettle reaches its allowed flux with a bundle of 2
     constexpr double btu_flux = 3.154591;
     const double of_one_tube = boiling::critical_flux(170 * psi, 434 * psi);
     CHECK(of_one_tube / btu_flux ==
-          near(160488, 0.003));  // the book's constant is 803 in its own units
+          near(160488, 0.003));  // The book's constant is 803 in its own units.
     const double tubes = circle_area(2.118 * foot) / square(1.125 * inch);
     CHECK(of_one_tube * boiling::allowed_share(2.118 * foot / (tubes * 0.75 * inch)) / btu_flux ==
           near(29848, 0.003));
@@ -140,8 +140,8 @@ Stream condensing_stream(double mass_flow, const PhaseCurve& curve) {
     return made;
 }
 
-// The book takes four zones at their arithmetic means, which the last one's steep film hardly
-// allows.
+// The book takes four zones at their arithmetic means. That is rough for the last zone, where the
+// gas's film coefficient falls steeply.
 TEST_CASE("Hewitt, Shires and Bott's mixture condenser needs their area") {
     constexpr double flow = 200.0;
     const std::array heats{0.0, 16.85e6, 32.74e6, 47.45e6, 63.58e6};
@@ -173,7 +173,8 @@ TEST_CASE("Hewitt, Shires and Bott's mixture condenser needs their area") {
     CHECK(area_with(false) == near(1773, 0.001));
 }
 
-/// By bisection on the flux in each of many slices, sharing nothing with the zones.
+/// Returns the area found by bisection on the flux in each of many slices. It shares no code with
+/// the zone solution.
 double marched_area(const std::function<double(double)>& difference_at,
                     const std::function<double(double)>& resistance_at, double heat) {
     constexpr int slices = 400;

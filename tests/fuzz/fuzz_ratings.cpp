@@ -1,4 +1,5 @@
-// Any bytes as a JSON file of each kind, as far as its rating or its heat balance.
+// This fuzzer reads any bytes as each type of JSON input, and goes on to its rating or its heat
+// balance.
 
 #include <cstdint>
 

@@ -1,4 +1,4 @@
-// Any bytes for one of the readers, which the first byte picks.
+// This fuzzer gives any bytes to one of the readers, which the first byte picks.
 
 #include <array>
 #include <cstdint>
@@ -37,7 +37,8 @@ void read_duties(const std::string& text) {
         require_number(api::ReadingColumns{batch.table()}.read(row).day.value_or(0.0));
 }
 
-/// A checksum keeps a fuzzer out of an archive's parts, so here they are given as they are.
+/// A checksum keeps a fuzzer out of an archive's parts, so this function takes the parts of a
+/// workbook unpacked.
 void read_sheet(const std::string& text) {
     const std::vector<std::string> parts = io::split(text, '\1');
     io::sheet_as_csv(

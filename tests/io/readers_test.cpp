@@ -106,7 +106,8 @@ TEST_CASE("A table's doubtful numbers and broken rows are named") {
     CHECK_THAT(table.row(0).fault, Contains("not quoted"));
     CHECK_THAT(table.row(1).fault, Contains("never closed"));
     CHECK(table.row(2).cells == std::vector<std::string>{"c", "3"});
-    CHECK(table_from("name,flow\nE-101 (spare),\nb,2").size() == 2);  // no row of units
+    // A name in brackets does not make a row of units.
+    CHECK(table_from("name,flow\nE-101 (spare),\nb,2").size() == 2);
     CHECK_THROWS_WITH(table_from("name,flow,Flow\n1,2,3"), Contains("duplicate column"));
 }
 

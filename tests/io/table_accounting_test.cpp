@@ -5,11 +5,12 @@
 namespace hxopt::test {
 namespace {
 
-/// A random table, with what each of its lines is meant to be.
+/// A WrittenTable is a random table, with a record of what each of its lines is meant to be.
 struct WrittenTable {
     std::string contents;
     std::size_t lines = 0;
-    std::vector<std::pair<std::size_t, std::string>> rows;  ///< first line and name
+    /// Each row is recorded by its first line and its name.
+    std::vector<std::pair<std::size_t, std::string>> rows;
     std::vector<std::size_t> others;
 
     std::size_t add(const std::string& record) {

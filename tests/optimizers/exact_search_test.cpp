@@ -12,7 +12,8 @@
 namespace hxopt::test {
 namespace {
 
-/// Rates every combination of the case's choices through `rate`, sharing nothing with the search.
+/// Rates every combination of the case's choices through `rate`, and returns the objectives of the
+/// feasible ones. It shares no code with the search.
 std::vector<Objectives> brute_force(const Case& spec) {
     const SolvedCase solved{spec};
     std::vector<Objectives> feasible;
@@ -30,7 +31,7 @@ std::vector<Objectives> brute_force(const Case& spec) {
                     (2 * std::lcm(design.count("hot_passes"), design.count("cold_passes"))) !=
                 0)
             continue;
-        // These rate, but no search offers them.
+        // A small shell with no tubes in the window can be rated, but no search offers it.
         if (design.optional_word("baffle_type") == "no_tubes_in_window" &&
             design.number("shell_diameter") < 0.3)
             continue;
@@ -38,7 +39,7 @@ std::vector<Objectives> brute_force(const Case& spec) {
             const Rating rating = exchanger_type_named(spec.exchanger).model.rate(solved, design);
             if (rating.feasible()) feasible.push_back(rating.objectives);
         } catch (const InputError&) {
-            continue;  // not in the tables
+            continue;  // The tables have no such design.
         }
     }
     return feasible;
@@ -72,7 +73,8 @@ void check_against_brute_force(std::uint64_t first_seed, std::uint64_t count,
         surround(spec, start.best->design, draw);
         spec = holding(spec, whole_practice(spec));
         const std::vector<Objectives> all = brute_force(spec);
-        if (all.empty() && basis == "shop") continue;  // the start had given way on some rule
+        // The catalogue may have no feasible member if the starting design did not keep some rule.
+        if (all.empty() && basis == "shop") continue;
         REQUIRE(!all.empty());
         ++checked[spec.exchanger];
         const CaseSpaces spaces = spaces_for(spec, {true});

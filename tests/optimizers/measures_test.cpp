@@ -7,7 +7,8 @@ namespace hxopt::test {
 namespace {
 
 TEST_CASE("Hypervolume, distance and knee of a front worked by hand") {
-    const GoalTable exact{{100, 50}, {125, 20}, {200, 10}};  // scaled: (0, 1), (0.25, 0.25), (1, 0)
+    // The points scale to (0, 1), (0.25, 0.25) and (1, 0).
+    const GoalTable exact{{100, 50}, {125, 20}, {200, 10}};
     CHECK(hypervolume(exact, exact) == near(0.25 * 0.1 + 0.75 * 0.85 + 0.1 * 1.1, 1e-12));
     CHECK(hypervolume({{125, 20}, {300, 5}}, exact) == near(0.85 * 0.85, 1e-12));
     CHECK(hypervolume({}, exact) == 0.0);

@@ -14,7 +14,7 @@
 namespace hxopt::test {
 namespace {
 
-/// Counts the ratings that reach a space, whatever the optimizer says.
+/// A CountingSpace counts the ratings that reach a space, whatever the optimizer reports.
 class CountingSpace final : public SearchSpace {
 public:
     explicit CountingSpace(std::shared_ptr<const SearchSpace> space) : m_space(std::move(space)) {}
@@ -38,7 +38,9 @@ private:
 
 TEST_CASE("Every optimizer counts its ratings truly, keeps its budget and repeats its seed") {
     Case spec = example_case("methanol_cooler");
-    allow(spec, "shells_in_parallel", {1});  // a pinned integer hangs several of pagmo's algorithms
+    // This case has a pinned integer, which would hang several of pagmo's algorithms if it reached
+    // them.
+    allow(spec, "shells_in_parallel", {1});
     const auto space = spaces_for(spec, {}).spaces.front();
     for (const Goals& goals :
          {Goals{Objective::total_annual_cost},
@@ -95,7 +97,8 @@ TEST_CASE("On every benchmark case the genetic algorithm reaches the proved opti
         benchmarks::benchmark_cases(GENERATE("shop", "textbook"), HXOPT_ROOT);
     REQUIRE(cases.size() == 10);
     for (const bool standard : {true, false}) {
-        if (!standard && cases.front().basis == "shop") continue;  // it has no other sizes
+        // The shop basis has only standard sizes.
+        if (!standard && cases.front().basis == "shop") continue;
         for (const CaseComparison& compared :
              compare_optimizers({cases.begin(), cases.end()},
                                 {{"ga"}, 2, {}, {.standard = standard}})

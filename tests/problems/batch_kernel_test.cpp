@@ -17,7 +17,7 @@ TEST_CASE("Every batch kernel agrees with the single rating, and no rating passe
         allow(spec, "table_option", {static_cast<double>(draw.whole(1, 23))});
         allow(spec, "tube_passes", {2});
         if (trial % 3 == 0) allow(spec, "inlet_spacing_ratio", {0.6, 1, 3});
-        if (trial % 4 == 1) *spec.streams.hot.mass_flow /= 30;  // laminar
+        if (trial % 4 == 1) *spec.streams.hot.mass_flow /= 30;  // The flow is then laminar.
         if (trial == 10) spec.model.shell_side = "kern";
         const SolvedCase solved{spec};
         const st::CaseConstants constants{solved};

@@ -14,7 +14,7 @@ caputo::Problem caputo_problem(const std::string& suffix) {
 TEST_CASE("Caputo's equations rate his published design") {
     const caputo::Outcome outcome = caputo_problem("1").rate({0.83, 0.016, 0.5});
     CHECK(outcome.cost == near(54553.78, 1e-6));
-    CHECK(outcome.cost == near(55077, 0.01));  // as he reported it
+    CHECK(outcome.cost == near(55077, 0.01));  // Caputo reported this cost.
     CHECK(outcome.tubes == near(1517.4, 1e-4));
     CHECK(outcome.length == near(3.359, 1e-4));
     CHECK(outcome.u == near(677.8, 1e-4));

@@ -22,7 +22,7 @@ inline Approx near(double value, double tolerance) {
     return Approx(value).epsilon(tolerance);
 }
 
-/// Seeded draws, log-uniform between positive bounds.
+/// A Draw gives seeded random values. `between` is log-uniform, and needs positive bounds.
 struct Draw : genetic::Random {
     using Random::Random;
 
@@ -41,7 +41,7 @@ inline std::vector<std::string> pieces(const std::string& line, char separator) 
     return parts;
 }
 
-/// The rows of a file in tests/data, without its header.
+/// Returns the rows of a file in tests/data, without its header.
 inline std::vector<std::vector<std::string>> data_rows(const std::string& name) {
     std::ifstream file{HXOPT_ROOT "/tests/data/" + name};
     std::vector<std::vector<std::string>> rows;
@@ -51,7 +51,8 @@ inline std::vector<std::vector<std::string>> data_rows(const std::string& name) 
     return rows;
 }
 
-/// One row of reference values: a call of another library, or a formula evaluated apart.
+/// A Reference is one row of reference values. It comes from a call of another library, or from a
+/// formula evaluated independently.
 struct Reference {
     std::map<std::string, std::string> inputs;
     double value;

@@ -37,7 +37,7 @@ TEST_CASE("A plan's level lanes are the gaps between the rows that are laid out"
 }
 
 TEST_CASE("The layout is within 5 % of four published ones") {
-    // A worked example of ASME UHX, an HTRI rating, and two Aspen EDR sheets.
+    // The four layouts are a worked example of ASME UHX, an HTRI rating, and two Aspen EDR sheets.
     CHECK(max_tubes({1.0668, 1.0668 - 0.01905, 0.0254, 0.03175, 30, 1, false, 0, 0, false}) == 955);
     CHECK(max_tubes({0.57, inside_fixed(0.57), 0.015875, 0.019375, 30, 1, false, 0.021774,
                      0.012194}) == near(702, 0.05));
