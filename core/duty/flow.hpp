@@ -4,12 +4,9 @@
 #include <array>
 
 #include "core/case/case.hpp"
+#include "core/laws/tube_flow.hpp"
 
 namespace hxopt {
-
-/// Sieder and Tate correct a liquid's film coefficient by (bulk viscosity / wall viscosity) to this
-/// power.
-constexpr double sieder_tate = 0.14;
 
 /// WallViscosity tabulates ln(viscosity at the stream's mean temperature / viscosity at the wall)
 /// against the wall's place in the duty's `wall_temperatures`: 0 at the colder end and 1 at the

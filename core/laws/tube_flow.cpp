@@ -5,7 +5,6 @@
 
 #include "core/base/constants.hpp"
 #include "core/base/real.hpp"
-#include "core/duty/flow.hpp"
 
 namespace hxopt {
 namespace {

@@ -5,6 +5,10 @@
 
 namespace hxopt {
 
+/// Sieder and Tate correct a liquid's film coefficient by (bulk viscosity / wall viscosity) to this
+/// power.
+constexpr double sieder_tate = 0.14;
+
 constexpr double laminar_tube_reynolds = 2300.0;
 constexpr double turbulent_tube_reynolds = 1e4;
 constexpr double highest_tube_reynolds = 5e6;
