@@ -204,7 +204,8 @@ public:
         bundle.tube_side = side_named(design.word("tube_side"));
         bundle.passes = design.count("tube_passes");
         bundle.series = design.count("shells_in_series");
-        return bundle.shell_type->effectiveness(bundle, design.count("baffles"),
+        return bundle.shell_type->effectiveness(bundle,
+                                                design.count("baffles") / bundle.shell_type->paths,
                                                 rating.thermal_leak, duty, ntu);
     }
 };
