@@ -12,6 +12,10 @@ FitStudy fit_plate(const PlateData& data) {
             return std::nullopt;
         }
         plate::LawFit fitted = plate::fit_law(points);
+        if (!fitted.converged)
+            study.notices.add("not_converged", "", "The least-squares fit of the ", label,
+                              " did not converge, so a closer fit may exist. Its errors are those "
+                              "of the law as given.");
         study.angles = study.angles.overlap(fitted.law.angles);
         return fitted;
     };

@@ -56,11 +56,13 @@ public:
 
     /// Applies the Levenberg-Marquardt method to the normal equations, which the priors keep well
     /// conditioned.
-    [[nodiscard]] FittedLaw solve() const {
+    [[nodiscard]] LawFit solve() const {
         Eigen::VectorXd shift = Eigen::VectorXd::Zero(unknowns());
         Eigen::VectorXd misfit = residuals(shift);
         double damping = 1.0;
-        for (int iteration = 0; iteration < 200 && damping < 1e9; ++iteration) {
+        constexpr int max_steps = 200;
+        int step = 0;
+        for (; step < max_steps && damping < 1e9; ++step) {
             const Eigen::MatrixXd slopes = jacobian(shift, misfit);
             Eigen::MatrixXd normal = slopes.transpose().lazyProduct(slopes);
             normal.diagonal().array() += damping;
@@ -74,7 +76,7 @@ public:
             misfit = trial_misfit;
             if (gain < 1e-10 * misfit.squaredNorm()) break;
         }
-        return law_at(shift);
+        return {law_at(shift), m_data, {}, step < max_steps};
     }
 
 private:
@@ -134,7 +136,7 @@ AngleError error_at(const FittedLaw& law, const std::vector<Measurement>& data, 
 
 }  // namespace
 
-LawFit fit_law(std::vector<Measurement> data) {
+LawFit fit_law(const std::vector<Measurement>& data) {
     const auto groups = reynolds_by_angle(data);
     if (groups.size() > max_fitted_angles)
         throw InputError{"chevron_angle", text(groups.size(), " angles"),
@@ -144,7 +146,7 @@ LawFit fit_law(std::vector<Measurement> data) {
             throw InputError{
                 "chevron_angle", text(angle),
                 text("needs at least 3 different Reynolds numbers, and has ", reynolds.size())};
-    LawFit fit{LeastSquares{data}.solve(), std::move(data), {}};
+    LawFit fit = LeastSquares{data}.solve();
     for (const auto& group : groups) {
         const double angle = group.first;
         AngleError error = error_at(fit.law, fit.data, angle);
@@ -152,7 +154,7 @@ LawFit fit_law(std::vector<Measurement> data) {
         std::erase_if(others, [&](const Measurement& point) { return point.angle == angle; });
         if (!others.empty()) {
             const double missed =
-                error_at(LeastSquares{others}.solve(), fit.data, angle).mean_error;
+                error_at(LeastSquares{others}.solve().law, fit.data, angle).mean_error;
             if (std::isfinite(missed)) error.left_out_error = missed;
         }
         fit.errors.push_back(error);

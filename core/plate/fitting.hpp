@@ -28,12 +28,14 @@ struct LawFit {
     FittedLaw law;
     std::vector<Measurement> data;
     std::vector<AngleError> errors;
+    /// This is false if the least-squares iteration was still gaining when it ran out of steps.
+    bool converged = true;
 };
 
 constexpr std::size_t max_fitted_angles = 30;
 
 /// Fits a law by least squares on the logarithms. Throws InputError unless every angle has at least
 /// three different Reynolds numbers.
-LawFit fit_law(std::vector<Measurement> data);
+LawFit fit_law(const std::vector<Measurement>& data);
 
 }  // namespace hxopt::plate

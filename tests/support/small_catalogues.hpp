@@ -35,7 +35,7 @@ inline void vary_the_model(Case& spec, Draw& draw) {
         try {
             solve_duty(spec.streams);
         } catch (const InputError&) {
-            hot.fluid = before;  // it crosses inside
+            hot.fluid = before;  // The heat curves cross inside.
         }
     }
     if (draw.chance(0.2)) spec.economics.purchase_cost = AreaLaw{8000, 259, 0.91};

@@ -46,7 +46,8 @@ const CondenserBounds::Needs& CondenserBounds::at_step(std::size_t step) {
     const ZoneSolution solution = m_surface.solve(Losses::entry_only);
     m_index_of_step[step] = static_cast<int>(m_needs.size());
     Needs& needs = m_needs.emplace_back();
-    const double sureness = has_condenser_bounds(m_solved.duty()) ? 1 - iteration_room : 0.0;
+    const double sureness =
+        solution.converged && has_condenser_bounds(m_solved.duty()) ? 1 - iteration_room : 0.0;
     needs.area = sureness * solution.area;
     if (sureness > 0.0) {
         needs.metal_temperature_difference = min_metal_difference(solution);
