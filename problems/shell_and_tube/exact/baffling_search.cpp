@@ -16,7 +16,7 @@ namespace {
 constexpr std::size_t lanes_per_batch = 64;
 
 /// No baffle spacing is smaller than this, in m.
-constexpr double narrowest_spacing = 1e-6;
+constexpr double closest_baffles = 1e-6;
 
 }  // namespace
 
@@ -28,7 +28,7 @@ BafflingSearch::BafflingSearch(const BankChoices& open, const Bundle& bundle,
       m_incumbents(incumbents),
       m_bundle(bundle),
       m_bank(open.constants, bundle),
-      m_spacing{narrowest_spacing, open.choices.length.range.max} {
+      m_spacing{closest_baffles, open.choices.length.range.max} {
     if (!m_cuts.uses(Cut::baffle_spacing)) return;
     const Range allowed = allowed_spacing(open.constants, bundle, m_bank);
     m_spacing = {allowed.min * just_below, allowed.max * just_above};
