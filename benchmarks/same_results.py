@@ -166,12 +166,33 @@ def command_lines_of_files() -> Iterator[str]:
                 yield f"{command} {folder}/{path.name}"
 
 
+def high_pressure_cases() -> Iterator[Case]:
+    """Yields the duties above 10 barg on the textbook basis, with their design pressures stated.
+
+    That basis refuses them as they stand, since its default design pressure is fixed at 150 psig.
+    """
+    for path in sorted((ROOT / "benchmarks" / "duties").glob("*.json")):
+        contents = json.loads(text_of(path))
+        streams = [stream for stream in (contents["hot"], contents["cold"])
+                   if "design_pressure" not in stream
+                   and (gauge := re.fullmatch(r"([\d.]+) barg", str(stream.get("pressure"))))
+                   and float(gauge[1]) > 10]
+        for stream in streams:
+            stream["design_pressure"] = stream["pressure"]
+        if streams:
+            yield reporting_case(
+                f"design benchmarks/duties/{path.name} (design_pressure) --basis textbook",
+                ["design", "case.json", "--basis", "textbook"], {"case.json": json.dumps(contents)})
+
+
 def all_cases(bases: tuple[str, ...]) -> Iterator[Case]:
     for basis in bases:
         for line in (*command_lines_of_files(), *COMMAND_LINES):
             yield case_of(f"{line} --basis {basis}")
         for example, variant, keys in VARIANTS:
             yield variant_case(example, variant, keys, basis)
+    if "textbook" in bases:
+        yield from high_pressure_cases()
     yield from map(case_of, COMMAND_LINES_WITHOUT_BASIS)
     yield from (Case(line, [line.split()], {}) for line in PRINTING_COMMAND_LINES)
 

@@ -37,7 +37,7 @@ class SameResults(ProgramTest):
 
     def test_a_program_equals_itself_although_its_times_differ(self):
         printed = self.compare(HXOPT, HXOPT, "--only", "compare caputo",
-                               only="design examples/toluene_hairpin.json", status=0)
+                               only="toluene_hairpin.json --basis", status=0)
         self.assertEqual(printed, "Cases: 2. Cases that differ: 0. Differences: 0.\n")
 
     def test_a_changed_number_is_named_by_its_case_and_key(self):
