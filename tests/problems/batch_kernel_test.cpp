@@ -50,10 +50,12 @@ TEST_CASE("Every batch kernel agrees with the single rating, and no rating passe
                           single.performance.metal_temperature_difference(in_service)})
                     worst = std::max(worst, std::abs(ratio - 1));
                 const st::WallBounds wall{in_service};
-                const auto shell_in = [&](std::size_t zone) { return single.shell_side[zone]; };
+                const auto shell_in = [&](std::size_t zone) {
+                    return single.baffled()->zones[zone];
+                };
                 is_bounded = is_bounded &&
                              bounds.widest_spacing_for(wall, single.performance.shell_resistance) >=
-                                 single.spacing.central &&
+                                 single.supports.spacing.central &&
                              wall.min_shell_pressure_drop<double>(shell_in) <=
                                  single.performance.shell_pressure_drop &&
                              wall.min_tube_pressure_drop(unbaffled) <=
@@ -61,9 +63,10 @@ TEST_CASE("Every batch kernel agrees with the single rating, and no rating passe
                              wall.min_tube_resistance(unbaffled) <=
                                  single.performance.tube_resistance * (1 + 1e-12);
                 st::with_method(constants.method, [&](const auto& method) {
-                    const st::ZoneCrossflows<double> ideal{method, bank, single.spacing.central};
+                    const st::ZoneCrossflows<double> ideal{method, bank,
+                                                           single.supports.spacing.central};
                     for (std::size_t zone = 0; zone < ideal.size(); ++zone)
-                        is_bounded = is_bounded && single.shell_side[zone].film <=
+                        is_bounded = is_bounded && single.baffled()->zones[zone].film <=
                                                        ideal[zone].film * bounds.max_correction();
                 });
             }
