@@ -1,9 +1,9 @@
-// This script lets the reader of a report choose a point of a Pareto front, and print the
-// specification sheet alone. The page calls wireReport again for each report that it shows.
+// What a report needs of a script: choosing a point of a front, and printing the sheet alone. The
+// page calls wireReport again for each report that it shows.
 'use strict';
 
 /**
- * Returns the choice of the dot nearest to the pointer, so that a finger need not hit it exactly.
+ * The nearest dot answers, so that a finger need not hit it.
  * @param {SVGElement[]} dots
  * @param {MouseEvent} event
  */
