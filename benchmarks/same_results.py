@@ -262,7 +262,8 @@ def report_without_times(text: str) -> str:
     """Masks the program's version, a search's time, and the run times in a comparison's table."""
     text = re.sub(r"hxopt \d+\.\d+\.\d+", "hxopt VERSION", text)
     # The width of a search's time moves the line breaks of its paragraph in a text report.
-    text = re.sub(r"(?m)^Search: .*(\n.+)*", lambda found: found[0].replace("\n", " "), text)
+    text = re.sub(r"(?m)^(Search: |Exact search of ).*(\n.+)*",
+                  lambda found: found[0].replace("\n", " "), text)
     text = re.sub(r"ratings in [\d.,e-]+ s\b", "ratings in TIME s", text)
     # A run time is the seventh cell of a row, and its width may set that of a text column.
     text = re.sub(r"(?m)^  Optimizer .*  Run  .*(\n.+)*",
