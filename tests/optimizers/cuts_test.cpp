@@ -39,6 +39,28 @@ void widen_bundles(Case& spec, const Design& good, Draw& draw) {
         spec.search["bundle"].choices.emplace_back("floating_head");
 }
 
+/// Brings limits that are seldom active up close to a good design, so that their cuts have work to
+/// do.
+void press_limits(Case& spec, const Rating& good, Draw& draw) {
+    if (draw.chance(0.5)) return;
+    const auto& [hot, cold] = good.streams;
+    if (spec.exchanger == "shell_and_tube") {
+        spec.limits.f_factor.min = 0.995 * constraint(good, Limit::f_factor).value;
+        spec.practice.checks_temperatures = true;
+        spec.streams.cold.fluid.one_phase.max = good.wall_temperatures.max + draw.between(0.3, 3);
+        if (draw.chance(0.5))
+            spec.limits.window_velocity.max = draw.between(1, 2) * std::max(hot.velocity, 0.3);
+    } else if (spec.exchanger != "hairpin") {
+        spec.limits.channel_velocity.max = 1.05 * std::max(hot.velocity, cold.velocity);
+        allow(spec, "units_in_parallel",
+              {1, good.design.number("units_in_parallel") + 1,
+               good.design.number("units_in_parallel") + 3});
+        allow(spec, "units_in_series", {1, 2, 4});
+        if (draw.chance(0.5)) spec.streams.cold.max_pressure_drop = 2 * cold.nozzle_pressure_drop;
+        if (spec.streams.hot.phases) spec.search.erase("units_in_series");
+    }
+}
+
 /// Designs that tie may change places, so each is known by its objective and its annual cost.
 std::vector<std::pair<double, double>> best_30(const CaseSpaces& spaces, Objective goal,
                                                const Cuts& cuts) {
@@ -66,6 +88,7 @@ std::optional<CaseSpaces> spaces_round_a_design(Case spec, Draw& draw) {
     if (!start.feasible()) return std::nullopt;
     surround(spec, start.best->design, draw);
     widen_bundles(spec, start.best->design, draw);
+    press_limits(spec, *start.best, draw);
     return CaseSpaces{{space_for(exchanger_type_named(spec.exchanger),
                                  holding(spec, whole_practice(spec)), {true})},
                       {}};
@@ -107,7 +130,7 @@ TEST_CASE("Switching off a cut changes none of the best 30 designs") {
 }
 
 TEST_CASE("Every cut fires, and changes none of the best 30 designs", "[long]") {
-    const std::set<std::string_view> fired = audit_cuts(5002, 64);
+    const std::set<std::string_view> fired = audit_cuts(5002, 96);
     for (const CutInfo& info : cut_table()) {
         CAPTURE(info.name);
         CHECK(fired.contains(info.name));
