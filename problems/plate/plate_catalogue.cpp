@@ -116,10 +116,12 @@ private:
                                           double f_factor) const {
         if (!m_cuts.uses(Cut::plate_fouled_area)) return counts.begin();
         const double min_resistance = resistance_between_films(m_solved, pack);
-        return std::ranges::partition_point(counts, [&](int plates) {
+        const auto first = std::ranges::partition_point(counts, [&](int plates) {
             pack.plates = plates;
             return is_too_small(pack, f_factor, min_resistance);
         });
+        m_cuts.note(Cut::plate_fouled_area, [&] { return first != counts.begin(); });
+        return first;
     }
 
     [[nodiscard]] bool is_too_small(const Pack& pack, double f_factor, double resistance) const {

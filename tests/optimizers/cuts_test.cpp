@@ -56,6 +56,7 @@ void press_limits(Case& spec, const Rating& good, Draw& draw) {
               {1, good.design.number("units_in_parallel") + 1,
                good.design.number("units_in_parallel") + 3});
         allow(spec, "units_in_series", {1, 2, 4});
+        spec.search["plates"].choices.emplace_back(11.0);
         if (draw.chance(0.5)) spec.streams.cold.max_pressure_drop = 2 * cold.nozzle_pressure_drop;
         if (spec.streams.hot.phases) spec.search.erase("units_in_series");
     }
