@@ -8,7 +8,7 @@
 #include "problems/exchanger_types.hpp"
 #include "problems/literature/caputo.hpp"
 #include "problems/pagmo_problem.hpp"
-#include "studies/search/settlement.hpp"
+#include "studies/search/attempt.hpp"
 
 namespace hxopt::api {
 
@@ -109,9 +109,12 @@ DesignProblem::DesignProblem(const CaseFile& file, bool standard,
           for (const std::string& name : objectives)
               goals.push_back(io::objective_named(name, "objectives"));
           if (goals.empty()) goals.push_back(spec.objective);
+          SearchBudget budget{{}};
           return std::make_shared<const Contents>(Contents{
               file,
-              space_for(exchanger_type_named(spec.exchanger), settle_practice(spec), {standard}),
+              exchanger_type_named(spec.exchanger)
+                  .make_space(goals.size() > 1 ? held_to_rules_of_best(spec, budget) : spec,
+                              {standard}),
               goals,
               {io::to_text(*file.contents().file.document, -1), standard, objectives}});
       })) {}
@@ -134,7 +137,7 @@ Result DesignProblem::rate(const pagmo::vector_double& x) const {
     const CaseFile::Contents& source = m_contents->file.contents();
     return reporting_bad_input([&] {
         return result_from(io::rating_report(source.spec, *source.file.document,
-                                             space.model().rate(space.solved(), *design),
+                                             space.model().rate(SolvedCase{source.spec}, *design),
                                              io::Display{io::UnitSystem::si}));
     });
 }

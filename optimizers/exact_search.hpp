@@ -24,7 +24,7 @@ struct ExactOutcome {
 
 /// Searches a whole catalogue by branch and bound. One goal gives the `top` best designs, with
 /// total annual cost breaking ties; two goals give the front. A budget of 0 means no limit.
-ExactOutcome search_exactly(const Catalogue& catalogue, const Goals& goals, std::size_t top,
+ExactOutcome search_exactly(Catalogue& catalogue, const Goals& goals, std::size_t top,
                             const RunSettings& settings);
 
 }  // namespace hxopt

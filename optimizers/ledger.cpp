@@ -24,12 +24,13 @@ Ledger::Ledger(const SearchSpace& space, const RunSettings& settings, Ranking ra
 Score Ledger::rate(Individual& individual) {
     const Score score = m_space.evaluate(individual.genome);
     ++m_ratings;
-    individual.objectives = score.objectives;
+    individual.objectives = score.ranked();
+    individual.area = score.objectives[Objective::area];
     individual.log_oversize = m_space.log_oversize(score);
-    individual.rank = m_ranking.rank(score.objectives, score.violation);
+    individual.rank = m_ranking.rank(individual.objectives, score.violation);
     keep_if_best_of_niche(individual);
     if (!score.feasible()) return score;
-    const double value = score.objectives[m_ranking.goals().front()];
+    const double value = individual.objectives[m_ranking.goals().front()];
     if (m_history.empty() || value < m_history.back().value)
         m_history.push_back({m_ratings, m_settings.clock.seconds(), value});
     if (m_ranking.is_for_front() && m_front.add(individual) && front().size() > 2 * largest_front)

@@ -54,9 +54,11 @@ struct Rank {
 struct Individual {
     Genome genome;
     Identity identity;
+    /// These values include the surcharges.
     Objectives objectives;
     double log_oversize = 0.0;
     Rank rank;
+    double area = 0.0;
 
     [[nodiscard]] bool feasible() const { return rank.violation == 0.0; }
 };

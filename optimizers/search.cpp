@@ -89,7 +89,7 @@ Findings search_spaces(const CaseSpaces& spaces, const Goals& goals, const Searc
     summary.optimizer = options.optimizer;
     summary.seed = options.seed;
     summary.standard = options.standard || options.is_exact() ||
-                       spaces.spaces.front()->solved().holds(Rule::standard_sizes);
+                       spaces.spaces.front()->solved().spec().practice.standard_sizes;
     summary.complete = options.is_exact();
     ProgressCounter progress{options.progress, spaces.spaces.size()};
     for (const auto& space : spaces.spaces) {

@@ -44,12 +44,15 @@ struct SearchSummary {
     bool interrupted = false;
     std::optional<double> candidates;
     std::vector<Improvement> history;
+    /// A study that reports the search lists here, by exchanger type, the choices that it held.
+    std::vector<std::pair<std::string, Restrictions>> catalogues;
 };
 
 /// A search found this design, which has not yet been rated in full for a report.
 struct Found {
     const DesignSpace* space = nullptr;
     Design design;
+    /// These values include the surcharges.
     Objectives objectives;
     double violation = 0.0;
 

@@ -35,6 +35,27 @@ double Axis::gene_reaching(double value) const {
                                values.begin());
 }
 
+void add_extent(Restrictions& extent, const Axis& axis) {
+    const std::vector<double>& values = axis.values;
+    const bool is_run = values.size() > 2 && values.front() == std::round(values.front()) &&
+                        std::ranges::adjacent_find(values, [](double value, double next) {
+                            return next != value + 1;
+                        }) == values.end();
+    if (axis.is_continuous())
+        extent[axis.key].range = axis.range;
+    else if (is_run)
+        extent[axis.key].range = {values.front(), values.back()};
+    else
+        extent[axis.key].choices.assign(values.begin(), values.end());
+}
+
+Restrictions extent_of(const ValuesInUse& choices) {
+    Restrictions extent;
+    for (const auto& [key, values] : choices)
+        extent[key].choices.assign(values.begin(), values.end());
+    return extent;
+}
+
 Gene category_gene(std::string name, std::size_t levels) {
     return {std::move(name), Gene::Kind::category, Gene::Role::structure, static_cast<int>(levels)};
 }

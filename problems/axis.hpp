@@ -33,7 +33,13 @@ struct Axis {
     [[nodiscard]] double gene_reaching(double value) const;
 };
 
+/// Records an axis in the extent of a space: a run of whole numbers as a range, and any other as it
+/// is.
+void add_extent(Restrictions& extent, const Axis& axis);
+
 using ValuesInUse = std::map<std::string, std::set<Value>>;
+
+Restrictions extent_of(const ValuesInUse& choices);
 
 Gene category_gene(std::string name, std::size_t levels);
 
@@ -43,7 +49,7 @@ class AxisReader {
 public:
     AxisReader(const Case& spec, bool standard)
         : m_search(spec.search),
-          m_standard(standard || spec.held.has(Rule::standard_sizes)),
+          m_standard(standard || spec.practice.standard_sizes),
           m_fills_ranges(spec.practice.standard_sizes) {}
 
     [[nodiscard]] bool is_standard() const { return m_standard; }

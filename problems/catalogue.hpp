@@ -10,7 +10,8 @@
 
 namespace hxopt {
 
-/// The incumbents are the best designs so far, as the exact search of one branch sees them.
+/// The incumbents are the best designs so far, as the exact search of one branch sees them. The
+/// values that they compare include the surcharges.
 class Incumbents {
 public:
     virtual ~Incumbents() = default;
@@ -20,6 +21,10 @@ public:
     /// a whole set of designs.
     [[nodiscard]] virtual bool wants(const Objectives& values) const = 0;
 
+    /// Returns the surcharge above which a design with these true objectives is not wanted.
+    [[nodiscard]] virtual double headroom(const Objectives& objectives) const = 0;
+    /// Returns one number by which values can be put in order, the most promising first.
+    [[nodiscard]] virtual double merit(const Objectives& values) const = 0;
     /// Adds a design, which must be feasible and wanted.
     virtual void add(const Objectives& values, std::function<Design()> design) = 0;
 
@@ -42,14 +47,17 @@ public:
 
     /// Adds every feasible design of the branch that the incumbents want.
     virtual void search(std::size_t branch, Incumbents& incumbents) const = 0;
+    /// A catalogue that is too large to list at once gives its branches in stages. This replaces
+    /// them by those of the next stage, and returns false if there is none.
+    virtual bool next_stage(const Incumbents& /*known*/) { return false; }
 };
 
-/// Returns true if `checks`, which is given a `check` callable, reports a limit that is not met.
+/// Returns what `checks` reports to the `check` callable that it is given.
 template <class Checks>
-bool breaks_a_limit(const Checks& checks) {
+LimitsMet limits_met(const Checks& checks) {
     LimitsMet met;
     checks(met);
-    return !met.all;
+    return met;
 }
 
 }  // namespace hxopt

@@ -14,7 +14,7 @@ constexpr CutScope condenser{"EJ", checked_methods};
 constexpr CutScope no_shell{};
 
 // Every cut on an objective also assumes what `Totals` promises: no objective falls when the price,
-// the mass, the area or a pressure drop rises.
+// the mass, the area or a pressure drop rises. A bound counts only surcharges that are certain.
 constexpr std::array<CutInfo, cut_count> all_cuts{{
     {Cut::bundle_limits, "bundle_limits", any_shell,
      "The limits on a bundle and its tube length need no shell-side rating, and more shells in "
@@ -25,6 +25,17 @@ constexpr std::array<CutInfo, cut_count> all_cuts{{
     {Cut::empty_shell_price, "empty_shell_price", laid_out_shell,
      "A shell that is priced as full costs at least as much as an empty one, and needs at least "
      "the area that its fouling alone calls for.",
+     ""},
+    {Cut::bundle_floor, "bundle_floor", any_shell,
+     "Before it is laid out, a bundle has a known range of tube counts. Its price rises with the "
+     "count, and its tube-side film coefficient and pressure drop fall.",
+     ""},
+    {Cut::nozzle_cost, "nozzle_cost", any_shell,
+     "A nozzle adds its own price, mass, loss and surcharge to those of the rest of the design.",
+     ""},
+    {Cut::narrower_nozzle, "narrower_nozzle", any_shell,
+     "A nozzle that does not face the bundle changes no film coefficient, and a narrower vapour "
+     "inlet only lowers the overdesign.",
      ""},
     {Cut::thicker_wall, "thicker_wall", any_shell,
      "A thicker tube wall adds to the price, the mass and the tube-side pressure drop, and changes "

@@ -51,13 +51,17 @@ public:
     /// Returns the values that at least one design has, for each key whose listed choices a table
     /// or a rule may remove.
     [[nodiscard]] virtual ValuesInUse values_in_use() const = 0;
+    /// Returns the choices or the range of each key that is searched. The other keys follow from
+    /// these.
+    [[nodiscard]] virtual Restrictions extent() const = 0;
+
     /// Returns the catalogue of this space. The space must be standard, and must outlive the
     /// catalogue.
     [[nodiscard]] virtual std::unique_ptr<Catalogue> catalogue(const Cuts& cuts) const = 0;
 
     [[nodiscard]] double log_oversize(const Score& score) const override {
         return std::log((1 + score.overdesign) /
-                        (1 + std::max(m_solved.spec().limits.overdesign.min, -0.99)));
+                        (1 + std::max(m_solved.min_overdesign(0.0), -0.99)));
     }
 
 private:

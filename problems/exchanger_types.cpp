@@ -7,6 +7,7 @@
 #include "core/shell_and_tube/reporting/model.hpp"
 #include "problems/hairpin/hairpin_space.hpp"
 #include "problems/plate/plate_space.hpp"
+#include "problems/shell_and_tube/choices/table_options.hpp"
 #include "problems/shell_and_tube/space/space.hpp"
 
 namespace hxopt {
@@ -60,7 +61,7 @@ void account_for_choices(const ExchangerType& kind, const DesignSpace& space,
 
 void add_space(CaseSpaces& found, const ExchangerType& kind, const Case& spec,
                const SpaceOptions& options) {
-    std::shared_ptr<const DesignSpace> space = space_for(kind, spec, options);
+    std::shared_ptr<const DesignSpace> space = kind.make_space(spec, options);
     account_for_choices(kind, *space, options, found.notices);
     found.spaces.push_back(std::move(space));
 }
@@ -78,11 +79,10 @@ bool concerns_another_type(const std::string& fields, const ExchangerType& kind)
 
 const std::vector<ExchangerType>& exchanger_types() {
     static const std::vector<ExchangerType> table{
-        {shell_and_tube::model(), shell_and_tube::make_space,
-         [](const SolvedCase&) { return Message{}; }, true},
+        {shell_and_tube::model(), shell_and_tube::make_space, shell_and_tube::objection},
         plate_type(plate::compabloc(), plate::compabloc_offer()),
         plate_type(plate::gasketed(), plate::gasketed_offer()),
-        {hairpin::model(), hairpin::make_space, hairpin::objection, true}};
+        {hairpin::model(), hairpin::make_space, hairpin::objection}};
     return table;
 }
 
@@ -96,13 +96,6 @@ const ExchangerType& exchanger_type_named(std::string_view name) {
     for (const ExchangerType& kind : exchanger_types())
         if (kind.model.name() == name) return kind;
     throw InputError{"exchanger", std::string{name}, "must name one kind of exchanger here"};
-}
-
-std::unique_ptr<DesignSpace> space_for(const ExchangerType& kind, Case spec,
-                                       const SpaceOptions& options) {
-    spec.held.pace = spec.held.pace_of(kind.model.name());
-    spec.held.slower.clear();
-    return kind.make_space(spec, options);
 }
 
 CaseSpaces spaces_for(const Case& spec, const SpaceOptions& options) {

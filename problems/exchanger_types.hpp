@@ -20,9 +20,6 @@ struct ExchangerType {
     /// Returns the reason why no design of this type can serve the case, or an empty message if one
     /// may.
     std::function<Message(const SolvedCase&)> objection;
-
-    /// Whether it has least velocities, which a practice may let give way.
-    bool has_pace = false;
 };
 
 const std::vector<ExchangerType>& exchanger_types();
@@ -47,10 +44,6 @@ struct CaseSpaces {
     /// The notices name the exchanger types and the listed choices that are not searched.
     Notices notices = {};
 };
-
-/// At that kind's own pace. Throws InputError if the case's `search` leaves no design.
-std::unique_ptr<DesignSpace> space_for(const ExchangerType& kind, Case spec,
-                                       const SpaceOptions& options);
 
 /// Returns the space of the case's exchanger type or, for `any`, of every type that suits the case.
 CaseSpaces spaces_for(const Case& spec, const SpaceOptions& options);

@@ -62,7 +62,7 @@ pagmo::vector_double PagmoProblem::fitness(const pagmo::vector_double& x) const 
     pagmo::vector_double values;
     for (const Objective objective : m_objectives) {
         // The asinh of any feasible value is below 100, and keeps the value's sign and order.
-        const double value = score.objectives[objective];
+        const double value = score.ranked()[objective];
         values.push_back(m_form == Form::constrained ? value
                          : score.feasible()          ? std::asinh(value)
                                                      : 100 + std::log1p(score.violation));

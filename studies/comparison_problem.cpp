@@ -4,7 +4,7 @@
 
 #include "optimizers/indicators.hpp"
 #include "optimizers/optimizer_table.hpp"
-#include "studies/search/settlement.hpp"
+#include "studies/search/attempt.hpp"
 
 namespace hxopt {
 
@@ -17,7 +17,10 @@ ComparisonProblem::ComparisonProblem(const ProblemToCompare& problem, const Goal
                                proof.cost,         "",
                                proof.sizes.size(), proof};
     } else {
-        prepare(settle_practice(std::get<Case>(problem), options.stop), front_goals, options);
+        const Case& spec = std::get<Case>(problem);
+        SearchBudget budget{{.stop = options.stop}};
+        prepare(front_goals.empty() ? spec : held_to_rules_of_best(spec, budget), front_goals,
+                options);
     }
 }
 

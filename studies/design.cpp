@@ -6,6 +6,7 @@
 #include "core/base/errors.hpp"
 #include "core/base/text.hpp"
 #include "optimizers/genetic/evolution.hpp"
+#include "problems/shell_and_tube/choices/table_options.hpp"
 #include "studies/search/practice.hpp"
 
 namespace hxopt {
@@ -20,29 +21,24 @@ std::vector<TypeResult> results_by_type(const CaseSpaces& spaces, const Findings
         if (!found.empty() && found.front().violation == 0.0)
             kind.best = rating_of(found.front());
         else
-            kind.note = Message::of(spaces.spaces[i]->solved().spec().held.rules.none()
-                                        ? "no feasible design found"
-                                        : "no design found within shop practice; search it alone "
-                                          "to let rules give way");
+            kind.note = Message::of("no feasible design found");
     }
     for (const SkippedType& skipped : spaces.skipped)
         kinds.push_back({skipped.exchanger, std::nullopt, skipped.reason});
     return kinds;
 }
 
-void compare_prices(DesignStudy& study, const Case& held, bool redesigns, SearchBudget& budget) {
+void compare_prices(DesignStudy& study, const Case& spec, bool redesigns, SearchBudget& budget) {
     const Rating& winner = study.best.value();
     const Rating* second = nullptr;
     for (TypeResult& kind : study.kinds) {
         if (!kind.best || kind.exchanger == winner.exchanger) continue;
-        kind.winning_price_factor =
-            price_factor_for(*kind.best, held, winner.objectives[held.objective]);
-        if (second == nullptr ||
-            kind.best->objectives[held.objective] < second->objectives[held.objective])
+        kind.winning_price_factor = price_factor_for(*kind.best, spec, winner.ranked_value());
+        if (second == nullptr || kind.best->ranked_value() < second->ranked_value())
             second = &*kind.best;
     }
     if (second != nullptr)
-        study.price_margin = find_price_margin(held, winner, *second, redesigns, budget);
+        study.price_margin = find_price_margin(spec, winner, *second, redesigns, budget);
 }
 
 Rating rating_with_search_notices(const Found& found) {
@@ -93,10 +89,15 @@ std::optional<int> trains_needed(const Case& spec, const Rating& nearest, Search
         for (std::optional<double>* share : {&hot.mass_flow, &hot.volume_flow, &cold.mass_flow,
                                              &cold.volume_flow, &one.balance.duty})
             if (*share) **share /= trains;
-        if (!settled_attempt(one, budget.options_for("exact"), budget).ranked.empty())
-            return trains;
+        if (!attempt(one, budget.options_for("exact"), budget).ranked.empty()) return trains;
     }
     return std::nullopt;
+}
+
+/// Returns why no exchanger of any type could serve, or nothing if one may. No plate stands a
+/// temperature that no tube does.
+Message obstacle_to(const Case& spec) {
+    return shell_and_tube::objection(SolvedCase{spec});
 }
 
 }  // namespace
@@ -122,6 +123,9 @@ DesignStudy explain_failure(const Case& spec, const CaseSpaces& spaces, const Fi
             !findings.summary.complete && has_feasible_standard_design(spec, budget);
         if (!study.missed_a_design && !budget.is_spent())
             study.remedies = find_remedies(spec, *study.best, findings.summary.standard, budget);
+        // The textbook basis keeps the answers of release 1.0, and so its advice.
+        if (!study.missed_a_design && spec.practice.standard_sizes)
+            study.search_remedies = find_search_remedies(spec, *study.best, budget);
     }
     study.ran_out = budget.is_spent();
     budget.settle(study.search);
@@ -130,34 +134,54 @@ DesignStudy explain_failure(const Case& spec, const CaseSpaces& spaces, const Fi
 
 DesignStudy find_design(const Case& spec, const SearchOptions& options, Advice advice) {
     SearchBudget budget{options};
-    const Attempt attempt = settled_attempt(spec, options, budget);
-    const std::vector<Found>& ranked = attempt.ranked;
+    if (Message obstacle = obstacle_to(spec); !obstacle.empty()) {
+        DesignStudy refused;
+        refused.obstacle = std::move(obstacle);
+        refused.search.optimizer = options.optimizer;
+        refused.search.seed = options.seed;
+        return refused;
+    }
+    const Attempt made = attempt(spec, options, budget);
+    const std::vector<Found>& ranked = made.ranked;
     DesignStudy study;
     if (ranked.empty()) {
-        study = explain_failure(attempt.spec, attempt.spaces, attempt.findings, budget,
-                                advice != Advice::none);
-        if (advice != Advice::none && study.best && study.remedies.empty() && study.search.complete)
+        study = explain_failure(spec, made.spaces, made.findings, budget, advice != Advice::none);
+        if (advice != Advice::none && study.best && study.remedies.empty() &&
+            study.search_remedies.empty() && study.search.complete)
             study.trains = trains_needed(spec, *study.best, budget);
     } else {
-        study.search = attempt.findings.summary;
+        study.search = made.findings.summary;
         study.best = rating_with_search_notices(ranked.front());
         for (std::size_t i = 1; i < std::min(options.top, ranked.size()); ++i)
             study.alternatives.push_back(rating_of(ranked[i]));
     }
-    if (const auto& optimum = attempt.standard_optimum) {
-        if (!study.search.standard) study.standard_optimum = optimum->objectives[spec.objective];
-        if (advice == Advice::remedies_and_savings)
-            study.savings = find_savings(spec, attempt.spec.held, optimum->rating(), budget);
+    if (const auto& optimum = made.standard_optimum) {
+        if (!study.search.standard)
+            study.standard_optimum = optimum->rating().objectives[spec.objective];
+        if (advice == Advice::remedies_and_savings) {
+            const Rating best = optimum->rating();
+            study.savings = find_savings(spec, best, budget);
+            study.costs_of_keeping = find_costs_of_keeping(spec, best, budget);
+        }
     }
-    if (spec.exchanger == any_exchanger)
-        study.kinds = results_by_type(attempt.spaces, attempt.findings);
+    if (spec.exchanger == any_exchanger) study.kinds = results_by_type(made.spaces, made.findings);
     if (study.feasible())
-        compare_prices(study, attempt.spec,
+        compare_prices(study, spec,
                        advice == Advice::remedies_and_savings && study.search.proved_optimal,
                        budget);
-    if (study.best) study.best->notices.append(attempt.spaces.notices);
+    if (study.best) study.best->notices.append(made.spaces.notices);
+    record_catalogues(study.search,
+                      made.standard_spaces.spaces.empty() ? made.spaces : made.standard_spaces,
+                      study.best ? study.best->exchanger : "");
     budget.settle(study.search);
     return study;
+}
+
+void record_catalogues(SearchSummary& summary, const CaseSpaces& spaces, std::string_view first) {
+    for (const auto& space : spaces.spaces)
+        summary.catalogues.emplace_back(space->model().name(), space->extent());
+    std::ranges::stable_partition(summary.catalogues,
+                                  [&](const auto& each) { return each.first == first; });
 }
 
 }  // namespace hxopt

@@ -9,6 +9,7 @@
 #include "studies/search/relaxation.hpp"
 #include "studies/search/savings.hpp"
 #include "studies/search/search_budget.hpp"
+#include "studies/search/search_remedies.hpp"
 
 namespace hxopt {
 
@@ -35,7 +36,11 @@ struct DesignStudy {
     std::vector<Remedy> remedies;  ///< Remedies are sought only if no design is feasible.
     /// If there is no remedy, this many equal trains in parallel could share the flows.
     std::optional<int> trains;
+    std::vector<SearchRemedy> search_remedies;
+    /// This says why no design could serve the duty, where that is known without a search.
+    Message obstacle;
     std::vector<Saving> savings;
+    std::vector<CostOfKeeping> costs_of_keeping;
     /// This is the proved optimum of the standard catalogue. It is given if other sizes were
     /// searched too, and may have beaten it.
     std::optional<double> standard_optimum;
@@ -51,9 +56,8 @@ struct DesignStudy {
 
 enum class Advice { none, remedies, remedies_and_savings };
 
-/// The best feasible design for the case's objective, held to as much of its practice as can be
-/// met. Remedies and savings take further searches, which `advice` can spare; the budget and
-/// the summary cover them too.
+/// Finds the feasible design with the lowest ranked value. Remedies and savings take further
+/// searches, which `advice` can spare. The budget and the summary cover those too.
 DesignStudy find_design(const Case& spec, const SearchOptions& options,
                         Advice advice = Advice::remedies_and_savings);
 
@@ -61,5 +65,8 @@ DesignStudy find_design(const Case& spec, const SearchOptions& options,
 /// feasible, and the remedies.
 DesignStudy explain_failure(const Case& spec, const CaseSpaces& spaces, const Findings& findings,
                             SearchBudget& budget, bool seek_remedies);
+
+/// Lists in the summary the choices of each exchanger type, that of the best design first.
+void record_catalogues(SearchSummary& summary, const CaseSpaces& spaces, std::string_view first);
 
 }  // namespace hxopt

@@ -6,7 +6,7 @@
 #include "core/base/errors.hpp"
 #include "core/base/text.hpp"
 #include "optimizers/indicators.hpp"
-#include "studies/search/settlement.hpp"
+#include "studies/search/attempt.hpp"
 
 namespace hxopt {
 
@@ -22,9 +22,7 @@ void require_front_goals(const Goals& goals) {
 ParetoStudy find_front(const Case& stated, const Goals& goals, const SearchOptions& options) {
     require_front_goals(goals);
     SearchBudget budget{options};
-    // A front treats more shells as a trade-off like any other, so their number is not capped.
-    Case spec = settle_practice(stated, budget);
-    for (auto& [kind, pace] : spec.held.slower) pace.max_shells = unlimited;
+    const Case spec = held_to_rules_of_best(stated, budget);
     SearchOptions rest = options;
     rest.max_evaluations = budget.grant();
     const CaseSpaces spaces = spaces_for(spec, {options.standard || options.is_exact()});
@@ -35,7 +33,11 @@ ParetoStudy find_front(const Case& stated, const Goals& goals, const SearchOptio
     budget.spend(findings.summary.evaluations);
     study.compares_types = spec.exchanger == any_exchanger;
     study.search = findings.summary;
-    for (const Found& found : findings.merged(goals)) study.front.push_back(rating_of(found));
+    const SolvedCase solved{stated};
+    for (const Found& found : findings.merged(goals))
+        study.front.push_back(rating_of(found, solved));
+    record_catalogues(study.search, spaces,
+                      study.front.empty() ? "" : study.front.front().exchanger);
     if (study.front.empty()) {
         study.failure = explain_failure(spec, spaces, findings, budget, true);
         budget.settle(study.search);

@@ -20,8 +20,7 @@ Rating rate_given_design(Case spec) {
     Rating rating = rate_case(model, spec, spec.design.value());
     while (spec.streams.cold.outgrows_service(rating.streams.cold.flow.outlet))
         rating = rate_case(model, spec, spec.design.value());
-    if (whole_practice(spec) != Held{})
-        apply_practice(rating, model, solved_as_rated(spec, rating));
+    warn_of_departures(rating, spec);
     return rating;
 }
 

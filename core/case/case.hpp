@@ -192,7 +192,6 @@ struct Case {
     Economics economics;
     StatedLimits limits;
     Practice practice;
-    Held held;  ///< nothing, until a study decides
     ModelOptions model;
     /// The plates are sorted by rising area. An empty table stands for the nine plates of the
     /// textbook basis.

@@ -43,6 +43,9 @@ struct PurohitFactors {
     /// Fins add this many times the price of a plain steel tube to each tube. It is our estimate.
     double low_fins = 1.5;
     bool scales_small_shells = false;
+    /// A kilogram of steel nozzle costs this many USD at `base_cepci`. If it is above 0, the tubes
+    /// that a nozzle displaces are no saving either.
+    double nozzles = 0.0;
 };
 
 struct Economics {

@@ -13,6 +13,7 @@ namespace hxopt {
 /// Lists every constraint of every exchanger type. A model reports each one that applies to a
 /// `check` callable as (limit, value, min, max), so that scoring, screening and the datasheet share
 /// one list.
+/// A rule of thumb reaches the same callable through its `prefer`: see Preference.
 enum class Limit {
     overdesign,
     hot_pressure_drop,
@@ -45,7 +46,6 @@ enum class Limit {
     metal_temperature,
     wall_boiling,
     wall_freezing,
-    shells,
     suitable_metal,
     water_velocity,
     usual_tube_wall,
@@ -75,7 +75,7 @@ enum class Limit {
     long_baffle_difference,
     frame_plates,
     settled_shell_flow,
-    units_in_parallel,
+    tube_nozzle_flux,
     end,  ///< This entry counts the limits, and must stay last.
 };
 
@@ -157,7 +157,6 @@ constexpr auto limit_table = std::to_array<LimitInfo>({
     {Limit::wall_boiling, "wall_boiling", "Wall, below boiling", Dimension::temperature, "", 100.0},
     {Limit::wall_freezing, "wall_freezing", "Wall, above freezing", Dimension::temperature, "",
      100.0},
-    {Limit::shells, "shells", "Shells, with the least velocities", Dimension::count, "", 0.0},
     {Limit::suitable_metal, "suitable_metal", "Metal suits the streams", Dimension::count, "", 1.0},
     {Limit::water_velocity, "water_velocity", "Water velocity for the metal", Dimension::velocity,
      "", 0.0},
@@ -205,8 +204,8 @@ constexpr auto limit_table = std::to_array<LimitInfo>({
     {Limit::frame_plates, "frame_plates", "Plates, for the frame", Dimension::count, "", 0.0},
     {Limit::settled_shell_flow, "settled_shell_flow", "Outer Re, outside the transition",
      Dimension::none, "", 0.0},
-    {Limit::units_in_parallel, "units_in_parallel", "Units in parallel, as need be",
-     Dimension::count, "", 0.0},
+    {Limit::tube_nozzle_flux, "tube_nozzle_flux", "Channel nozzle rho v2", Dimension::momentum_flux,
+     "", 0.0},
 });
 
 static_assert(limit_table.size() == static_cast<std::size_t>(Limit::end),

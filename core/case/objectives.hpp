@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -66,5 +67,15 @@ struct ObjectiveValues {
 };
 
 using Objectives = ObjectiveValues<double>;
+
+/// Returns the ranked values: each objective with the surcharge for the rules that are not kept.
+/// The surcharge is rounded to nine decimals, so that the order in which its terms were added makes
+/// no difference.
+inline Objectives surcharged(Objectives objectives, double surcharge) {
+    if (surcharge == 0.0) return objectives;
+    const double factor = 1 + std::rint(1e9 * surcharge) / 1e9;
+    for (double& value : objectives.values) value *= factor;
+    return objectives;
+}
 
 }  // namespace hxopt

@@ -48,7 +48,7 @@ NozzleFlows::NozzleFlows(const Flow& flow, Side side, int parallel, const ModelO
     outlet = side == Side::hot ? passing(change.outlet)
                                : NozzleFlow{mass_flow * change.outlet.vapour_fraction,
                                             change.outlet.vapour.density, for_vapour};
-    max_flux = std::min(8928.0, flux_at_mach(max_mach, change.pressure));
+    max_flux = std::min(max_channel_nozzle_flux, flux_at_mach(max_mach, change.pressure));
 }
 
 }  // namespace hxopt

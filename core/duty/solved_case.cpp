@@ -10,6 +10,7 @@ namespace hxopt {
 SolvedCase::SolvedCase(const Case& spec, const Duty& duty)
     : m_spec(spec),
       m_duty(duty),
+      m_preferences(preferences_of(spec)),
       m_power_per_pascal{duty.flows.hot.pumped_volume() / spec.economics.pump_efficiency,
                          duty.flows.cold.pumped_volume() / spec.economics.pump_efficiency},
       m_capital_charge(spec.economics.capital_charge()),
@@ -29,16 +30,22 @@ double SolvedCase::pressure(Side side) const {
         std::min(stream(side).design_pressure, own.phase == Phase::gas ? as_air : unlimited));
 }
 
-Range SolvedCase::velocity_range(Side side, const VelocityLimit& stated, Range for_liquid) const {
+Velocities SolvedCase::velocities(Side side, const VelocityLimit& stated, Range for_liquid) const {
     Range usual = flow(side).phase == Phase::gas
                       ? at_most(for_liquid.max * std::sqrt(1000 / flow(side).fluid.density))
                       : for_liquid;
     if (side == Side::hot && flow(side).change)
         usual.max =
             std::min(usual.max, max_vapour_velocity(pressure(side), flow(side).fluid.density));
+    double usual_min = 0.0;
+    if (rule(Rule::least_velocities).applies) {
+        if (!stated.min) usual_min = std::max(usual.min, 0.0);
+        usual.min = -unlimited;
+    }
     return {
-        stated.min.value_or(stated.max.value_or(unlimited) > usual.min ? usual.min : -unlimited),
-        stated.max.value_or(stated.min.value_or(0.0) < usual.max ? usual.max : unlimited)};
+        {stated.min.value_or(stated.max.value_or(unlimited) > usual.min ? usual.min : -unlimited),
+         stated.max.value_or(stated.min.value_or(0.0) < usual.max ? usual.max : unlimited)},
+        usual_min};
 }
 
 }  // namespace hxopt

@@ -3,6 +3,7 @@
 #include "core/case/case.hpp"
 #include "core/case/limits.hpp"
 #include "core/case/objectives.hpp"
+#include "core/case/rules.hpp"
 #include "core/duty/duty.hpp"
 
 namespace hxopt {
@@ -16,6 +17,13 @@ struct Totals {
     Real mass{};
     Real material_impact{};  ///< The impact is that of production less the recycling credit, in Pt.
     PerSide<Real> pressure_drop;
+};
+
+struct Velocities {
+    Range allowed;
+    /// A slower stream departs from the rule of minimum velocities. It is 0 where that does not
+    /// apply.
+    double usual_min = 0.0;
 };
 
 /// A SolvedCase is a case with its duty solved, and the factors that every rating of it needs.
@@ -52,7 +60,41 @@ public:
         check(limits[side], drop, -unlimited, m_allowed_pressure_drop[side]);
     }
 
-    [[nodiscard]] bool holds(Rule rule) const { return m_spec.held.has(rule); }
+    [[nodiscard]] const Preference& rule(Rule which) const { return m_preferences[which]; }
+
+    /// Returns the overdesign below which a design is infeasible, or has a surcharge above
+    /// `affordable`.
+    [[nodiscard]] double min_overdesign(double affordable) const {
+        return std::max(
+            m_spec.limits.overdesign.min,
+            rule(Rule::spare_area).lowest_within(affordable, m_spec.practice.spare_area));
+    }
+
+    template <class Real, class Check>
+    void check_overdesign(const Real& overdesign, Check& check) const {
+        check(Limit::overdesign, overdesign, m_spec.limits.overdesign.min,
+              m_spec.limits.overdesign.max);
+        rule(Rule::spare_area)(Limit::overdesign, overdesign, m_spec.practice.spare_area, unlimited,
+                               check);
+    }
+
+    /// Reports whether a side can be cleaned mechanically, if its stream or the practice asks for
+    /// that.
+    template <class Check>
+    void check_cleaning(Side side, Limit limit, bool can_be_cleaned, Check& check) const {
+        if (stream(side).cleanable)
+            check(limit, can_be_cleaned ? 1.0 : 0.0, 1.0, unlimited);
+        else if (needs_cleaning(m_spec, side))
+            rule(Rule::cleanable)(limit, can_be_cleaned, check);
+    }
+
+    /// Returns the surcharge for the piping of this many shells or units. Each doubling adds the
+    /// same.
+    [[nodiscard]] double piping_surcharge(int units) const {
+        return units > 1 && rule(Rule::piping).applies
+                   ? rule(Rule::piping).surcharge * std::log2(units)
+                   : 0.0;
+    }
 
     /// Returns the range from a stream's colder end to its hotter.
     [[nodiscard]] Range temperatures(Side side) const {
@@ -79,17 +121,19 @@ public:
               m_spec.streams.hot.fluid.one_phase.min, unlimited);
     }
 
-    /// Returns the velocities that a stream may have. A gas has no minimum, and may reach the
-    /// momentum flux of water at the liquid's maximum. A vapour that condenses has a limit of its
-    /// own too. A default is not kept if it conflicts with a bound that the case states.
-    [[nodiscard]] Range velocity_range(Side side, const VelocityLimit& stated,
-                                       Range for_liquid) const;
+    /// Returns the velocities of a stream, given those that are usual for a liquid. A gas has no
+    /// minimum, and may reach the momentum flux of water at the liquid's maximum. A vapour that
+    /// condenses has a maximum of its own too. A usual bound is dropped where it conflicts with a
+    /// bound that the case states.
+    [[nodiscard]] Velocities velocities(Side side, const VelocityLimit& stated,
+                                        Range for_liquid) const;
 
-    /// Returns the minimum velocity that is enforced, given the usual one and the share of it that
-    /// the search has settled on.
-    [[nodiscard]] double min_velocity(double usual, double share) const {
-        if (!m_spec.practice.least_velocities_give_way) return usual;
-        return share > 0.0 ? share * usual : -unlimited;
+    template <class Real, class Check>
+    void check_velocity(Limit limit, const Real& velocity, const Velocities& bounds,
+                        Check& check) const {
+        check(limit, velocity, bounds.allowed.min, bounds.allowed.max);
+        if (bounds.usual_min > 0.0)
+            rule(Rule::least_velocities)(limit, velocity, bounds.usual_min, unlimited, check);
     }
 
     /// Returns the higher of the two absolute design pressures.
@@ -117,6 +161,7 @@ public:
 private:
     Case m_spec;
     Duty m_duty;
+    PerRule<Preference> m_preferences;
     PerSide<double> m_allowed_pressure_drop;
     PerSide<double> m_power_per_pascal;
     double m_capital_charge;

@@ -23,20 +23,21 @@ void check_section(const CaseConstants& constants, const Hairpin& hairpin, Check
     const SolvedCase& solved = constants.solved;
     const Case& spec = solved.spec();
     const Bundle& leg = hairpin.leg;
-    const Range inner = constants.allowed_tube_velocity(leg);
-    check(Limit::tube_velocity, constants.tube_velocity_of(leg), inner.min, inner.max);
+    solved.check_velocity(Limit::tube_velocity, constants.tube_velocity_of(leg),
+                          constants.tube_velocities(leg), check);
     // Flow along tubes neither shakes nor wears them as crossflow does, so the outer stream has the
     // tube side's maximum velocity.
-    const Range outer = solved.velocity_range(
-        leg.shell_side(), spec.limits.shell_velocity,
-        {solved.min_velocity(shell_and_tube::min_shell_velocity, spec.held.pace.shell),
-         shell_and_tube::max_tube_velocity});
-    check(Limit::shell_velocity, outer_velocity(solved, hairpin), outer.min, outer.max);
+    solved.check_velocity(
+        Limit::shell_velocity, outer_velocity(solved, hairpin),
+        solved.velocities(leg.shell_side(), spec.limits.shell_velocity,
+                          {shell_and_tube::min_shell_velocity, shell_and_tube::max_tube_velocity}),
+        check);
     check(Limit::tube_wall, leg.tube.wall, constants.min_tube_wall(leg), unlimited);
     for (const Side side : both_sides)
-        if (solved.stream(side).cleanable)
-            check(side == leg.tube_side ? Limit::tube_cleaning : Limit::shell_cleaning,
-                  can_be_cleaned(hairpin) ? 1.0 : 0.0, 1.0, unlimited);
+        solved.check_cleaning(side,
+                              side == leg.tube_side ? Limit::tube_cleaning : Limit::shell_cleaning,
+                              can_be_cleaned(hairpin), check);
+    shell_and_tube::check_nozzles(solved, leg, leg.shell_side(), check);
     shell_and_tube::check_bundle_practice(constants, leg, check);
     shell_and_tube::check_settled_flow(solved, Limit::settled_shell_flow, leg.shell_side(),
                                        outer_reynolds(solved, hairpin), check);
@@ -51,7 +52,7 @@ struct Performance {
         const SolvedCase& solved = constants.solved;
         const StatedLimits& limits = solved.spec().limits;
         check_section(constants, hairpin, check);
-        check(Limit::overdesign, overdesign, limits.overdesign.min, limits.overdesign.max);
+        solved.check_overdesign(overdesign, check);
         check(Limit::f_factor, 1.0, limits.f_factor.min, limits.f_factor.max);
         for (const Side side : both_sides)
             solved.check_pressure_drop(side, totals.pressure_drop[side], check);

@@ -30,4 +30,7 @@ double nozzle_pressure_drop(double mass_flow, const Properties& fluid, double bo
 /// TEMA allows this rho v^2, in Pa, at a shell or bundle entrance.
 constexpr double max_entrance_flux = 5953.0;
 
+/// TEMA allows this rho v^2 in a channel's inlet, in Pa.
+constexpr double max_channel_nozzle_flux = 8928.0;
+
 }  // namespace hxopt

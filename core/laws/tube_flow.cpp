@@ -48,7 +48,7 @@ TubeFlow::TubeFlow(const Properties& fluid, double mass_flow, double bore, doubl
     const double share = turbulent_share(m_reynolds, turbulent_friction_from);
     m_friction = (1 - share) * 64 / laminar_reynolds +
                  share * petukhov_friction(std::max(m_reynolds, turbulent_friction_from));
-    m_viscosity_exponent = std::lerp(0.25, sieder_tate, share);
+    m_viscosity_exponent = std::lerp(laminar_viscosity_exponent, sieder_tate, share);
     m_graetz_length = laminar_reynolds * fluid.prandtl() * bore;
     m_turbulent_nusselt = m_reynolds >= turbulent_tube_reynolds
                               ? gnielinski_nusselt(m_reynolds, fluid.prandtl(), m_friction)

@@ -8,6 +8,8 @@ namespace hxopt {
 /// Sieder and Tate correct a liquid's film coefficient by (bulk viscosity / wall viscosity) to this
 /// power.
 constexpr double sieder_tate = 0.14;
+/// Laminar friction falls with the same ratio to this power.
+constexpr double laminar_viscosity_exponent = 0.25;
 
 constexpr double laminar_tube_reynolds = 2300.0;
 constexpr double turbulent_tube_reynolds = 1e4;

@@ -12,43 +12,11 @@ double connection_flux(const SolvedCase& solved, const Pack& pack, Side side) {
                          solved.flow(side).fluid.density, pack.bore[side]);
 }
 
-Range plates_in_frame(const SolvedCase& solved, const Pack& pack) {
-    if (pack.row == nullptr) return {};
-    if (!pack.row->is_typical) return pack.row->plates;
-    const Restrictions& search = solved.spec().search;
-    const bool is_own = search.contains("plate_length") && search.contains("plate_width");
-    return solved.holds(Rule::even_plate_flow) && !is_own ? pack.row->plates : Range{};
-}
-
 bool suits_both_streams(const Case& spec, const Material& metal) {
     return std::ranges::all_of(both_sides, [&](Side side) {
         return suits_salt(spec.practice, spec.streams[side], metal) &&
                resists(spec.practice, spec.streams[side], metal);
     });
-}
-
-double max_units_in_parallel(const SolvedCase& solved, const Pack& pack, double overdesign) {
-    double largest_area = 0.0;
-    double widest_port = 0.0;
-    for (const MakersPlate& row : solved.spec().plate_table) {
-        largest_area = std::max(
-            largest_area, row.length * row.width * row.enlargement.value_or(pack.enlargement) *
-                              std::min(row.plates.max, solved.spec().limits.gasketed_plates.max));
-        widest_port = std::max(widest_port, row.port.value_or(usual_port(row.width)));
-    }
-    // Overdesign does not justify more units, so only the required area counts.
-    double units =
-        2 * pack.parallel * pack.unit_area() / (std::max(1.0, 1 + overdesign) * largest_area);
-    for (const Side side : both_sides) {
-        // The ports may take no more than about a fifth of the allowed pressure drop.
-        const double flux = std::min(max_even_flux(solved.spec().practice) / 4,
-                                     0.3 * solved.allowed_pressure_drop(side));
-        const Flow& flow = solved.flow(side);
-        units = std::max(
-            units,
-            std::sqrt(momentum_flux(flow.mass_flow, flow.fluid.density, widest_port) / flux));
-    }
-    return std::ceil(units);
 }
 
 }  // namespace hxopt::plate

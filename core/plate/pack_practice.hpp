@@ -17,56 +17,55 @@ inline double max_even_flux(const Practice& practice) {
 
 double connection_flux(const SolvedCase& solved, const Pack& pack, Side side);
 
-template <class Check>
-void check_connections(const SolvedCase& solved, const Pack& pack, Check& check) {
-    if (solved.holds(Rule::even_plate_flow))
-        check(Limit::connection_flux,
-              std::max(connection_flux(solved, pack, Side::hot),
-                       connection_flux(solved, pack, Side::cold)),
-              -unlimited, max_even_flux(solved.spec().practice));
-}
-
-/// Returns the plate counts that the pack's frame allows. A maker's counts always apply. The counts
-/// of a typical plate apply only as a rule of practice, and not if the case names its own plate
-/// size.
-Range plates_in_frame(const SolvedCase& solved, const Pack& pack);
-
 bool suits_both_streams(const Case& spec, const Material& metal);
 
-/// Returns the number of units that the duty would need with the table's largest plate, at half of
-/// its maximum area or half of its maximum port flow. The limit is needed because the price depends
-/// on area, and ignores the frames and piping of many units.
-double max_units_in_parallel(const SolvedCase& solved, const Pack& pack, double overdesign);
+/// Checks what depends on the plate and the units, but not on the plate count or the passes.
+template <class Check>
+void check_unit_practice(const SolvedCase& solved, const Pack& pack, Check& check) {
+    const Case& spec = solved.spec();
+    if (const Preference& rule = solved.rule(Rule::suitable_metal); rule.applies)
+        rule(Limit::suitable_metal, suits_both_streams(spec, *pack.material), check);
+    if (const Preference& rule = solved.rule(Rule::even_plate_flow); rule.applies)
+        rule(Limit::connection_flux,
+             std::max(connection_flux(solved, pack, Side::hot),
+                      connection_flux(solved, pack, Side::cold)),
+             -unlimited, max_even_flux(spec.practice), check);
+    if (spec.practice.few_plate_units) check.add_piping(solved.piping_surcharge(pack.units()));
+}
+
+/// A maker's plate counts are a limit, and the typical counts of a basis are a rule.
+template <class Check>
+void check_frame(const SolvedCase& solved, const Pack& pack, Range counts, Check& check) {
+    const auto plates = static_cast<double>(pack.plates);
+    if (pack.row->is_typical)
+        solved.rule(Rule::even_plate_flow)(Limit::frame_plates, plates, counts.min, counts.max,
+                                           check);
+    else
+        check(Limit::frame_plates, plates, counts.min, counts.max);
+}
 
 template <class Check>
 void check_pack_practice(const SolvedCase& solved, const Pack& pack, const ChannelPair& pair,
-                         double overdesign, Check& check) {
+                         Check& check) {
     const Case& spec = solved.spec();
     if (spec.practice.checks_temperatures)
         solved.check_wall(wall_place(pair.films[0]), wall_place(pair.films[pair.films.size() - 1]),
                           check);
-    if (solved.holds(Rule::suitable_metal) && !spec.search.contains("plate_material"))
-        check(Limit::suitable_metal, suits_both_streams(spec, *pack.material) ? 1.0 : 0.0, 1.0,
-              unlimited);
-    check_connections(solved, pack, check);
-    const Range frame = plates_in_frame(solved, pack);
-    check(Limit::frame_plates, pack.plates, frame.min, frame.max);
-    if (solved.holds(Rule::even_plate_flow)) {
-        check(Limit::channels_a_pass, pack.channels() / std::max(pack.passes.hot, pack.passes.cold),
-              fewest_even_channels, unlimited);
-    }
-    if (solved.holds(Rule::few_plate_units) && pack.parallel > 1 && pack.row != nullptr &&
-        !spec.plate_table.empty())
-        check(Limit::units_in_parallel, pack.parallel, -unlimited,
-              max_units_in_parallel(solved, pack, overdesign));
-    if (solved.holds(Rule::within_correlations)) {
+    check_unit_practice(solved, pack, check);
+    if (pack.row != nullptr) check_frame(solved, pack, pack.row->plates, check);
+    solved.rule(Rule::even_plate_flow)(
+        Limit::channels_a_pass, pack.channels() / std::max(pack.passes.hot, pack.passes.cold),
+        fewest_even_channels, unlimited, check);
+    if (const Preference& rule = solved.rule(Rule::within_correlations); rule.applies) {
         const Range cold = solved.duty().reynolds_range(Side::cold, pair.channels.cold.reynolds);
         const Range hot = pair.solution
                               ? cold
                               : solved.duty().reynolds_range(Side::hot, pair.channels.hot.reynolds);
         const Range& valid = correlation_of(spec).traits().reynolds;
-        check(Limit::least_channel_reynolds, std::min(hot.min, cold.min), valid.min, unlimited);
-        check(Limit::most_channel_reynolds, std::max(hot.max, cold.max), -unlimited, valid.max);
+        rule(Limit::least_channel_reynolds, std::min(hot.min, cold.min), valid.min, unlimited,
+             check);
+        rule(Limit::most_channel_reynolds, std::max(hot.max, cold.max), -unlimited, valid.max,
+             check);
     }
 }
 

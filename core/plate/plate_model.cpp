@@ -191,7 +191,7 @@ void PlateModel::check_limits(const SolvedCase& solved, const Pack& pack, double
                               const ChannelPair& pair, Check& check) const {
     const StatedLimits& stated = solved.spec().limits;
     const UnitLimits unit = limits(solved.spec(), pack);
-    check(Limit::overdesign, overdesign, stated.overdesign.min, stated.overdesign.max);
+    solved.check_overdesign(overdesign, check);
     for (const Side side : both_sides)
         check_channel(solved, side, pair.channels[side], totals.pressure_drop[side], check);
     check(Limit::f_factor, f_factor, stated.f_factor.min, stated.f_factor.max);
@@ -206,7 +206,7 @@ void PlateModel::check_limits(const SolvedCase& solved, const Pack& pack, double
             .check_flux(pack.bore.hot, pack.hot_outlet, Side::hot, check);
         check(Limit::driving_force, pair.solution->least_approach, 0.0, unlimited);
     }
-    check_pack_practice(solved, pack, pair, overdesign, check);
+    check_pack_practice(solved, pack, pair, check);
 }
 
 Score PlateModel::score(const SolvedCase& solved, const Pack& pack, double f_factor,

@@ -96,8 +96,10 @@ const PlateModel& gasketed();
 
 /// Only a gas has a default velocity limit. A liquid is restrained by its allowed pressure drop.
 inline Range allowed_channel_velocity(const SolvedCase& solved, Side side) {
-    return solved.velocity_range(side, solved.spec().limits.channel_velocity,
-                                 solved.flow(side).phase == Phase::gas ? at_most(3.0) : Range{});
+    return solved
+        .velocities(side, solved.spec().limits.channel_velocity,
+                    solved.flow(side).phase == Phase::gas ? at_most(3.0) : Range{})
+        .allowed;
 }
 
 template <class Check>

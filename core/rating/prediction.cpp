@@ -40,6 +40,7 @@ void use_whole_area(Rating& rating, const Duty& duty, bool pinched) {
     rating.minimum_approach = std::max(rating.minimum_approach, 0.0);
     std::erase_if(rating.constraints,
                   [](const Constraint& c) { return c.limit == Limit::overdesign; });
+    std::erase_if(rating.departures, [](const Departure& d) { return d.rule == Rule::spare_area; });
     // A change of phase also puts the fall of saturation temperature into that ratio. The passes do
     // not cause that fall, so the limit on F is left as it was rated.
     if (duty.changes_phase()) return;

@@ -74,6 +74,14 @@ std::vector<ZoneRating> zone_ratings(const Duty& duty, const RatingInputs& input
     return zones;
 }
 
+/// A limit and a rule on the same value share one row.
+void add_constraint(std::vector<Constraint>& constraints, const Constraint& added) {
+    const auto same = std::ranges::find(constraints, added.limit, &Constraint::limit);
+    if (same == constraints.end()) return constraints.push_back(added);
+    same->allowed = same->allowed.overlap(added.allowed);
+    same->hard = same->hard.overlap(added.hard);
+}
+
 void require_finite(const Rating& rating) {
     double sum = rating.u_clean + rating.overdesign + rating.wall_temperature;
     for (const ObjectiveInfo& info : objective_table)
@@ -126,7 +134,34 @@ std::optional<double> Rating::pressure_drop_margin(Side side) const {
 }
 
 void Rating::operator()(Limit limit, double value, double min, double max) {
-    if (std::isfinite(min) || std::isfinite(max)) constraints.push_back({limit, value, {min, max}});
+    if (std::isfinite(min) || std::isfinite(max))
+        add_constraint(constraints, {limit, value, {min, max}});
+}
+
+void Rating::prefer(const Preference& rule, Limit limit, double value, double min, double max) {
+    is_subject_to[rule.rule] = true;
+    const Constraint usual{limit, value, {min, max}, {}};
+    if (!usual.met())
+        departures.push_back({rule.rule, usual, rule.surcharge_on(value, min, max)});
+    else if (std::isfinite(min) || std::isfinite(max))
+        add_constraint(constraints, usual);
+}
+
+bool Rating::keeps(Rule rule) const {
+    return std::ranges::count(departures, rule, &Departure::rule) == 0;
+}
+
+double Rating::surcharge_for(Rule rule) const {
+    double sum = rule == Rule::piping ? piping_surcharge : 0.0;
+    for (const Departure& departure : departures)
+        if (departure.rule == rule) sum += departure.surcharge;
+    return sum;
+}
+
+double Rating::surcharge() const {
+    double sum = piping_surcharge;
+    for (const Departure& departure : departures) sum += departure.surcharge;
+    return sum;
 }
 
 void complete_rating(Rating& rating, const SolvedCase& solved, const RatingInputs& inputs) {
@@ -134,6 +169,7 @@ void complete_rating(Rating& rating, const SolvedCase& solved, const RatingInput
     const Resistances& resistances = inputs.resistances;
     const double clean = resistances.film.hot + resistances.film.cold + resistances.wall;
     rating.basis = solved.spec().basis;
+    rating.objective = solved.spec().objective;
     rating.duty = duty.heat;
     rating.stated_heats = duty.stated_heats;
     rating.duty_from = solved.spec().balance.duty_from;

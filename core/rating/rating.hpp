@@ -17,12 +17,22 @@ struct Constraint {
     Limit limit;
     double value;
     Range allowed;
+    /// These are the bounds of the limit alone. `allowed` also has those of a rule that the design
+    /// keeps.
+    Range hard = allowed;
 
     [[nodiscard]] bool met() const { return allowed.contains(value); }
 
     /// Returns the distance to the nearer bound, relative as in Score. It is negative if the limit
     /// is broken.
     [[nodiscard]] double margin() const;
+};
+
+/// A departure is one bound of a rule of thumb that a design does not keep.
+struct Departure {
+    Rule rule;
+    Constraint broken;
+    double surcharge;
 };
 
 struct StreamRating {
@@ -100,9 +110,23 @@ struct Rating {
     Section masses;
     Section impacts;
     Notices notices;
-    std::vector<std::string> rules_given_way;  ///< A search did not keep these rules of practice.
+    /// This marks the rules that apply to such a design, whether it keeps them or not.
+    PerRule<bool> is_subject_to;
+    std::vector<Departure> departures;
+    double piping_surcharge = 0.0;
+    Objective objective = Objective::total_annual_cost;
+    /// A search names here the rules that its design does not keep.
+    std::vector<std::string> rules_given_way;
 
     [[nodiscard]] bool feasible() const;
+
+    [[nodiscard]] bool keeps(Rule rule) const;
+    [[nodiscard]] double surcharge_for(Rule rule) const;
+    [[nodiscard]] double surcharge() const;
+    /// Returns the objective with its surcharges, which is what a search minimises.
+    [[nodiscard]] double ranked_value() const {
+        return surcharged(objectives, surcharge())[objective];
+    }
 
     /// Returns the U that would just do the duty on the whole area.
     [[nodiscard]] double u_required() const { return duty / (area * mean_difference); }
@@ -128,6 +152,9 @@ struct Rating {
     /// Records a limit, as the `check` callable of limits.hpp. Limits that are open at both ends
     /// are left out.
     void operator()(Limit limit, double value, double min, double max);
+    /// Lists a rule that is kept among the constraints, and any other among the departures.
+    void prefer(const Preference& rule, Limit limit, double value, double min, double max);
+    void add_piping(double fraction) { piping_surcharge += fraction; }
 };
 
 /// These thermal resistances are in series, in m2 K/W of the reference area.

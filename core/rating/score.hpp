@@ -8,6 +8,7 @@
 #include "core/base/side.hpp"
 #include "core/case/limits.hpp"
 #include "core/case/objectives.hpp"
+#include "core/case/rules.hpp"
 
 namespace hxopt {
 
@@ -28,7 +29,17 @@ struct Score {
         return none;
     }();
 
+    /// This is the sum of the surcharges for the rules that are not kept.
+    double surcharge = 0.0;
+
     [[nodiscard]] bool feasible() const { return violation == 0.0; }
+    /// Returns what a search minimises.
+    [[nodiscard]] Objectives ranked() const { return surcharged(objectives, surcharge); }
+
+    void prefer(const Preference& rule, Limit /*limit*/, double value, double min, double max) {
+        surcharge += rule.surcharge_on(value, min, max);
+    }
+    void add_piping(double fraction) { surcharge += fraction; }
 
     /// Records a limit, as the `check` callable of limits.hpp.
     [[gnu::always_inline]] void operator()(Limit limit, double value, double min, double max) {
@@ -36,13 +47,16 @@ struct Score {
         const double room = is_near_min ? value - min : max - value;
         double& own = excess[static_cast<std::size_t>(limit)];
         if (value >= min && value <= max) {
-            if (room < unlimited) own = -room / info_of(limit).scale_at(is_near_min ? min : max);
+            // A rule that a study has made into a limit may check the same value a second time.
+            if (room < unlimited)
+                own = std::max(own, -room / info_of(limit).scale_at(is_near_min ? min : max));
             return;
         }
         const double bound = value < min ? min : max;
         const double relative = std::abs(value - bound) / info_of(limit).scale_at(bound);
-        own = relative < worst_excess ? relative : worst_excess;
-        violation += own;
+        const double capped = relative < worst_excess ? relative : worst_excess;
+        violation += capped - std::clamp(own, 0.0, capped);
+        own = std::max(own, capped);
     }
 
     /// Returns the score of a geometry that cannot exist.
@@ -57,20 +71,25 @@ struct Score {
     /// Replaces a score that is not finite. This is the one guard that keeps NaN from the
     /// optimizers.
     [[nodiscard]] Score or_unratable() const {
-        double sum = overdesign;
+        double sum = overdesign + surcharge;
         for (const double value : objectives.values) sum += value;
         return std::isfinite(sum) && objectives[Objective::purchase_cost] >= 0.0 ? *this
                                                                                  : unratable();
     }
 };
 
-/// LimitsMet is a `check` callable that only notes whether every limit is met.
+/// This `check` callable only notes whether every limit is met, and adds up the surcharges.
 struct LimitsMet {
     bool all = true;
+    double surcharge = 0.0;
 
     void operator()(Limit /*limit*/, double value, double min, double max) {
         all = all && value >= min && value <= max;
     }
+    void prefer(const Preference& rule, Limit /*limit*/, double value, double min, double max) {
+        surcharge += rule.surcharge_on(value, min, max);
+    }
+    void add_piping(double fraction) { surcharge += fraction; }
 };
 
 }  // namespace hxopt

@@ -13,6 +13,7 @@
 #include "io/reports/parts/infeasibility.hpp"
 #include "io/reports/parts/limit_views.hpp"
 #include "io/reports/parts/rating_json.hpp"
+#include "io/reports/parts/rule_views.hpp"
 #include "io/reports/parts/search_summary.hpp"
 #include "io/reports/parts/spec_sheet.hpp"
 #include "io/strings.hpp"
@@ -36,26 +37,33 @@ Json types_json(const std::vector<TypeResult>& types) {
 /// cost. If the objective is the purchase cost, the second figure is the total annual cost.
 class Lineup {
 public:
-    Lineup(std::string title, Objective objective, const Display& display)
+    Lineup(std::string title, Objective objective, bool shows_ranking, const Display& display)
         : table{std::move(title), "lr", {""}},
           m_display(display),
+          m_shows_ranking(shows_ranking),
           m_columns{objective, objective == Objective::purchase_cost ? Objective::total_annual_cost
                                                                      : Objective::purchase_cost} {
         for (const Objective column : m_columns)
             table.header.push_back(
                 display.heading(info_of(column).label, info_of(column).dimension));
+        if (shows_ranking)
+            table.header.push_back(display.heading("Ranked", info_of(objective).dimension));
     }
 
     void add(const Rating& rating, const std::string& label) {
         std::vector<std::string>& row = table.rows.emplace_back(1, label);
         for (const Objective column : m_columns)
             row.push_back(m_display.number(rating.objectives[column], info_of(column).dimension));
+        if (m_shows_ranking)
+            row.push_back(
+                m_display.number(rating.ranked_value(), info_of(rating.objective).dimension));
     }
 
     Table table;
 
 private:
     const Display& m_display;
+    bool m_shows_ranking;
     Goals m_columns;
 };
 
@@ -82,14 +90,22 @@ std::string price_margin_text(const DesignStudy& study, const Rating& best) {
 
 void add_alternatives(Document& page, const DesignStudy& study, const Rating& best,
                       Objective objective, const Display& display) {
+    // A design that costs less may rank lower, so the ranked values are shown if any has a
+    // surcharge.
+    const auto has_surcharge = [](const Rating& rating) { return rating.surcharge() > 0.0; };
+    const bool shows_ranking = has_surcharge(best) ||
+                               std::ranges::any_of(study.alternatives, has_surcharge) ||
+                               std::ranges::any_of(study.kinds, [&](const TypeResult& type) {
+                                   return type.best && has_surcharge(*type.best);
+                               });
     if (!study.alternatives.empty()) {
-        Lineup runners_up{"Runners-up", objective, display};
+        Lineup runners_up{"Runners-up", objective, shows_ranking, display};
         for (const Rating& rating : study.alternatives)
             runners_up.add(rating, runner_up_label(rating, best, display));
         page.add(runners_up.table);
     }
     if (study.kinds.empty()) return;
-    Lineup types{"Each kind's best", objective, display};
+    Lineup types{"Each kind's best", objective, shows_ranking, display};
     if (study.price_margin) types.table.header.emplace_back("Wins at price x");
     for (const TypeResult& type : study.kinds) {
         if (type.best)
@@ -99,6 +115,7 @@ void add_alternatives(Document& page, const DesignStudy& study, const Rating& be
                 {std::string{exchanger_type_named(type.exchanger).model.title()} + ": " +
                      display.words(type.note),
                  "-", "-"});
+        if (!type.best && shows_ranking) types.table.rows.back().emplace_back("-");
         if (study.price_margin)
             types.table.rows.back().push_back(
                 type.winning_price_factor ? fmt::format("{:.2f}", *type.winning_price_factor)
@@ -191,7 +208,7 @@ Json study_json(const DesignStudy& study) {
         result["price_margin"] = {{"factor", margin->factor},
                                   {"rival", margin->rival},
                                   {"redesigned", margin->is_redesigned}};
-    if (!study.feasible()) result["relaxations"] = remedies_json(study.remedies);
+    if (!study.feasible()) result["relaxations"] = remedies_json(study);
     if (study.trains) result["trains"] = *study.trains;
     result["search"] = search_json(study.search);
     return result;
@@ -212,6 +229,7 @@ Report design_report(const Case& spec, const Json& document, const DesignStudy& 
                        display.with_unit(best.objectives[goal.id], goal.dimension), ". ")
                 : "Nothing feasible was found; this is the nearest design. ",
             display);
+        if (study.feasible()) add_rules_not_kept(report.document, study, best, display);
         add_savings(report.document, study, spec.objective, display);
         add_alternatives(report.document, study, best, spec.objective, display);
         for (std::size_t rank = 0; rank <= study.alternatives.size(); ++rank)
@@ -221,9 +239,8 @@ Report design_report(const Case& spec, const Json& document, const DesignStudy& 
     if (!study.feasible()) {
         report.status = Status::infeasible;
         report.trouble = failure_text(study, display);
-        Notes remedies{"Any one of these gives a feasible design", {}};
-        for (const Remedy& remedy : study.remedies)
-            remedies.items.push_back(remedy_text(remedy, display));
+        const Notes remedies{"Any one of these gives a feasible design",
+                             remedy_texts(study, display)};
         if (!remedies.items.empty()) report.document.add(remedies);
     }
     report.document.add(Paragraph{text(search_text(study.search), " Basis: ", spec.basis, ".")});
@@ -232,6 +249,7 @@ Report design_report(const Case& spec, const Json& document, const DesignStudy& 
         {"name", spec.name}, {"objective", info_of(spec.objective).name}, {"basis", spec.basis}};
     result.update(study_json(study));
     result["savings"] = savings_json(study.savings);
+    result["costs_of_keeping"] = costs_of_keeping_json(study.costs_of_keeping);
     set_if(result, "standard_optimum", study.standard_optimum);
     if (study.best)
         presentation_of(study.best->exchanger).add_extra_keys(result, solved, study.best->design);

@@ -68,12 +68,14 @@ std::optional<Individual> Breeder::rate(Genome genome) {
     const auto [known, is_new] = m_known.try_emplace(identity.design);
     if (is_new) {
         m_ledger.rate(individual);
-        known->second = {individual.objectives, individual.log_oversize, individual.rank};
+        known->second = {individual.objectives, individual.log_oversize, individual.rank,
+                         individual.area};
         m_repeats = 0;
     } else {
         individual.objectives = known->second.objectives;
         individual.log_oversize = known->second.log_oversize;
         individual.rank = known->second.rank;
+        individual.area = known->second.area;
         ++m_repeats;
     }
     return individual;
@@ -96,8 +98,7 @@ Individual Breeder::size_for_duty(Individual start, double tolerance, bool keep_
         if (keep_niche && space.identify(genome).niche != latest.identity.niche) break;
         auto next = rate(std::move(genome));
         if (!next) break;
-        const double moved =
-            std::log(next->objectives[Objective::area] / latest.objectives[Objective::area]);
+        const double moved = std::log(next->area / latest.area);
         if (moved != 0.0) slope = std::clamp((next->log_oversize - surplus) / moved, 0.3, 1.5);
         if (!std::isfinite(slope)) break;
         latest = std::move(*next);

@@ -55,6 +55,7 @@ private:
         Objectives objectives;
         double log_oversize;
         Rank rank;
+        double area;
     };
 
     void mutate_gene(double& value, const Gene& gene, double finest);

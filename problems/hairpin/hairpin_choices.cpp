@@ -11,7 +11,7 @@ HairpinChoices::HairpinChoices(const CaseConstants& in, bool standard) : constan
     const SolvedCase& solved = constants.solved;
     require_modelled(solved.spec());
     const AxisReader reader{solved.spec(), standard};
-    const int most = solved.spec().held.takes_more_units ? max_units : 10;
+    const int most = solved.spec().practice.many_units ? max_units : 10;
     // The standard lengths are 6, 10, 12, 15 and 20 ft.
     length = reader.real("tube_length", {1.8288, 6.096}, {1.8288, 3.048, 3.6576, 4.572, 6.096});
     series = reader.counts("units_in_series", 1, most);
@@ -61,7 +61,7 @@ void HairpinChoices::add_walls(const AxisReader& reader, const Size& size, Bundl
             walls.push_back({0, size.pipe_wall});
     }
     if (!is_listed && walls.size() > 1) {
-        const double usual = constants.solved.holds(Rule::tube_wall)
+        const double usual = constants.solved.rule(Rule::tube_wall).applies
                                  ? constants.usual_for(*leg.tube_material).least_wall
                                  : shell_and_tube::usual_steel_wall(size.tube_od);
         const double least =

@@ -4,6 +4,7 @@
 #include "core/hairpin/hairpin_model.hpp"
 #include "core/hairpin/performance.hpp"
 #include "problems/hairpin/hairpin_choices.hpp"
+#include "problems/shell_and_tube/choices/table_options.hpp"
 
 namespace hxopt::hairpin {
 namespace {
@@ -28,20 +29,19 @@ public:
     void search(std::size_t branch, Incumbents& incumbents) const override {
         for (const double parallel : m_choices.parallel.values) {
             Hairpin hairpin = m_choices.hairpin(branch, parallel);
-            if (m_cuts.rules_out(Cut::hairpin_section, [&] {
-                    return breaks_a_limit(
-                        [&](LimitsMet& met) { check_section(m_choices.constants, hairpin, met); });
-                }))
-                continue;
+            const LimitsMet section = limits_met(
+                [&](LimitsMet& met) { check_section(m_choices.constants, hairpin, met); });
+            if (m_cuts.rules_out(Cut::hairpin_section, [&] { return !section.all; })) continue;
             for (const double length : m_choices.length.values) {
                 hairpin.length = length;
-                search_series(hairpin, incumbents);
+                search_series(hairpin, section.surcharge, incumbents);
             }
         }
     }
 
 private:
-    void search_series(Hairpin hairpin, Incumbents& incumbents) const {
+    /// Every number of hairpins in series has at least `min_surcharge`.
+    void search_series(Hairpin hairpin, double min_surcharge, Incumbents& incumbents) const {
         const SolvedCase& solved = m_choices.constants.solved;
         for (const double series : m_choices.series.values) {
             hairpin.leg.series = static_cast<int>(series);
@@ -50,13 +50,14 @@ private:
             const auto loses_too_much = [&](Side side) {
                 return rated.pressure_drop[side] > solved.allowed_pressure_drop(side);
             };
-            const bool is_wanted = incumbents.wants(rated.objectives);
+
             if (m_cuts.rules_out(Cut::more_hairpins, [&] {
-                    return !is_wanted || std::ranges::any_of(both_sides, loses_too_much);
+                    return !incumbents.wants(surcharged(rated.objectives, min_surcharge)) ||
+                           std::ranges::any_of(both_sides, loses_too_much);
                 }))
                 return;
-            if (is_wanted && rated.feasible())
-                incumbents.add(rated.objectives, [hairpin] { return design_from(hairpin); });
+            if (rated.feasible() && incumbents.wants(rated.ranked()))
+                incumbents.add(rated.ranked(), [hairpin] { return design_from(hairpin); });
         }
     }
 
@@ -105,6 +106,20 @@ public:
 
     [[nodiscard]] ValuesInUse values_in_use() const override { return m_choices.values_in_use(); }
 
+    [[nodiscard]] Restrictions extent() const override {
+        ValuesInUse choices = m_choices.values_in_use();
+        for (const char* key : {"tube_bwg", "tube_wall"})
+            if (!solved().spec().search.contains(key)) choices.erase(key);
+        for (const Bundle& leg : m_choices.sections) {
+            choices["tube_side"].insert(name_of(leg.tube_side));
+            choices["tube_material"].insert(std::string{leg.tube_material->metal.name});
+        }
+        Restrictions all = extent_of(choices);
+        for (const Axis* axis : {&m_choices.length, &m_choices.series, &m_choices.parallel})
+            add_extent(all, *axis);
+        return all;
+    }
+
     [[nodiscard]] std::unique_ptr<Catalogue> catalogue(const Cuts& cuts) const override {
         return std::make_unique<HairpinCatalogue>(m_choices, cuts);
     }
@@ -131,7 +146,7 @@ std::unique_ptr<DesignSpace> make_space(const Case& spec, const SpaceOptions& op
 
 Message objection(const SolvedCase& solved) {
     return solved.duty().changes_phase() ? Message::of("a change of phase in it is not modelled")
-                                         : Message{};
+                                         : shell_and_tube::objection(solved);
 }
 
 }  // namespace hxopt::hairpin

@@ -91,42 +91,50 @@ public:
         ChannelTable table{m_choices, m_plates[branch]};
         for (const double parallel : m_choices.parallel.values) {
             Pack pack = table.pack(parallel);
-            if (m_cuts.rules_out(Cut::plate_connections, [&] {
-                    return breaks_a_limit(
-                        [&](LimitsMet& met) { check_connections(m_solved, pack, met); });
-                }))
-                continue;
-            std::vector<int> most_plates;
+            std::vector<Frame> frames;
             for (const double series : m_choices.series.values) {
                 pack.series = static_cast<int>(series);
-                most_plates.push_back(max_plates_wanted(pack, incumbents));
+                const LimitsMet unit =
+                    limits_met([&](LimitsMet& met) { check_unit_practice(m_solved, pack, met); });
+                const bool is_ruled_out =
+                    m_cuts.rules_out(Cut::plate_connections, [&] { return !unit.all; });
+                frames.push_back(
+                    {unit.surcharge,
+                     is_ruled_out ? 0 : max_plates_wanted(pack, unit.surcharge, incumbents)});
             }
-
             for (const Routing& routing : m_routings) {
+                if (frames[routing.series].max_plates == 0) continue;
                 m_choices.route(pack, routing);
-                search_counts(pack, routing, most_plates[routing.series], table, incumbents);
+                search_counts(pack, routing, frames[routing.series], table, incumbents);
             }
         }
     }
 
 private:
+    /// This holds what is known of some units in series and in parallel, whatever their passes.
+    struct Frame {
+        double surcharge;
+        int max_plates;
+    };
+
     /// Returns the first plate count whose area could do the duty at this F. The film resistances
     /// only add to those of the wall and the fouling, in every zone.
-    [[nodiscard]] auto first_large_enough(Pack pack, std::span<const int> counts,
-                                          double f_factor) const {
+    [[nodiscard]] auto first_large_enough(Pack pack, std::span<const int> counts, double f_factor,
+                                          double min_overdesign) const {
         if (!m_cuts.uses(Cut::plate_fouled_area)) return counts.begin();
         const double min_resistance = resistance_between_films(m_solved, pack);
         const auto first = std::ranges::partition_point(counts, [&](int plates) {
             pack.plates = plates;
-            return is_too_small(pack, f_factor, min_resistance);
+            return is_too_small(pack, f_factor, min_resistance, min_overdesign);
         });
         m_cuts.note(Cut::plate_fouled_area, [&] { return first != counts.begin(); });
         return first;
     }
 
-    [[nodiscard]] bool is_too_small(const Pack& pack, double f_factor, double resistance) const {
+    [[nodiscard]] bool is_too_small(const Pack& pack, double f_factor, double resistance,
+                                    double min_overdesign) const {
         return overdesign_of(m_solved.duty(), pack.units() * pack.unit_area(), f_factor,
-                             resistance) < m_solved.spec().limits.overdesign.min;
+                             resistance) < min_overdesign;
     }
 
     /// Returns the first plate count at which neither stream is too fast. More plates only slow the
@@ -150,44 +158,55 @@ private:
                drops.cold > m_solved.allowed_pressure_drop(Side::cold);
     }
 
-    /// Returns true if a Reynolds number is below the correlation's range and the rule
-    /// `within_correlations` applies. More plates only slow the flow, so every larger count breaks
-    /// that rule too.
-    [[nodiscard]] bool is_below_correlation(const ZoneChannels& channels) const {
-        if (!m_solved.holds(Rule::within_correlations)) return false;
-        const double least = (1 - 1e-12) * correlation_of(m_solved.spec()).traits().reynolds.min;
-        const auto is_slow = [&](const Channel& channel) { return channel.reynolds < least; };
-        return (!m_solved.flow(Side::hot).change && std::ranges::any_of(channels.hot, is_slow)) ||
-               std::ranges::any_of(channels.cold, is_slow);
+    /// Checks the slowest channel against the correlation's range. More plates only slow it
+    /// further.
+    [[nodiscard]] LimitsMet check_slowest(const ZoneChannels& channels) const {
+        LimitsMet met;
+        const Preference& rule = m_solved.rule(Rule::within_correlations);
+        if (!rule.is_priced()) return met;
+        double slowest = unlimited;
+        for (const Side side : both_sides)
+            if (!m_solved.flow(side).change)
+                for (const Channel& channel : channels[side])
+                    slowest = std::min(slowest, channel.reynolds);
+        rule(Limit::least_channel_reynolds, (1 + 1e-9) * slowest,
+             correlation_of(m_solved.spec()).traits().reynolds.min, unlimited, met);
+        return met;
     }
 
-    /// Returns the maximum plate count that the incumbents could want, or 0 if they want none. The
-    /// price, mass and area only grow with the count, and do not depend on the passes.
-    [[nodiscard]] int max_plates_wanted(Pack pack, const Incumbents& incumbents) const {
+    /// Returns the most plates whose hardware alone is wanted, or 0. The hardware grows with the
+    /// count, and does not depend on the passes.
+    [[nodiscard]] int max_plates_wanted(Pack pack, double surcharge,
+                                        const Incumbents& incumbents) const {
         if (!m_cuts.uses(Cut::more_plates)) return m_max_plates;
         int wanted = 0;
-        const double in_frame = plates_in_frame(m_solved, pack).max;
-        for (int unwanted = static_cast<int>(std::min<double>(m_max_plates, in_frame)) + 1;
-             unwanted - wanted > 1;) {
+        for (int unwanted = m_max_plates + 1; unwanted - wanted > 1;) {
             pack.plates = (wanted + unwanted) / 2;
-            (incumbents.wants(m_solved.objectives(m_choices.model.hardware(m_solved, pack)))
-                 ? wanted
-                 : unwanted) = pack.plates;
+            LimitsMet frame;
+            if (pack.row != nullptr)
+                check_frame(m_solved, pack, at_most(pack.row->plates.max), frame);
+            const bool is_wanted =
+                frame.all && incumbents.wants(surcharged(
+                                 m_solved.objectives(m_choices.model.hardware(m_solved, pack)),
+                                 surcharge + frame.surcharge));
+            (is_wanted ? wanted : unwanted) = pack.plates;
         }
         m_cuts.note(Cut::more_plates, [&] { return wanted < m_max_plates; });
         return wanted;
     }
 
-    void search_counts(Pack pack, const Routing& routing, int& most_plates, ChannelTable& table,
+    void search_counts(Pack pack, const Routing& routing, Frame& frame, ChannelTable& table,
                        Incumbents& incumbents) const {
         const PlateModel& model = m_choices.model;
         const std::vector<int>& made = m_choices.plate_counts(routing);
-        const std::span counts{made.begin(), std::ranges::upper_bound(made, most_plates)};
+        const std::span counts{made.begin(), std::ranges::upper_bound(made, frame.max_plates)};
         if (counts.empty()) return;
         // The profile is expensive to compute for curved heat curves, so an F of 1 is tried first.
         pack.plates = counts.back();
+        const double hard_overdesign = m_solved.spec().limits.overdesign.min;
         if (m_cuts.rules_out(Cut::plate_fouled_area, [&] {
-                return is_too_small(pack, 1.0, resistance_between_films(m_solved, pack));
+                return is_too_small(pack, 1.0, resistance_between_films(m_solved, pack),
+                                    hard_overdesign);
             }))
             return;
         // The pressure drop without any channel friction is that of the connections, which is the
@@ -206,35 +225,62 @@ private:
             }))
             return;
         const FilmBound bound{m_solved, profile};
-        for (auto count = std::max(slow_enough, first_large_enough(pack, counts, profile.f_factor));
-             count != counts.end() && *count <= most_plates; ++count) {
+        for (auto count = std::max(
+                 slow_enough, first_large_enough(pack, counts, profile.f_factor, hard_overdesign));
+             count != counts.end() && *count <= frame.max_plates; ++count) {
             pack.plates = *count;
-            if (!incumbents.spend(1)) return;
-            const ZoneChannels channels = table.channels(pack);
-            if (m_cuts.rules_out(Cut::channel_reynolds,
-                                 [&] { return is_below_correlation(channels); }))
+            if (!incumbents.spend(1) || !search_pack(pack, profile, bound, in_connections,
+                                                     table.channels(pack), frame, incumbents))
                 return;
-            PerSide<double> min_drops = in_connections;
-            for (const Side side : both_sides)
-                if (!m_solved.duty().changes_phase())
-                    min_drops[side] += drop_per_friction_head(m_solved, pack, side) *
-                                       bound.min_friction_head(channels, side);
-            const auto falls_short = [&](double resistance) {
-                return m_cuts.rules_out(Cut::plate_film, [&] {
-                    return is_too_small(pack, profile.f_factor, resistance);
-                });
-            };
-            if (m_cuts.rules_out(Cut::plate_friction, [&] { return drops_too_much(min_drops); }) ||
-                falls_short(bound.min_resistance(channels) +
-                            resistance_between_films(m_solved, pack)))
-                continue;
-            const ChannelPair pair{m_solved, pack, profile, channels};
-            if (falls_short(pair.resistance)) continue;
-            const Score rated = model.score(m_solved, pack, profile.f_factor, pair);
-            if (!rated.feasible() || !incumbents.wants(rated.objectives)) continue;
-            incumbents.add(rated.objectives, [&model, pack] { return model.design_from(pack); });
-            most_plates = max_plates_wanted(pack, incumbents);
         }
+    }
+
+    /// Rates one pack unless a bound rules it out. Returns false if no pack with more plates is
+    /// wanted.
+    bool search_pack(const Pack& pack, const Profile& profile, const FilmBound& bound,
+                     PerSide<double> min_pressure_drops, const ZoneChannels& channels, Frame& frame,
+                     Incumbents& incumbents) const {
+        const PlateModel& model = m_choices.model;
+        const LimitsMet slowest = check_slowest(channels);
+        const double surcharge = frame.surcharge + slowest.surcharge;
+        if (m_cuts.rules_out(Cut::channel_reynolds, [&] {
+                return !slowest.all ||
+                       (slowest.surcharge > 0.0 &&
+                        !incumbents.wants(surcharged(
+                            m_solved.objectives(model.hardware(m_solved, pack)), surcharge)));
+            }))
+            return false;
+        double min_overdesign = m_solved.spec().limits.overdesign.min;
+        const auto falls_short = [&](double resistance) {
+            return m_cuts.rules_out(Cut::plate_film, [&] {
+                return is_too_small(pack, profile.f_factor, resistance, min_overdesign);
+            });
+        };
+        for (const Side side : both_sides)
+            if (!m_solved.duty().changes_phase())
+                min_pressure_drops[side] += drop_per_friction_head(m_solved, pack, side) *
+                                            bound.min_friction_head(channels, side);
+        if (m_cuts.rules_out(Cut::plate_friction,
+                             [&] { return drops_too_much(min_pressure_drops); }))
+            return true;
+        const double min_resistance =
+            bound.min_resistance(channels) + resistance_between_films(m_solved, pack);
+        if (falls_short(min_resistance)) return true;
+        Totals<double> totals = model.hardware(m_solved, pack);
+        totals.pressure_drop = min_pressure_drops;
+        const Objectives lowest = m_solved.objectives(totals);
+        min_overdesign = m_solved.min_overdesign(incumbents.headroom(lowest) - surcharge);
+        if (m_cuts.rules_out(Cut::plate_friction,
+                             [&] { return !incumbents.wants(surcharged(lowest, surcharge)); }) ||
+            falls_short(min_resistance))
+            return true;
+        const ChannelPair pair{m_solved, pack, profile, channels};
+        if (falls_short(pair.resistance)) return true;
+        const Score rated = model.score(m_solved, pack, profile.f_factor, pair);
+        if (!rated.feasible() || !incumbents.wants(rated.ranked())) return true;
+        incumbents.add(rated.ranked(), [&model, pack] { return model.design_from(pack); });
+        frame.max_plates = max_plates_wanted(pack, frame.surcharge, incumbents);
+        return true;
     }
 
     const PlateChoices& m_choices;

@@ -18,7 +18,8 @@ namespace {
 /// away.
 const Material& usual_metal(const SolvedCase& solved, const Material& usual) {
     const Material& titanium = *find_plate_material("titanium");
-    return solved.holds(Rule::suitable_metal) && !suits_both_streams(solved.spec(), usual) &&
+    return solved.rule(Rule::suitable_metal).is_priced() &&
+                   !suits_both_streams(solved.spec(), usual) &&
                    suits_both_streams(solved.spec(), titanium)
                ? titanium
                : usual;
@@ -108,14 +109,14 @@ PlateChoices::PlateChoices(const PlateModel& of, const Offer& offer, const Solve
         materials.push_back(find_plate_material(name));
     for (const Side side : both_sides)
         passes[side] = reader.counts(name_of(side) + "_passes", 1, offer.max_passes);
-    series = reader.counts("units_in_series", 1, solved.spec().held.takes_more_units ? 6 : 4);
+    series = reader.counts("units_in_series", 1, solved.spec().practice.many_units ? 6 : 4);
     if (solved.flow(Side::hot).change)
         for (Axis* axis : {&passes.hot, &series}) {
             if (axis->values.front() > 1 || reader.stated_choices(axis->key).size() > 1)
                 reader.refuse({axis->key}, one_vapour_pass);
             axis->values = {1.0};
         }
-    parallel = reader.counts("units_in_parallel", 1, solved.spec().held.takes_more_units ? 16 : 8);
+    parallel = reader.counts("units_in_parallel", 1, solved.spec().practice.many_units ? 16 : 8);
     list_plate_counts(reader);
     m_profiles = LazyTable<Profile>{routings().size()};
 }

@@ -114,6 +114,22 @@ public:
 
     [[nodiscard]] ValuesInUse values_in_use() const override { return m_choices.values_in_use(); }
 
+    [[nodiscard]] Restrictions extent() const override {
+        ValuesInUse choices = m_choices.values_in_use();
+        for (const Material* metal : m_choices.materials)
+            choices["plate_material"].insert(std::string{metal->name});
+        Restrictions all = extent_of(choices);
+        if (m_choices.size.is_continuous()) add_extent(all, m_choices.size);
+        if (!solved().spec().search.contains("plates"))
+            all["plates"] = {{},
+                             {std::get<double>(*choices["plates"].begin()),
+                              std::get<double>(*choices["plates"].rbegin())}};
+        for (const Axis* axis : {&m_choices.angle, &m_choices.gap, &m_choices.thickness,
+                                 &m_choices.enlargement, &m_choices.series, &m_choices.parallel})
+            add_extent(all, *axis);
+        return all;
+    }
+
     [[nodiscard]] std::unique_ptr<Catalogue> catalogue(const Cuts& cuts) const override {
         return make_catalogue(m_choices, cuts);
     }

@@ -4,31 +4,32 @@
 
 #include "core/base/errors.hpp"
 #include "optimizers/genetic/evolution.hpp"
-#include "studies/search/settlement.hpp"
 
 namespace hxopt {
 namespace {
 
-Attempt attempt_once(const Case& held, const SearchOptions& options, SearchBudget& budget) {
-    Attempt attempt{held, spaces_for(held, {options.standard || options.is_exact()}), {}};
+Attempt search_once(CaseSpaces spaces, const SearchOptions& options, SearchBudget& budget) {
+    const Goals goals{spaces.spaces.front()->solved().spec().objective};
+    Attempt made{std::move(spaces), {}};
     SearchOptions granted = options;
     granted.max_evaluations = budget.grant(options.max_evaluations);
-    attempt.findings = search_spaces(attempt.spaces, {held.objective}, granted);
-    budget.spend(attempt.findings.summary.evaluations);
-    attempt.ranked = attempt.findings.merged({held.objective});
-    return attempt;
+    made.findings = search_spaces(made.spaces, goals, granted);
+    budget.spend(made.findings.summary.evaluations);
+    made.ranked = made.findings.merged(goals);
+    return made;
 }
 
-Attempt attempt_until_settled(const Case& spec, const SearchOptions& options,
-                              SearchBudget& budget) {
-    Attempt first = attempt_once(holding(spec, whole_practice(spec)), options, budget);
-    if (needs_no_settling(first.spaces, first.ranked) ||
-        (options.is_exact() && !first.findings.summary.complete))
-        return first;
-    const Case settled = settle_practice(spec, budget);
-    return settled.held == first.spec.held || budget.is_spent()
-               ? first
-               : attempt_once(settled, options, budget);
+/// Runs the exact search with half of any budget. Returns nothing if the case's choices make no
+/// catalogue, or too large a one. Any other fault comes up again in the search that follows.
+std::optional<Attempt> try_exact(const Case& spec, SearchBudget& budget) {
+    SearchOptions options = budget.options_for("exact");
+    if (options.max_evaluations == 1) return std::nullopt;
+    options.max_evaluations /= 2;
+    try {
+        return search_once(spaces_for(spec, {true}), options, budget);
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
 }
 
 /// Inserts `best` in order, ahead of the designs that tie with it. It first removes any copy or
@@ -42,7 +43,7 @@ void place_among(std::vector<Found>& found, const Found& best, Objective objecti
     found.insert(std::ranges::lower_bound(found, value(best), {}, value), best);
 }
 
-void merge_exact(Attempt& both, const Attempt& exact) {
+void merge_exact(Attempt& both, const Attempt& exact, Objective objective) {
     const SearchSummary& proof = exact.findings.summary;
     SearchSummary& summary = both.findings.summary;
     summary.candidates = proof.candidates;
@@ -53,39 +54,61 @@ void merge_exact(Attempt& both, const Attempt& exact) {
     for (const Found& best : exact.ranked)
         for (std::size_t kind = 0; kind < both.spaces.spaces.size(); ++kind)
             if (&both.spaces.spaces[kind]->model() == &best.space->model())
-                place_among(both.findings.by_space[kind], best, both.spec.objective);
-    both.ranked = both.findings.merged({both.spec.objective});
+                place_among(both.findings.by_space[kind], best, objective);
+    both.ranked = both.findings.merged({objective});
 }
 
 }  // namespace
 
-Attempt settled_attempt(const Case& spec, const SearchOptions& options, SearchBudget& budget) {
-    if (options.optimizer != both_optimizers) return attempt_until_settled(spec, options, budget);
-    SearchOptions exact_options = budget.options_for("exact");
-    exact_options.max_evaluations /= 2;
-    std::optional<Attempt> exact;
-    try {
-        if (options.max_evaluations != 1)
-            exact = attempt_until_settled(spec, exact_options, budget);
-    } catch (const InputError&) {
-        // The case's choices make no catalogue, or too large a one. Any other fault is thrown again
-        // by the genetic search below.
-        exact.reset();
-    }
+Attempt attempt(const Case& spec, const SearchOptions& options, SearchBudget& budget) {
+    if (options.optimizer != both_optimizers)
+        return search_once(spaces_for(spec, {options.standard || options.is_exact()}), options,
+                           budget);
+    const std::optional<Attempt> exact = try_exact(spec, budget);
+    const bool is_standard = options.standard || spec.practice.standard_sizes;
     SearchOptions genetic = options;
     genetic.optimizer = "ga";
-    // If only standard designs are searched and their optimum is proved, only the runners-up are
-    // left to find.
-    const bool is_proved = exact && exact->findings.summary.proved_optimal &&
-                           (options.standard || exact->spec.held.has(Rule::standard_sizes));
+    // Where the catalogue is all there is, and its best is proved, only runners-up are left to
+    // find.
+    const bool is_proved = exact && exact->findings.summary.proved_optimal && is_standard;
     genetic.max_evaluations =
         budget.grant(is_proved ? genetic::design_budget / 10 * exact->spaces.spaces.size() : 0);
     if (exact && genetic.max_evaluations == 0 && options.max_evaluations > 0) return *exact;
-    Attempt both = exact ? attempt_once(exact->spec, genetic, budget)
-                         : attempt_until_settled(spec, genetic, budget);
+    Attempt both =
+        search_once(exact && is_standard ? exact->spaces : spaces_for(spec, {options.standard}),
+                    genetic, budget);
     both.findings.summary.optimizer = both_optimizers;
-    if (exact) merge_exact(both, *exact);
+    if (exact) merge_exact(both, *exact, spec.objective);
     return both;
+}
+
+std::optional<Rating> best_below(const Case& spec, double to_beat, SearchOptions options,
+                                 SearchSummary& summary) {
+    options.to_beat = to_beat;
+    const CaseSpaces spaces = spaces_for(spec, {true});
+    const Findings findings = search_spaces(spaces, {spec.objective}, options);
+    summary = findings.summary;
+    if (!summary.proved_optimal) return std::nullopt;
+    return findings.merged({spec.objective}).front().rating();
+}
+
+Case held_to_rules_of_best(const Case& spec, SearchBudget& budget) {
+    if (std::ranges::none_of(preferences_of(spec).values, &Preference::is_priced)) return spec;
+    const std::optional<Attempt> single = try_exact(spec, budget);
+    const std::optional<Rating> best = single && !single->ranked.empty()
+                                           ? std::optional{single->ranked.front().rating()}
+                                           : std::nullopt;
+    // With no design to go by, the rules are kept unless it is proved that no design meets the
+    // limits.
+    const bool is_hopeless = !best && single && single->findings.summary.complete;
+    Case held = spec;
+    for (const RuleInfo& info : rule_table()) {
+        double& surcharge = held.practice.surcharges[info.rule];
+        const bool is_kept = info.rule != Rule::piping && surcharge > 0.0 &&
+                             (best ? best->keeps(info.rule) : !is_hopeless);
+        surcharge = is_kept ? unlimited : 0.0;
+    }
+    return held;
 }
 
 }  // namespace hxopt

@@ -1,31 +1,33 @@
 #pragma once
 
-#include <optional>
-#include <vector>
-
 #include "studies/search/search_budget.hpp"
 
 namespace hxopt {
 
-/// This optimizer runs both the genetic algorithm and the exact search, and keeps the better
-/// answer.
+/// This optimizer runs the exact search and the genetic algorithm, and the better answer stands.
 constexpr const char* both_optimizers = "ga+exact";
 
-/// One search of a case that is held to some rules.
+/// An attempt is the search of one case for its lowest ranked value.
 struct Attempt {
-    Case spec;
     CaseSpaces spaces;
     Findings findings;
     std::vector<Found> ranked = {};
-    /// The standard optimum is given if both optimizers ran and it was proved.
+    /// This is set if both optimizers ran, and the exact search proved its best design.
     std::optional<Found> standard_optimum = std::nullopt;
-    /// These spaces are kept alive because the standard optimum, and perhaps the best design, point
-    /// into them.
+    /// That design, and perhaps the best, refer to these spaces.
     CaseSpaces standard_spaces = {};
 };
 
-/// Searches the case under as much of its practice as can be met. The chosen optimizer runs alone
-/// if its answer shows that the whole practice can be kept.
-Attempt settled_attempt(const Case& spec, const SearchOptions& options, SearchBudget& budget);
+Attempt attempt(const Case& spec, const SearchOptions& options, SearchBudget& budget);
+
+/// Returns the proved best standard design whose ranked value is below `to_beat`, or nothing if
+/// there is none. The summary says whether the search was complete.
+std::optional<Rating> best_below(const Case& spec, double to_beat, SearchOptions options,
+                                 SearchSummary& summary);
+
+/// Returns the case of a front. The rules that the best single design keeps are limits in it, and
+/// the others have no surcharge. That design is sought with at most half of what is left of the
+/// budget.
+Case held_to_rules_of_best(const Case& spec, SearchBudget& budget);
 
 }  // namespace hxopt

@@ -17,14 +17,14 @@ struct PriceMargin {
     bool is_redesigned = false;
 };
 
-/// Returns the factor on this design's price at which its objective would equal `value`. Returns
+/// Returns the factor on this design's price at which its ranked value would equal `value`. Returns
 /// nothing if the objective takes no account of the price, or if no price is low enough.
 std::optional<double> price_factor_for(const Rating& rating, const Case& spec, double value);
 
-/// Returns the factor on the winner's prices at which the rival ties with it. `held` is the case as
+/// Returns the factor on the winner's prices at which the rival ties with it. `spec` is the case as
 /// it was searched. If `redesigns` is set, exact searches find the best standard design of the
 /// winner's type at each higher price.
-std::optional<PriceMargin> find_price_margin(const Case& held, const Rating& winner,
+std::optional<PriceMargin> find_price_margin(const Case& spec, const Rating& winner,
                                              const Rating& rival, bool redesigns,
                                              SearchBudget& budget);
 

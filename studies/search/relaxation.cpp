@@ -56,6 +56,7 @@ void score_by_excess(Score& score, Limit limit, Objective goal) {
     double& excess = score.excess[static_cast<std::size_t>(limit)];
     if (excess >= Score::worst_excess) return;
     score.objectives[goal] = 1 + std::max(excess, 0.0);
+    score.surcharge = 0.0;
     excess = 0.0;
     score.violation = 0.0;
     for (const double other : score.excess) score.violation += std::max(other, 0.0);
@@ -118,9 +119,11 @@ std::vector<Remedy> find_remedies(const Case& spec, const Rating& nearest, bool 
                                   SearchBudget& budget) {
     std::vector<Remedy> remedies;
     for (const Constraint& constraint : nearest.constraints) {
-        const bool may_give = constraint.limit != Limit::overdesign ||
-                              constraint.allowed.min > 0.0 || std::isfinite(constraint.allowed.max);
-        if (info_of(constraint.limit).case_key.empty() || !may_give) continue;
+        const bool may_give = constraint.limit != Limit::overdesign || constraint.hard.min > 0.0 ||
+                              std::isfinite(constraint.hard.max);
+        if (info_of(constraint.limit).case_key.empty() || !may_give ||
+            (!std::isfinite(constraint.hard.min) && !std::isfinite(constraint.hard.max)))
+            continue;
         if (Remedy remedy = least_relaxation(spec, constraint.limit, standard, budget);
             !remedy.empty())
             remedies.push_back(std::move(remedy));
@@ -150,8 +153,9 @@ Found most_sensible(const Found& nearest, Objective objective, SearchBudget& bud
         budget);
     if (!design) return nearest;
     const Rating rating = nearest.space->model().rate(nearest.space->solved(), *design);
-    return rating.objectives[objective] < nearest.objectives[objective]
-               ? Found{nearest.space, *design, rating.objectives, nearest.violation}
+    return rating.ranked_value() < nearest.objectives[objective]
+               ? Found{nearest.space, *design, surcharged(rating.objectives, rating.surcharge()),
+                       nearest.violation}
                : nearest;
 }
 

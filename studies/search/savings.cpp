@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "core/base/errors.hpp"
-#include "core/case/rules.hpp"
 #include "core/shell_and_tube/geometry/placement.hpp"
 #include "core/shell_and_tube/stages/case_constants.hpp"
 #include "optimizers/parallel.hpp"
+#include "studies/search/attempt.hpp"
 
 namespace hxopt {
 namespace {
@@ -14,6 +14,8 @@ namespace {
 struct Easing {
     Case spec;
     Saving saving;
+    /// The best design has this much less surcharge in the eased case.
+    double surcharge_dropped = 0.0;
 };
 
 bool concerns_every_type(const std::string& name) {
@@ -21,23 +23,19 @@ bool concerns_every_type(const std::string& name) {
            name == "spare_area" || name == "within_correlations" || name == "even_plate_flow";
 }
 
-std::vector<Easing> rules_dropped(const Case& spec, const Held& held, const Rating& best) {
+std::vector<Easing> rules_dropped(const Case& spec, const Rating& best) {
     std::vector<Easing> easings;
-    const auto is_checked = [&](Limit limit) {
-        return std::ranges::count(best.constraints, limit, &Constraint::limit) > 0;
-    };
-    // A metal that corrodes is no real saving, so the rule `suitable_metal` is never dropped.
-    for (const RuleInfo& info : rule_table())
-        if (held.has(info.rule) && info.rule != Rule::suitable_metal &&
-            std::ranges::any_of(info.limits, is_checked))
-            easings.push_back(
-                {holding(spec, held.with(info.rule, false)),
-                 {std::string{info.name}, std::string{info.label}, std::string{info.case_key}}});
-    if (const Pace& pace = held.pace_of(best.exchanger);
-        pace.tube + pace.shell > 0.0 && is_checked(Limit::tube_velocity))
+    for (const RuleInfo& info : rule_table()) {
+        // What a metal that corrodes would save is no saving.
+        if (!best.is_subject_to[info.rule] || spec.practice.surcharges[info.rule] == 0.0 ||
+            info.rule == Rule::suitable_metal)
+            continue;
         easings.push_back(
-            {holding(spec, {.rules = held.rules, .takes_more_units = held.takes_more_units}),
-             {"least_velocities", "the least velocities", "limits.tube_velocity.min"}});
+            {spec,
+             {std::string{info.name}, std::string{info.label}, std::string{info.case_key}},
+             best.surcharge_for(info.rule)});
+        easings.back().spec.practice.surcharges[info.rule] = 0.0;
+    }
     return easings;
 }
 
@@ -47,10 +45,6 @@ bool move_bound(Case& spec, Limit limit, bool is_max, double bound) {
         (is_max ? range.max : range.min) = bound;
         return true;
     };
-    // A minimum velocity that need not be kept counts as a rule, and is not eased as a limit.
-    const auto move_velocity = [&](VelocityLimit& range) {
-        return (is_max || range.min || !spec.practice.least_velocities_give_way) && move(range);
-    };
     StatedLimits& limits = spec.limits;
     switch (limit) {
         case Limit::hot_pressure_drop:
@@ -58,13 +52,13 @@ bool move_bound(Case& spec, Limit limit, bool is_max, double bound) {
         case Limit::cold_pressure_drop:
             return (spec.streams.cold.max_pressure_drop = bound) > 0.0;
         case Limit::overdesign:
-            return !spec.held.has(Rule::spare_area) && bound > 0.0 && move(limits.overdesign);
+            return bound > 0.0 && move(limits.overdesign);
         case Limit::f_factor:
             return move(limits.f_factor);
         case Limit::tube_velocity:
-            return move_velocity(limits.tube_velocity);
+            return move(limits.tube_velocity);
         case Limit::shell_velocity:
-            return move_velocity(limits.shell_velocity);
+            return move(limits.shell_velocity);
         case Limit::window_velocity:
             return move(limits.window_velocity);
         case Limit::baffle_spacing_ratio:
@@ -78,15 +72,15 @@ bool move_bound(Case& spec, Limit limit, bool is_max, double bound) {
     }
 }
 
-std::vector<Easing> limits_eased(const Case& held, const Rating& best) {
+std::vector<Easing> limits_eased(const Case& spec, const Rating& best) {
     std::vector<Easing> easings;
-    for (const auto& [limit, value, allowed] : best.constraints) {
+    for (const auto& [limit, value, with_rules, allowed] : best.constraints) {
         const bool is_max = !(allowed.min > 0.0) ? allowed.max < unlimited
                                                  : allowed.max / value < value / allowed.min;
         const double from = is_max ? allowed.max : allowed.min;
         const double to = from * (is_max ? 1.2 : 0.8);
-        Case eased = held;
-        if (!move_bound(eased, limit, is_max, to)) continue;
+        Case eased = spec;
+        if (!std::isfinite(from) || !move_bound(eased, limit, is_max, to)) continue;
         const LimitInfo& info = info_of(limit);
         easings.push_back({std::move(eased),
                            {std::string{info.name}, std::string{info.label},
@@ -95,75 +89,98 @@ std::vector<Easing> limits_eased(const Case& held, const Rating& best) {
     return easings;
 }
 
-std::vector<Easing> constructions_allowed(const Case& held) {
+std::vector<Easing> constructions_allowed(const Case& spec) {
     using namespace shell_and_tube;
     std::vector<Easing> easings;
     const auto allow = [&](const char* key, const std::string& value, Saving saving) {
-        if (held.search.contains(key)) return;
+        if (spec.search.contains(key)) return;
         saving.case_key = text("search.", key);
         saving.is_on_request = true;
-        Easing& easing = easings.emplace_back(Easing{held, std::move(saving)});
+        Easing& easing = easings.emplace_back(Easing{spec, std::move(saving)});
         easing.spec.exchanger = exchanger_name;
         easing.spec.search[key].choices = {value};
     };
-    if (held.exchanger != any_exchanger && held.exchanger != exchanger_name) return easings;
+    if (spec.exchanger != any_exchanger && spec.exchanger != exchanger_name) return easings;
     for (const ShellType* type : shell_types())
         if (const ShellSuggestion* suggestion = type->suggestion;
-            suggestion != nullptr && !held.search.contains("tema_type"))
+            suggestion != nullptr && !spec.search.contains("tema_type"))
             allow("shell_type", type->name(), {suggestion->name, suggestion->label, ""});
     allow("fins", low_fins, {"low_fins", "low-fin tubes, on a weaker model", ""});
     return easings;
 }
 
-/// Returns the eased case's standard spaces, or nothing if a construction that is searched only on
-/// request cannot serve the case.
-std::optional<CaseSpaces> spaces_of(const Easing& easing) {
+/// Runs `search(index, options, summary)` for each of several exact searches, which share what is
+/// left of the budget.
+template <class Search>
+void search_each(std::size_t count, SearchBudget& budget, const Search& search) {
+    if (count == 0 || budget.is_spent()) return;
+    SearchOptions options = budget.options_for("exact");
+    if (options.max_evaluations > 0 && (options.max_evaluations /= count) == 0) return;
+    std::vector<SearchSummary> summaries(count);
+    for_each_index(count, [&](std::size_t index) { search(index, options, summaries[index]); });
+    for (const SearchSummary& summary : summaries) budget.spend(summary.evaluations);
+}
+
+void find_saving(Easing& easing, const Rating& best, const SearchOptions& options,
+                 SearchSummary& summary) {
+    Saving& saving = easing.saving;
+    const Objective goal = easing.spec.objective;
+    if (!saving.is_on_request && !concerns_every_type(saving.name))
+        easing.spec.exchanger = best.exchanger;
+    const double ranked =
+        surcharged(best.objectives, best.surcharge() - easing.surcharge_dropped)[goal];
     try {
-        return spaces_for(easing.spec, {true});
+        const auto eased = best_below(
+            easing.spec, ranked * (saving.is_on_request ? 0.95 : 1 - 1e-9), options, summary);
+        if (!eased) return;
+        saving.objective = best.objectives[goal] - eased->objectives[goal];
+        saving.yearly = best.objectives[Objective::total_annual_cost] -
+                        eased->objectives[Objective::total_annual_cost];
+        saving.summary = eased->summary;
     } catch (const InputError&) {
-        if (!easing.saving.is_on_request) throw;
-        return std::nullopt;
+        // A construction on request may be unable to serve the case.
+        if (!saving.is_on_request) throw;
     }
 }
 
 }  // namespace
 
-std::vector<Saving> find_savings(const Case& spec, const Held& held, const Rating& best,
-                                 SearchBudget& budget) {
-    std::vector<Easing> easings = rules_dropped(spec, held, best);
-    std::ranges::move(limits_eased(holding(spec, held), best), std::back_inserter(easings));
-    std::ranges::move(constructions_allowed(holding(spec, held)), std::back_inserter(easings));
-    if (easings.empty() || budget.is_spent()) return {};
-    SearchOptions options = budget.options_for("exact");
-    if (options.max_evaluations > 0 && (options.max_evaluations /= easings.size()) == 0) return {};
-
-    std::vector<std::size_t> ratings(easings.size());
-    for_each_index(easings.size(), [&](std::size_t index) {
-        Easing& easing = easings[index];
-        const bool is_on_request = easing.saving.is_on_request;
-        if (!is_on_request && !concerns_every_type(easing.saving.name))
-            easing.spec.exchanger = best.exchanger;
-        const auto spaces = spaces_of(easing);
-        if (!spaces) return;
-        SearchOptions own = options;
-        own.to_beat = best.objectives[spec.objective] * (is_on_request ? 0.95 : 1 - 1e-9);
-        const Findings findings = search_spaces(*spaces, {spec.objective}, own);
-        ratings[index] = findings.summary.evaluations;
-        if (!findings.summary.proved_optimal) return;
-        const Rating eased = findings.merged({spec.objective}).front().rating();
-        easing.saving.objective =
-            best.objectives[spec.objective] - eased.objectives[spec.objective];
-        easing.saving.yearly = best.objectives[Objective::total_annual_cost] -
-                               eased.objectives[Objective::total_annual_cost];
-        easing.saving.summary = eased.summary;
-    });
+std::vector<Saving> find_savings(const Case& spec, const Rating& best, SearchBudget& budget) {
+    std::vector<Easing> easings = rules_dropped(spec, best);
+    std::ranges::move(limits_eased(spec, best), std::back_inserter(easings));
+    std::ranges::move(constructions_allowed(spec), std::back_inserter(easings));
+    search_each(easings.size(), budget,
+                [&](std::size_t index, const SearchOptions& options, SearchSummary& summary) {
+                    find_saving(easings[index], best, options, summary);
+                });
     std::vector<Saving> savings;
-    for (std::size_t index = 0; index < easings.size(); ++index) {
-        budget.spend(ratings[index]);
-        if (easings[index].saving.objective > 0.0) savings.push_back(easings[index].saving);
-    }
+    for (const Easing& easing : easings)
+        if (easing.saving.objective > 0.0) savings.push_back(easing.saving);
     std::ranges::stable_sort(savings, std::greater{}, &Saving::objective);
     return savings;
+}
+
+std::vector<CostOfKeeping> find_costs_of_keeping(const Case& spec, const Rating& best,
+                                                 SearchBudget& budget) {
+    std::vector<CostOfKeeping> costs;
+    for (const RuleInfo& info : rule_table())
+        if (!best.keeps(info.rule)) costs.push_back({info.rule});
+    PerRule<bool> is_proved;
+    search_each(costs.size(), budget,
+                [&](std::size_t index, const SearchOptions& options, SearchSummary& summary) {
+                    CostOfKeeping& cost = costs[index];
+                    Case strict = spec;
+                    strict.practice.surcharges[cost.rule] = unlimited;
+                    const auto keeping = best_below(
+                        strict, CostOfKeeping::reach * best.ranked_value(), options, summary);
+                    is_proved[cost.rule] = summary.complete;
+                    if (!keeping) return;
+                    cost.objective =
+                        keeping->objectives[spec.objective] - best.objectives[spec.objective];
+                    cost.summary = keeping->summary;
+                });
+    std::erase_if(costs, [&](const CostOfKeeping& cost) { return !is_proved[cost.rule]; });
+    return costs;
 }
 
 }  // namespace hxopt

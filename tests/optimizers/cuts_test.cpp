@@ -5,7 +5,6 @@
 
 #include <catch2/catch.hpp>
 
-#include "core/case/rules.hpp"
 #include "studies/design.hpp"
 #include "tests/support/small_catalogues.hpp"
 
@@ -90,9 +89,7 @@ std::optional<CaseSpaces> spaces_round_a_design(Case spec, Draw& draw) {
     surround(spec, start.best->design, draw);
     widen_bundles(spec, start.best->design, draw);
     press_limits(spec, *start.best, draw);
-    return CaseSpaces{{space_for(exchanger_type_named(spec.exchanger),
-                                 holding(spec, whole_practice(spec)), {true})},
-                      {}};
+    return CaseSpaces{{exchanger_type_named(spec.exchanger).make_space(spec, {true})}, {}};
 }
 
 /// Switches off each cut that fires on these duties, and then all of them. Returns the names of the

@@ -4,7 +4,6 @@
 #include "optimizers/dominance.hpp"
 #include "optimizers/parallel.hpp"
 #include "studies/pareto.hpp"
-#include "studies/search/practice.hpp"
 #include "tests/support/cases.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/small_catalogues.hpp"
@@ -37,7 +36,8 @@ std::vector<Objectives> brute_force(const Case& spec) {
             continue;
         try {
             const Rating rating = exchanger_type_named(spec.exchanger).model.rate(solved, design);
-            if (rating.feasible()) feasible.push_back(rating.objectives);
+            if (rating.feasible())
+                feasible.push_back(surcharged(rating.objectives, rating.surcharge()));
         } catch (const InputError&) {
             continue;  // The tables have no such design.
         }
@@ -71,10 +71,9 @@ void check_against_brute_force(std::uint64_t first_seed, std::uint64_t count,
             find_design(spec, {.max_evaluations = 1500, .standard = true}, Advice::none);
         if (!start.feasible()) continue;
         surround(spec, start.best->design, draw);
-        spec = holding(spec, whole_practice(spec));
+
         const std::vector<Objectives> all = brute_force(spec);
         // The catalogue may have no feasible member if the starting design did not keep some rule.
-        if (all.empty() && basis == "shop") continue;
         REQUIRE(!all.empty());
         ++checked[spec.exchanger];
         const CaseSpaces spaces = spaces_for(spec, {true});

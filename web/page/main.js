@@ -81,7 +81,7 @@ class Page {
     remember('study', study);
     showStudy(study, {
       apply: (changes) => {
-        for (const { key, to } of changes) setAt(this.case, key.split('.'), to);
+        for (const { key, to } of changes) setAt(this.case, key.split('.'), to ?? undefined);
         this.caseChanged();
         if (study) this.search(study.command, study.options);
       },

@@ -13,12 +13,10 @@ constexpr double widest_shell_nozzle = 0.51;
 constexpr double widest_tube_nozzle = 0.61;
 
 double size_two_phase_inlet(const SolvedCase& solved, const Bundle& bundle, Side side,
-                            std::span<const double> bores, double wanted_flux) {
+                            std::span<const double> bores) {
     const NozzleFlow inlet = nozzle_flows(solved, bundle, side).inlet;
-    return size_nozzle(bores, inlet.mass_flow, inlet.density,
-                       std::min(inlet.usual_flux, wanted_flux),
-                       (side == bundle.tube_side ? widest_tube_nozzle : widest_shell_nozzle) *
-                           bundle.shell_diameter);
+    return size_nozzle(bores, inlet.mass_flow, inlet.density, inlet.usual_flux,
+                       widest_nozzle(bundle, side));
 }
 
 }  // namespace
@@ -72,30 +70,50 @@ bool has_impingement_plate(const SolvedCase& solved, const Bundle& bundle) {
            bundle.impingement_plate.value_or(needs_impingement_plate(solved, bundle));
 }
 
-// A nozzle may be wider than the tube-count tables allow for, up to half the shell diameter, only
-// to keep rho v^2 within TEMA's entrance limit or within `wanted_flux`.
+// A nozzle wider than the tables allow for is taken only to stay within TEMA's entrance flux.
 double size_shell_nozzle(const SolvedCase& solved, const Bundle& bundle,
-                         std::span<const double> bores, double wanted_flux) {
+                         std::span<const double> bores) {
     const Flow& flow = solved.flow(bundle.shell_side());
-    if (flow.change)
-        return size_two_phase_inlet(solved, bundle, bundle.shell_side(), bores, wanted_flux);
+    if (flow.change) return size_two_phase_inlet(solved, bundle, bundle.shell_side(), bores);
     const auto size = [&](double max_flux, double share_of_shell) {
         return size_nozzle(bores, inlet_flow(solved, bundle, bundle.shell_side()),
                            flow.fluid.density, max_flux, share_of_shell * bundle.shell_diameter);
     };
 
     return std::max(size(solved.spec().model.nozzle_momentum_flux, tabled_nozzle_share),
-                    size(std::min(max_entrance_flux, wanted_flux), widest_shell_nozzle));
+                    size(max_entrance_flux, widest_shell_nozzle));
 }
 
 double size_tube_nozzle(const SolvedCase& solved, const Bundle& bundle,
-                        std::span<const double> bores, double wanted_flux) {
+                        std::span<const double> bores) {
     const Flow& flow = solved.flow(bundle.tube_side);
-    if (flow.change)
-        return size_two_phase_inlet(solved, bundle, bundle.tube_side, bores, wanted_flux);
+    if (flow.change) return size_two_phase_inlet(solved, bundle, bundle.tube_side, bores);
     return size_nozzle(bores, flow.mass_flow / bundle.parallel, flow.fluid.density,
-                       std::min(solved.spec().model.nozzle_momentum_flux, wanted_flux),
+                       solved.spec().model.nozzle_momentum_flux,
                        widest_tube_nozzle * bundle.shell_diameter);
+}
+
+double nozzle_loss(const SolvedCase& solved, const Bundle& bundle, Side side) {
+    const Flow& flow = solved.flow(side);
+    const double inlet = inlet_bore(bundle, side);
+    const double outlet = outlet_bore(solved, bundle, side);
+    if (flow.change) {
+        // The nozzles between shells in series are counted in the zones' pressure drops.
+        const NozzleFlows nozzles = nozzle_flows(solved, bundle, side);
+        return (nozzles.inlet_loss(inlet) + nozzles.outlet_loss(outlet)) / bundle.series;
+    }
+    const double as_inlet =
+        nozzle_pressure_drop(inlet_flow(solved, bundle, side), flow.fluid, inlet);
+    if (outlet == inlet && bundle.paths(side) == 1) return as_inlet;
+    return (inlet_heads * as_inlet +
+            outlet_heads *
+                nozzle_pressure_drop(flow.mass_flow / bundle.parallel, flow.fluid, outlet)) /
+           (inlet_heads + outlet_heads);
+}
+
+double widest_nozzle(const Bundle& bundle, Side side) {
+    return (side == bundle.tube_side ? widest_tube_nozzle : widest_shell_nozzle) *
+           bundle.shell_diameter;
 }
 
 }  // namespace hxopt::shell_and_tube

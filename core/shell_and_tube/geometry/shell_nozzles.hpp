@@ -40,12 +40,16 @@ double shell_nozzle_flux(const SolvedCase& solved, const Bundle& bundle);
 bool has_impingement_plate(const SolvedCase& solved, const Bundle& bundle);
 bool needs_impingement_plate(const SolvedCase& solved, const Bundle& bundle);
 
-/// These two functions pick an inlet from `bores`. The bundle's shell, sides and shells in parallel
-/// must be set. A `wanted_flux` below the usual rho v^2 gives a wider nozzle, as far as the shell
-/// diameter allows.
+/// Each picks the usual inlet from `bores`, given the bundle's shell, sides and shells in parallel.
 double size_shell_nozzle(const SolvedCase& solved, const Bundle& bundle,
-                         std::span<const double> bores, double wanted_flux = unlimited);
+                         std::span<const double> bores);
 double size_tube_nozzle(const SolvedCase& solved, const Bundle& bundle,
-                        std::span<const double> bores, double wanted_flux = unlimited);
+                        std::span<const double> bores);
+
+/// Returns the pressure lost in one side's inlets and outlet, for one shell.
+double nozzle_loss(const SolvedCase& solved, const Bundle& bundle, Side side);
+
+/// Returns the widest inlet that a shell usually takes on this side.
+double widest_nozzle(const Bundle& bundle, Side side);
 
 }  // namespace hxopt::shell_and_tube

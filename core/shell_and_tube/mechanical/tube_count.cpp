@@ -73,17 +73,6 @@ NozzleClearances nozzle_clearances_of(const LayoutPlan& plan, const Bundle& bund
     return {rounded(plan.top_clearance), rounded(plan.bottom_clearance)};
 }
 
-std::optional<Count> tabled_count(const SolvedCase& solved, const Bundle& bundle) {
-    const auto fill = has_impingement_plate(solved, bundle) ? tube_counts::Fill::reduced
-                                                            : tube_counts::Fill::full;
-    if (bundle.table_option != 0)
-        return tube_counts::look_up(bundle.table_option, bundle.shell_diameter, bundle.passes,
-                                    fill);
-    const auto tubes =
-        tube_counts::estimated_count(bundle.field(), bundle.shell_diameter, bundle.passes, fill);
-    return tubes ? std::optional{Count{*tubes, tube_counts::Source::estimated}} : std::nullopt;
-}
-
 /// A bundle's layout angle is measured to the flow, but a LayoutSpec assumes flow from top to
 /// bottom. So 30 and 60 degrees change places where the stream crosses from side to side.
 LayoutSpec spec_as_crossed(const SolvedCase& solved, const Bundle& bundle) {
@@ -100,6 +89,15 @@ Bundle with_usual_rear_head(const SolvedCase& solved, Bundle bundle) {
 }
 
 }  // namespace
+
+std::optional<Count> tabled_count(const Bundle& bundle, tube_counts::Fill fill) {
+    if (bundle.table_option != 0)
+        return tube_counts::look_up(bundle.table_option, bundle.shell_diameter, bundle.passes,
+                                    fill);
+    const auto tubes =
+        tube_counts::estimated_count(bundle.field(), bundle.shell_diameter, bundle.passes, fill);
+    return tubes ? std::optional{Count{*tubes, tube_counts::Source::estimated}} : std::nullopt;
+}
 
 LayoutSpec full_layout_spec(const Bundle& bundle) {
     return {bundle.shell_diameter,
@@ -144,7 +142,9 @@ LayoutSpec layout_spec(const SolvedCase& solved, const Bundle& bundle) {
 std::optional<CountedTubes> standard_count(const SolvedCase& solved, const Bundle& bundle) {
     const bool lays_out = solved.spec().model.lays_out_tubes;
     const bool is_in_tables = bundle.is_in_count_tables();
-    std::optional<Count> tabled = tabled_count(solved, bundle);
+    const std::optional<Count> tabled =
+        tabled_count(bundle, has_impingement_plate(solved, bundle) ? tube_counts::Fill::reduced
+                                                                   : tube_counts::Fill::full);
     const Bundle usual = with_usual_rear_head(solved, bundle);
     const double usual_clearance = usual.bundle_clearance;
     if (!lays_out && is_in_tables &&
@@ -234,6 +234,21 @@ BuiltLayout built_layout(const SolvedCase& solved, const Bundle& bundle) {
     });
     built.layout = tube_counts::lay_out(built.spec, built.plan, bundle.tubes.tubes);
     return built;
+}
+
+// Each tube has a rectangle of the lattice to itself. No corner of it is 0.91 pitches away, and it
+// reaches at most half a pitch above the tube. Empty windows leave only a band of the circle.
+double max_tubes_in(const Bundle& bundle) {
+    const double reach = std::max(0.0, bundle.centre_circle()) + 1.82 * bundle.tube_pitch;
+    double share = 1.0;
+    if (bundle.has_empty_windows()) {
+        const double band = std::clamp((bundle.shell_diameter * (1 - 2 * bundle.empty_cut) -
+                                        bundle.tube.od + bundle.tube_pitch) /
+                                           reach,
+                                       0.0, 1.0);
+        share = 2 / pi * (std::asin(band) + band * std::sqrt(1 - band * band));
+    }
+    return share * circle_area(reach) / tube_counts::area_per_tube(bundle.field());
 }
 
 }  // namespace hxopt::shell_and_tube

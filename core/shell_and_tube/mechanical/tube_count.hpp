@@ -51,4 +51,10 @@ struct BuiltLayout {
 
 BuiltLayout built_layout(const SolvedCase& solved, const Bundle& bundle);
 
+/// Returns the count of the bundle's table or, if it is in none, of the law that fits the tables.
+std::optional<tube_counts::Count> tabled_count(const Bundle& bundle, tube_counts::Fill fill);
+
+/// Returns a count that no layout of this bundle exceeds.
+double max_tubes_in(const Bundle& bundle);
+
 }  // namespace hxopt::shell_and_tube

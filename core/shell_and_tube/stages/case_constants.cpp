@@ -19,18 +19,17 @@ CaseConstants::CaseConstants(const SolvedCase& of)
                          2 * max_shells * (max_baffles + 1) + 1.0)),
       m_few_baffles(static_cast<std::size_t>(compartments_for_counterflow) + 1) {
     const StatedLimits& limits = solved.spec().limits;
-    const Held& held = solved.spec().held;
+
     for (const TubeMaterial& material : tube_materials())
         m_usual.push_back(solved.spec().practice.of_metal(material.metal.name));
     for (const Side side : both_sides) {
         design_pressure[side] = solved.stream(side).design_pressure;
         tube_velocity[side] =
-            solved.velocity_range(side, limits.tube_velocity,
-                                  {solved.min_velocity(1.0, held.pace.tube), max_tube_velocity});
+            solved.velocities(side, limits.tube_velocity, {1.0, max_tube_velocity});
         shell_velocity[side] =
-            solved.velocity_range(side, limits.shell_velocity,
-                                  {solved.min_velocity(min_shell_velocity, held.pace.shell), 1.5});
-        window_velocity[side] = solved.velocity_range(side, limits.window_velocity, at_most(3.5));
+            solved.velocities(side, limits.shell_velocity, {min_shell_velocity, 1.5});
+        window_velocity[side] =
+            solved.velocities(side, limits.window_velocity, at_most(3.5)).allowed;
     }
 }
 
@@ -57,19 +56,18 @@ double CaseConstants::largest_mean_difference(int series) const {
     return bulge * larger * (1 + (series == 1 ? ratio : std::pow(ratio, 1.0 / series))) / 2;
 }
 
-double CaseConstants::most_water_velocity(const Bundle& bundle) const {
-    if (!solved.holds(Rule::water_velocity) || !solved.stream(bundle.tube_side).fluid.is_aqueous)
+double CaseConstants::max_water_velocity(const Bundle& bundle) const {
+    if (!solved.rule(Rule::water_velocity).applies ||
+        !solved.stream(bundle.tube_side).fluid.is_aqueous)
         return unlimited;
     return usual_for(*bundle.tube_material).most_water_velocity;
 }
 
-Range CaseConstants::allowed_tube_velocity(const Bundle& bundle) const {
-    Range allowed = tube_velocity[bundle.tube_side];
-    if (solved.stream(bundle.tube_side).fluid.is_aqueous && !solved.spec().limits.tube_velocity.max)
-        if (const double most = usual_for(*bundle.tube_material).most_water_velocity;
-            most < unlimited)
-            allowed.max = std::max(allowed.max, most);
-    return allowed;
+Velocities CaseConstants::tube_velocities(const Bundle& bundle) const {
+    Velocities velocities = tube_velocity[bundle.tube_side];
+    if (const double usual = max_water_velocity(bundle); usual < unlimited)
+        velocities.allowed.max = std::max(velocities.allowed.max, usual);
+    return velocities;
 }
 
 // A gas needs many tubes for its volume, and would get far too much area from long ones.

@@ -36,10 +36,9 @@ struct CaseConstants {
 
     /// Returns the limits on tube velocity. A metal that withstands faster water than the usual
     /// maximum raises that maximum, unless the case states it.
-    [[nodiscard]] Range allowed_tube_velocity(const Bundle& bundle) const;
-    /// Returns the maximum water velocity for the tube metal. It is unlimited unless the case is
-    /// held to that rule and the tubes carry water.
-    [[nodiscard]] double most_water_velocity(const Bundle& bundle) const;
+    [[nodiscard]] Velocities tube_velocities(const Bundle& bundle) const;
+    /// Returns the usual maximum for the tube metal. It is unlimited unless the tubes carry water.
+    [[nodiscard]] double max_water_velocity(const Bundle& bundle) const;
     /// Returns the limits on the tube length over the shell diameter.
     [[nodiscard]] Range allowed_slenderness(const Bundle& bundle) const;
     /// Returns the minimum tube wall that holds the design pressures.
@@ -61,8 +60,8 @@ struct CaseConstants {
     BundleCondensation condensation;
     PerSide<double> design_pressure;
     /// Each velocity limit is indexed by the stream that flows there.
-    PerSide<Range> tube_velocity;
-    PerSide<Range> shell_velocity;
+    PerSide<Velocities> tube_velocity;
+    PerSide<Velocities> shell_velocity;
     PerSide<Range> window_velocity;
     /// `few_baffles_f_factor` is 1 from this many compartments on.
     double compartments_for_counterflow;

@@ -61,9 +61,9 @@ template <class Real, class Check>
 void check_spacing(const BundleInService& in_service, const ShellSideBank& bank,
                    const BaffleSpacing<Real>& spacing, Check& check) {
     const StatedLimits& limits = in_service.constants.solved.spec().limits;
-    const Range& velocity = in_service.constants.shell_velocity[in_service.bundle.shell_side()];
-    check(Limit::shell_velocity, crossflow_velocity(bank, spacing.central), velocity.min,
-          velocity.max);
+    in_service.constants.solved.check_velocity(
+        Limit::shell_velocity, crossflow_velocity(bank, spacing.central),
+        in_service.constants.shell_velocity[bank.side], check);
     check(Limit::baffle_spacing_ratio, spacing.central / bank.shell_diameter,
           limits.baffle_spacing_ratio.min, limits.baffle_spacing_ratio.max);
     check(Limit::baffle_spacing, spacing.central, limits.baffle_spacing.min,

@@ -205,9 +205,9 @@ template <class Real, class Check>
 void check_performance(const BundleInService& in_service,
                        const OverallPerformance<Real>& performance, Check& check) {
     const SolvedCase& solved = in_service.constants.solved;
-    const Range& overdesign = solved.spec().limits.overdesign;
+
     const Side tubes = in_service.bundle.tube_side;
-    check(Limit::overdesign, performance.overdesign, overdesign.min, overdesign.max);
+    solved.check_overdesign(performance.overdesign, check);
     check(Limit::f_factor, performance.f_factor, solved.spec().limits.f_factor.min,
           solved.spec().limits.f_factor.max);
     solved.check_wall(performance.wall_at_hot_end, performance.wall_at_cold_end, check);

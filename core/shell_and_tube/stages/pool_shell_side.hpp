@@ -34,9 +34,6 @@ struct PoolShellSide {
         check(Limit::critical_flux_ratio, highest_flux() / kettle.allowed_flux,
               spec.limits.critical_flux_ratio.min, spec.limits.critical_flux_ratio.max);
         check(Limit::kettle_diameter, kettle.diameter, kettle.min_diameter, unlimited);
-        if (spec.held.has(Rule::boiling_flux))
-            check(Limit::boiling_flux, kettle.mean_flux, -unlimited,
-                  spec.practice.most_organic_boiling_flux);
     }
 
     const BundleInService& in_service;

@@ -7,18 +7,13 @@
 namespace hxopt::shell_and_tube {
 
 bool metals_suit(const SolvedCase& solved, const Bundle& bundle) {
-    const auto suits = [&](const char* key, const Material& metal,
-                           std::initializer_list<Side> sides) {
-        return std::ranges::all_of(sides,
-                                   [&](Side side) {
-                                       return metal_suits(
-                                           solved.spec().practice, solved.stream(side),
-                                           solved.temperatures(side), as_tube_material(metal));
-                                   }) ||
-               solved.spec().search.contains(key);
+    const auto suits = [&](const Material& metal, Side side) {
+        return metal_suits(solved.spec().practice, solved.stream(side), solved.temperatures(side),
+                           as_tube_material(metal));
     };
-    return suits("tube_material", bundle.tube_material->metal, {Side::hot, Side::cold}) &&
-           suits("shell_material", *bundle.shell_material, {bundle.shell_side()});
+    return suits(bundle.tube_material->metal, Side::hot) &&
+           suits(bundle.tube_material->metal, Side::cold) &&
+           suits(*bundle.shell_material, bundle.shell_side());
 }
 
 double fastest_shell_nozzle_flux(const SolvedCase& solved, const Bundle& bundle) {

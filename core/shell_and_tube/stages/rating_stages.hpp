@@ -25,11 +25,14 @@ struct RatingStages {
     template <class Check>
     void check_limits(Check& check) const {
         check_bundle(in_service.constants, in_service.bundle, check);
+        for (const Side side : both_sides)
+            check_nozzles(in_service.constants.solved, in_service.bundle, side, check);
         check_tubes(in_service, check);
         check_length(in_service.constants, in_service.bundle, unbaffled.tube_length, check);
         check_performance(in_service, performance, check);
         check_bundle_practice(in_service.constants, in_service.bundle, check);
-        check_whole_practice(unbaffled, supports.outline.cut, supports.mass, check);
+        check_length_practice(in_service.constants.solved, unbaffled.tube_length, check);
+        check_size_practice(unbaffled, supports.mass, check);
         if (solution && in_service.constants.solved.flow(Side::hot).change)
             check(Limit::driving_force, solution->least_approach, 0.0, unlimited);
         std::visit([&](const auto& side) { side.check_limits(check); }, shell_side);

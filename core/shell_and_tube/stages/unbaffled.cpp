@@ -23,25 +23,6 @@ TubeFlow flow_in_tubes(const CaseConstants& constants, const Bundle& bundle, con
     return {local.fluid, flow_in_one_tube(constants, bundle), bore, local.viscosity_spread};
 }
 
-/// Returns the loss in one side's nozzles, for one shell.
-double nozzle_loss(const SolvedCase& solved, const Bundle& bundle, Side side) {
-    const Flow& flow = solved.flow(side);
-    const double inlet = inlet_bore(bundle, side);
-    const double outlet = outlet_bore(solved, bundle, side);
-    if (flow.change) {
-        // The nozzles between shells in series are counted in the zones' pressure drops.
-        const NozzleFlows nozzles = nozzle_flows(solved, bundle, side);
-        return (nozzles.inlet_loss(inlet) + nozzles.outlet_loss(outlet)) / bundle.series;
-    }
-    const double as_inlet =
-        nozzle_pressure_drop(inlet_flow(solved, bundle, side), flow.fluid, inlet);
-    if (outlet == inlet && bundle.paths(side) == 1) return as_inlet;
-    return (inlet_heads * as_inlet +
-            outlet_heads *
-                nozzle_pressure_drop(flow.mass_flow / bundle.parallel, flow.fluid, outlet)) /
-           (inlet_heads + outlet_heads);
-}
-
 /// Returns a loss of one velocity head in the free area under each shell nozzle. That area is
 /// HEDH's escape area (from memory and not checked).
 double entrance_loss(const CaseConstants& constants, const Bundle& bundle) {
@@ -95,6 +76,8 @@ BundleInService::BundleInService(const CaseConstants& in, const Bundle& of)
     const Walls walls{in.solved, of};
     const VesselParts at_no_length = parts_of(walls, of, 0.0);
     const VesselParts at_one_metre = parts_of(walls, of, 1.0);
+    nozzle_price = price_of_nozzles(
+        in.solved, std::array{at_no_length.shell_nozzles, at_no_length.tube_nozzles});
     const double recycled = in.solved.spec().economics.recycled_fraction;
     fixed_metal = add_up(at_no_length.all(), recycled);
     const MetalTotals one_metre = add_up(at_one_metre.all(), recycled);
@@ -151,7 +134,7 @@ UnbaffledExchanger::UnbaffledExchanger(const BundleInService& of, double length)
     if (const auto& law = solved.spec().economics.purchase_cost) {
         price = shells * law->price(area / shells);
     } else {
-        price = in_service.purohit.shell(area, length);
+        price = in_service.purohit.shell(area, length) + in_service.nozzle_price;
         if (kettle)
             price += in_service.purohit.kettle(area,
                                                kettle->diameter / in_service.bundle.shell_diameter);

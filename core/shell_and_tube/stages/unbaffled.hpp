@@ -58,6 +58,7 @@ struct BundleInService {
     double baffle_impact;  ///< The impact of the baffles' metal is in Pt/kg.
     TubeBeam beam;
     PurohitPrice purohit;
+    double nozzle_price = 0.0;
     /// The metal of all parts but the baffles is linear in the tube length, with these two terms.
     MetalTotals fixed_metal;
     MetalTotals metal_per_length;
@@ -102,24 +103,18 @@ private:
 
 template <class Check>
 void check_cleaning(const SolvedCase& solved, const Bundle& bundle, Check& check) {
-    if (solved.stream(bundle.tube_side).cleanable)
-        check(Limit::tube_cleaning, tubes_can_be_cleaned(bundle) ? 1.0 : 0.0, 1.0, unlimited);
-    if (solved.stream(bundle.shell_side()).cleanable)
-        check(Limit::shell_cleaning, shell_can_be_cleaned(bundle) ? 1.0 : 0.0, 1.0, unlimited);
+    solved.check_cleaning(bundle.tube_side, Limit::tube_cleaning, tubes_can_be_cleaned(bundle),
+                          check);
+    solved.check_cleaning(bundle.shell_side(), Limit::shell_cleaning, shell_can_be_cleaned(bundle),
+                          check);
 }
 
 /// Checks the limits that need no rating.
 template <class Check>
 void check_bundle(const CaseConstants& constants, const Bundle& bundle, Check& check) {
     const SolvedCase& solved = constants.solved;
-    const Range velocity = constants.allowed_tube_velocity(bundle);
-    check(Limit::tube_velocity, constants.tube_velocity_of(bundle), velocity.min, velocity.max);
-
-    for (const Side side : both_sides)
-        if (solved.flow(side).change)
-            nozzle_flows(solved, bundle, side)
-                .check_flux(inlet_bore(bundle, side), outlet_bore(solved, bundle, side), side,
-                            check);
+    solved.check_velocity(Limit::tube_velocity, constants.tube_velocity_of(bundle),
+                          constants.tube_velocities(bundle), check);
     check_cleaning(solved, bundle, check);
 }
 

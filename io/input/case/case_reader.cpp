@@ -73,6 +73,7 @@ void read_velocity_limit(const Node& node, VelocityLimit& limit) {
 }
 
 void read_purohit(const Node& node, PurohitFactors& factors) {
+    node["nozzles"].read(factors.nozzles);
     node["front_head"].read(factors.front_head);
     node["fixed_tubesheet"].read(factors.fixed_tubesheet);
     node["u_tube"].read(factors.u_tube);
@@ -113,6 +114,18 @@ void read_economics(const Node& node, Economics& economics) {
         law.factor = price["factor"].number();
         price["exponent"].read(law.exponent);
     }
+}
+
+/// A rule that a case adds to a basis with no practice has the shop's surcharge. Piping has no key
+/// that asks for it but its own surcharge.
+const PerRule<double>& usual_surcharges() {
+    static const PerRule<double> surcharges = [] {
+        Practice shop;
+        read_practice(Node{built_in_basis("shop"), case_keys()}["practice"], shop);
+        shop.surcharges[Rule::piping] = 0.0;
+        return shop.surcharges;
+    }();
+    return surcharges;
 }
 
 void read_limits(const Node& node, StatedLimits& limits) {
@@ -260,13 +273,12 @@ Case read_case(const Json& document) {
         spec.balance.duty_from =
             static_cast<Balance::Source>(std::ranges::find(Balance::source_names, source.word()) -
                                          Balance::source_names.begin());
+    spec.practice.surcharges = usual_surcharges();
     read_practice(root["practice"], spec.practice);
     spec.plate_table = read_plate_table(root["plate_table"]);
     for (plate::MakersPlate& row : spec.plate_table)
         row.is_typical = !Node{document, case_keys()}["plate_table"];
-    if (root["limits"]["overdesign"]["min"] ||
-        spec.limits.overdesign.max <= spec.practice.spare_area)
-        spec.practice.spare_area = 0.0;
+    if (root["limits"]["overdesign"]["min"]) spec.practice.spare_area = 0.0;
     if (root["limits"]["length_to_diameter"]["min"])
         spec.practice.least_gas_slenderness = unlimited;
     if (spec.streams.hot.scaling)

@@ -92,7 +92,10 @@ Key economics_key() {
                   .by_default(usual.purohit.divided_flow),
               number_key("low_fins", D::none, {0.0, 100.0})
                   .about("The price of the fins, over that of as many plain steel tubes")
-                  .by_default(usual.purohit.low_fins)})
+                  .by_default(usual.purohit.low_fins),
+              number_key("nozzles", D::none, {0.0, 1e3})
+                  .about("USD for each kg of steel nozzle, at base_cepci. Above 0, the tubes that "
+                         "a nozzle displaces are no saving either")})
              .about("The unconfirmed constants of Purohit's shell-and-tube price"),
          number_key("electricity_impact", D::none, {0.0, 10.0})
              .about("Eco-indicator 99, in Pt/kWh")

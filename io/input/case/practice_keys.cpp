@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/case/rules.hpp"
 #include "core/materials/materials.hpp"
 #include "core/shell_and_tube/geometry/geometry.hpp"
 
@@ -14,15 +15,17 @@ struct Switch {
     const char* meaning;
 };
 
-constexpr std::array<Switch, 12> switches{{
+constexpr std::array<Switch, 13> switches{{
     {"standard_sizes", &Practice::standard_sizes, "Keep to the standard catalogue"},
+    {"many_units", &Practice::many_units,
+     "Search up to 12 by 12 shells, 20 by 20 hairpins and 6 by 16 plate units"},
     {"divided_flow", &Practice::divided_flow, "Search J shells beside E shells"},
     {"no_tubes_in_window", &Practice::no_tubes_in_window,
      "Search baffles with no tubes in their windows too"},
     {"cooling_water_in_tubes", &Practice::cooling_water_in_tubes,
      "For a built-in water that enters below 45 degC, unless it cools a gas"},
     {"room_for_nozzles", &Practice::room_for_nozzles,
-     "End spacings as wide as the shell nozzle, and TEMA's limit on its rho v^2"},
+     "End spacings as wide as the shell nozzle, and TEMA's limits on rho v^2 in the nozzles"},
     {"clear_of_vortex_shedding", &Practice::clear_of_vortex_shedding,
      "Shedding below 80 % of the tubes' natural frequency"},
     {"within_correlations", &Practice::within_correlations,
@@ -32,9 +35,9 @@ constexpr std::array<Switch, 12> switches{{
      "Five channels or more in a pass, connections within most_port_velocity, and the "
      "plate counts of the basis's plate_table"},
     {"few_plate_units", &Practice::few_plate_units,
-     "No more gasketed units in parallel than half-loaded ones of the largest size would be"},
+     "Several plate units pay the surcharge for piping, as shells and hairpins do"},
     {"least_velocities_give_way", &Practice::least_velocities_give_way,
-     "The usual least velocities then never add shells, nor make a duty infeasible"},
+     "The usual minimum velocities are then a rule with a surcharge, and not a limit"},
     {"checks_temperatures", &Practice::checks_temperatures,
      "A metal too hot to check, or a wall that freezes or boils its stream, is not feasible"},
 }};
@@ -54,11 +57,19 @@ Key practice_key() {
                  number_key("most_water_velocity", velocity, {0.1, 100.0}).about("In the tubes")})
                 .about("For tubes of this metal"));
     }
+    Key surcharges = section_key("surcharges", {})
+                         .about(
+                             "By rule, the fraction by which a design that departs from it in full "
+                             "is ranked as more expensive");
+    for (const RuleInfo& info : rule_table())
+        surcharges.children.push_back(number_key(std::string{info.name}, fraction, {0.0, 1e3})
+                                          .about(info.rule == Rule::piping
+                                                     ? "For each doubling of the shells or units"
+                                                     : text("For not keeping to ", info.label)));
     Key practice = section_key(
         "practice",
         {number_key("spare_area", fraction, {0.0, 5.0})
-             .about("Overdesign beyond the fouling, unless limits.overdesign has a min, or a max "
-                    "that leaves no room for it"),
+             .about("Overdesign beyond the fouling, unless limits.overdesign has a min"),
          number_key("least_tube_od", small_length, {0.0, 0.1}).about("The smallest tube"),
          number_key("heavy_fouling_above", thermal_resistance, {0.0, 1.0})
              .about("A tube stream that fouls more takes heavy_fouling_tube_od"),
@@ -77,23 +88,26 @@ Key practice_key() {
              .about("Tube length over shell diameter with a gas in the tubes, unless "
                     "limits.length_to_diameter.min is stated"),
          list_key("tube_lengths", number_key("", length, {0.1, 30.0}))
-             .about("Those to choose from; an empty list leaves them open"),
+             .about("The usual lengths; with an empty list, every length is usual"),
          range_key("baffle_cut", fraction, shell_and_tube::possible_cuts)
              .about("Of the shell diameter"),
          list_key("tube_metals", word_key("", names))
              .about("To choose from where carbon steel does not suit"),
          list_key("seawater_metals", word_key("", names)).about("Those that stand seawater"),
-         metals});
+         metals, surcharges});
     for (const Switch& each : switches)
         practice.children.push_back(flag_key(each.name).about(each.meaning));
     return practice.about(
-        "Rules of thumb that a search keeps if it can. Whatever the case states elsewhere wins");
+        "Rules of thumb, which a search keeps unless departing from one saves more than its "
+        "surcharge");
 }
 
 void read_practice(const Node& node, Practice& practice) {
     constexpr std::size_t max_items = 64;
     for (const Switch& each : switches)
         practice.*each.member = node[each.name] && node[each.name].flag();
+    for (const RuleInfo& info : rule_table())
+        node["surcharges"][std::string{info.name}].read(practice.surcharges[info.rule]);
     node["spare_area"].read(practice.spare_area);
     node["least_tube_od"].read(practice.least_tube_od);
     node["heavy_fouling_above"].read(practice.heavy_fouling_above);

@@ -133,6 +133,11 @@ Json rating_json(const Rating& rating) {
         constraints.push_back(std::move(entry));
     }
     json["rules_given_way"] = rating.rules_given_way;
+    set_if(json, "ranked_value", rating.ranked_value());
+    Json& surcharges = json["surcharges"] = Json::array();
+    for (const RuleInfo& info : rule_table())
+        if (const double fraction = rating.surcharge_for(info.rule); fraction > 0.0)
+            surcharges.push_back({{"rule", info.name}, {"fraction", fraction}});
     set_notices(json, rating.notices);
     return json;
 }

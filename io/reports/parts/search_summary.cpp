@@ -31,12 +31,37 @@ std::string search_text(const SearchSummary& search) {
                                 : ": cut short, so nothing is proved.");
 }
 
+namespace {
+
+/// Each key is written as a case's `search` would state it.
+Json catalogue_json(const std::string& exchanger, const Restrictions& catalogue) {
+    Json json = Json::object();
+    for (const Field& field : exchanger_type_named(exchanger).model.fields()) {
+        const auto found = catalogue.find(field.key);
+        if (found == catalogue.end()) continue;
+        const auto& [choices, range] = found->second;
+        Json& entry = json[field.key] = Json::array();
+        for (const Value& choice : choices) entry.push_back(value_json(choice, field.dimension));
+        if (choices.empty())
+            entry = {{"min", value_json(range.min, field.dimension)},
+                     {"max", value_json(range.max, field.dimension)}};
+    }
+    return json;
+}
+
+}  // namespace
+
 Json search_json(const SearchSummary& search) {
     Json json{{"optimizer", search.optimizer},    {"seed", search.seed},
               {"standard", search.standard},      {"evaluations", search.evaluations},
               {"seconds", search.seconds},        {"proved_optimal", search.proved_optimal},
               {"interrupted", search.interrupted}};
     if (search.candidates) json["candidates"] = value_json(*search.candidates, Dimension::count);
+    for (const auto& [exchanger, catalogue] : search.catalogues) {
+        if (!json.contains("catalogue")) json["catalogue"] = catalogue_json(exchanger, catalogue);
+        if (search.catalogues.size() > 1)
+            json["catalogues"][exchanger] = catalogue_json(exchanger, catalogue);
+    }
     return json;
 }
 

@@ -14,15 +14,15 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-/// Returns whether a shop would build the bundle. More than four passes in the smallest pipe shell,
-/// or empty windows in a shell of up to 0.3 m, would leave a tube or two to each pass and serve
-/// only to raise its velocity. One pass of U-tubes is ruled out here for the pipe shell, since no
-/// table does that.
-bool is_built(const Bundle& bundle) {
-    const bool is_tabled = bundle.shell_diameter > smallest_pipe_shell;
-    if (!is_tabled && bundle.type == BundleType::u_tube && bundle.passes == 1) return false;
-    return (is_tabled || bundle.passes <= 4) &&
-           (bundle.shell_diameter > 0.3 || !bundle.has_empty_windows());
+/// Returns the standard values together with those of a practice, which replace any that they
+/// nearly equal.
+std::vector<double> with_usual(std::vector<double> standard, const std::vector<double>& usual) {
+    for (const double value : usual) {
+        std::erase_if(standard, [&](double each) { return std::abs(each - value) < 1e-3 * value; });
+        standard.push_back(value);
+    }
+    std::ranges::sort(standard);
+    return standard;
 }
 
 std::vector<double> standard_lengths() {
@@ -41,12 +41,9 @@ Choices::Choices(const CaseConstants& constants, bool standard)
     const AxisReader& reader = m_reader;
     require_tabled_choices(reader, solved);
     passes = reader.listed("tube_passes", {1, 6}, {1, 2, 4, 6});
-    const Held& held = solved.spec().held;
-    series = reader.counts("shells_in_series", 1, held.takes_more_units ? 12 : 6);
+
+    series = reader.counts("shells_in_series", 1, practice.many_units ? 12 : 6);
     placements = placements_of(reader, solved, passes, series);
-    if (wants_water_in_tubes(solved))
-        narrow(placements,
-               [](const Placement& placement) { return placement.tube_side == Side::cold; });
     if (solved.duty().changes_phase() &&
         std::ranges::count(placements, Side::cold, &Placement::tube_side) == 0)
         narrow(series.values, [&](double count) { return count == 1; });
@@ -60,26 +57,12 @@ Choices::Choices(const CaseConstants& constants, bool standard)
     if (solved.duty().pool && !cools_gas && !reader.restricts("bundle") &&
         !reader.restricts("tema_type") && !reader.restricts("table_option"))
         narrow(options, [](const TableOption& option) {
-            return tube_counts::option_field(option.number).bundle != BundleType::fixed_tubesheet;
+            return option.field.bundle != BundleType::fixed_tubesheet;
         });
-    if (solved.holds(Rule::tube_size))
-        narrow(options, [&](const TableOption& option) {
-            return std::ranges::any_of(placements, [&](const Placement& placement) {
-                return tube_counts::option_field(option.number).tube_od +
-                           tube_counts::match_tolerance >=
-                       constants.least_tube_od(placement.tube_side);
-            });
-        });
-    parallel = reader.counts("shells_in_parallel", 1, held.takes_more_units ? 12 : 4);
-    // Only the values are narrowed. Each axis keeps its range, since the search has not stopped at
-    // the end of that range.
-    for (Axis* shells : {&series, &parallel})
-        narrow(shells->values, [&](double count) {
-            return count <= held.pace.max_shells || reader.restricts(shells->key);
-        });
-    length = solved.holds(Rule::tube_length)
-                 ? reader.listed("tube_length", {}, practice.tube_lengths)
-                 : reader.real("tube_length", {1.0, 10.0}, standard_lengths());
+    parallel = reader.counts("shells_in_parallel", 1, practice.many_units ? 12 : 4);
+    const std::vector<double> lengths = with_usual(standard_lengths(), practice.tube_lengths);
+    length = reader.real("tube_length",
+                         {std::min(1.0, lengths.front()), std::max(10.0, lengths.back())}, lengths);
     baffles = reader.counts("baffles", 1, solved.duty().pool ? 1 : max_baffles);
     m_divided_baffles = {baffles.key, {}, {}};
     for (const double count : baffles.values)
@@ -87,11 +70,13 @@ Choices::Choices(const CaseConstants& constants, bool standard)
             m_divided_baffles.values.push_back((count - 1) / 2);
     // A method that models no cut, end spacing or sealing strip must not get to choose them.
     const auto assumed = solved.duty().pool ? Baffling{}.cut : constants.method.assumed_cut();
-    const Range cuts = solved.holds(Rule::baffle_cut) ? practice.baffle_cut.overlap(possible_cuts)
-                                                      : bell_delaware::valid_cuts;
+    const Range& valid = bell_delaware::valid_cuts;
+    const Range usual =
+        solved.rule(Rule::baffle_cut).applies ? practice.baffle_cut.overlap(possible_cuts) : valid;
+    const Range cuts{std::min(valid.min, usual.min), std::max(valid.max, usual.max)};
     std::vector<double> cut_steps = standard_cuts();
-    if (std::ranges::none_of(cut_steps, [&](double step) { return cuts.contains(step); }))
-        cut_steps = {cuts.min};
+    if (std::ranges::none_of(cut_steps, [&](double step) { return usual.contains(step); }))
+        cut_steps = with_usual(cut_steps, {usual.min});
     cut = reader.real("baffle_cut", assumed ? Range{*assumed, *assumed} : cuts, cut_steps);
     const Range end_ratios{1.0, assumed ? 1.0 : 1.5};
     inlet_ratio = reader.real("inlet_spacing_ratio", end_ratios, {1.0, 1.25, 1.5});
@@ -102,8 +87,10 @@ Choices::Choices(const CaseConstants& constants, bool standard)
                               "tube_clearance", "wall_conductivity"});
     apply_outlet_keys(reader.pinned({"shell_outlet_bore", "tube_outlet_bore", "kettle_diameter"}),
                       m_blank);
-    m_nozzles.emplace(constants, reader);
-    m_shells = LazyTable<std::vector<Shell>>{constructions.size() * columns().size()};
+    m_nozzles.emplace(solved, reader);
+    m_shells =
+        LazyTable<std::vector<Shell>>{constructions.size() * placements.size() * options.size() *
+                                      passes.values.size() * parallel.values.size() * max_layouts};
     require_some_shell();
 }
 
@@ -118,55 +105,10 @@ std::vector<Column> Choices::columns(std::size_t construction) const {
     return all;
 }
 
-ValuesInUse Choices::values_in_use() const {
-    ValuesInUse used;
-    const auto note = [&](const char* key, double value) { used[key].insert(value); };
-    std::vector<Column> all;
-    for (std::size_t construction = 0; construction < constructions.size(); ++construction)
-        std::ranges::copy(columns(construction), std::back_inserter(all));
-    for (const Column& column : all) {
-        const TableOption& option = options[column.option];
-        for (const Shell& shell : shells(column)) {
-            note("shell_diameter", shell.diameter);
-            note("tube_count", shell.tubes.tubes);
-            note("shell_nozzle_bore", shell.shell_nozzle);
-            note("tube_nozzle_bore", shell.tube_nozzle);
-        }
-        if (shells(column).empty()) continue;
-        const tube_counts::TubeField& field = tube_counts::option_field(option.number);
-        const Placement& placement = placements[column.placement];
-        used["tube_side"].insert(hxopt::name_of(placement.tube_side));
-        used["orientation"].insert(name_of(placement.orientation));
-        if (m_constants.solved.duty().changes_phase())
-            for (const double count : series.values)
-                if (count == 1 || placement.tube_side == Side::cold)
-                    note("shells_in_series", count);
-        const Construction& construction = constructions[column.construction];
-        used["shell_type"].insert(construction.shell_type->name());
-        used["baffle_type"].insert(construction.empty_cut > 0.0 ? empty_windows : plain_baffles);
-        used["fins"].insert(construction.has_fins ? low_fins : no_fins);
-        used["bundle"].insert(name_of(field.bundle));
-        note("table_option", option.number);
-        note("tube_od", field.tube_od);
-        note("tube_pitch", field.pitch);
-        note("pitch_ratio", field.pitch / field.tube_od);
-        used["tema_type"].insert(option.tema_type);
-        note("tube_passes", passes.values[column.passes]);
-        note("shells_in_parallel", parallel.values[column.parallel]);
-        note("layout", static_cast<int>(option.layouts[column.layout]));
-        for (const Gauge& gauge : gauges(column, 0)) {
-            note("tube_bwg", gauge.bwg);
-            note("tube_wall", gauge.wall);
-            note("tube_bore", field.tube_od - 2 * gauge.wall);
-        }
-    }
-    return used;
-}
-
 Bundle Choices::tubes_alone(const Column& column, const Shell& shell, std::size_t metal) const {
     const TubeMaterial& material = *materials[metal];
     const TableOption& option = options[column.option];
-    const tube_counts::TubeField& field = tube_counts::option_field(option.number);
+    const tube_counts::TubeField& field = option.field;
     Bundle made = m_blank;
     made.table_option = shell.diameter == smallest_pipe_shell ? 0 : option.number;
     made.type = field.bundle;
@@ -213,22 +155,57 @@ bool Choices::can_serve(const Column& column) const {
            has_gauge() && !placement_fault(m_constants.solved, tubes_alone(column, {}));
 }
 
+// More passes or empty windows in a narrow shell would leave a tube or two to each pass, and would
+// serve only to raise its velocity.
+bool Choices::is_built(const Bundle& bundle) {
+    return (bundle.type != BundleType::u_tube || bundle.passes > 1) &&
+           (bundle.shell_diameter > smallest_pipe_shell || bundle.passes <= 4) &&
+           (bundle.shell_diameter > 0.3 || !bundle.has_empty_windows()) &&
+           (bundle.kettle_diameter == 0.0 || bundle.kettle_diameter > bundle.shell_diameter) &&
+           bundle.centre_circle() > bundle.tube_pitch &&
+           std::max(bundle.tube_outlet, bundle.outlet_within_shell()) <= bundle.shell_diameter;
+}
+
+// A large bundle that loses two thirds of its tubes is not built, unless the case's own clearance
+// or outlet takes them.
+Range Choices::tube_range(const Bundle& bundle) const {
+    constexpr double large_bundle = 100;
+    double most = max_tubes_in(bundle);
+    const bool has_own_clearance = m_reader.restricts("bundle_clearance");
+    const auto full = tabled_count(bundle, tube_counts::Fill::full);
+    const auto reduced = tabled_count(bundle, tube_counts::Fill::reduced);
+    if (!full && !reduced && bundle.table_option != 0) return {1.0, 0.0};
+    if (full && !has_own_clearance && (reduced || bundle.table_option != 0))
+        most = std::min<double>(most, std::max(full->tubes, reduced ? reduced->tubes : 0));
+    const bool may_lose_any =
+        most < large_bundle || has_own_clearance || m_reader.restricts("shell_outlet_bore");
+    return {may_lose_any ? bundle.passes : std::floor(most / 3), std::floor(most)};
+}
+
+bool Choices::lay_out(Bundle& bundle) const {
+    if (std::max(bundle.shell_nozzle, bundle.tube_nozzle) > bundle.shell_diameter) return false;
+    const auto counted = standard_count(m_constants.solved, bundle);
+    if (!counted || !m_reader.allows("tube_count", counted->tubes.tubes)) return false;
+    bundle.tubes = counted->tubes;
+    bundle.lanes = counted->lanes;
+    bundle.nozzle_clearances = counted->nozzle_clearances;
+    // The range takes two look-ups, so it is asked for only where it can matter.
+    return !nozzles().are_searched() || 3 * bundle.tubes.tubes >= max_tubes_in(bundle) ||
+           bundle.tubes.tubes >= tube_range(bundle).min;
+}
+
 void Choices::add_shells(const Column& column, double diameter, std::vector<Shell>& rows) const {
     Bundle trial = tubes_alone(column, {diameter, {}, 0.0, 0.0});
     trial.bundle_clearance = m_pinned.optional_number("bundle_clearance")
                                  .value_or(standard_bundle_clearance(m_constants.solved, trial));
-    if ((trial.kettle_diameter > 0.0 && trial.kettle_diameter <= diameter) ||
-        !(trial.centre_circle() > trial.tube_pitch) || !is_built(trial))
-        return;
-    for (const auto& [shell_nozzle, tube_nozzle] : m_nozzles.value().of(trial)) {
+    if (!is_built(trial) || (nozzles().are_searched() && tube_range(trial).is_empty())) return;
+    for (const auto& [shell_nozzle, tube_nozzle] : nozzles().of(trial)) {
         trial.shell_nozzle = shell_nozzle;
-        if (std::max({shell_nozzle, tube_nozzle, trial.tube_outlet, trial.outlet_within_shell()}) >
-            diameter)
-            continue;
-        const auto counted = standard_count(m_constants.solved, trial);
-        if (counted && m_reader.allows("tube_count", counted->tubes.tubes))
-            rows.push_back({diameter, counted->tubes, shell_nozzle, tube_nozzle, counted->lanes,
-                            counted->nozzle_clearances});
+        trial.tube_nozzle = tube_nozzle;
+        if (!lay_out(trial)) continue;
+        rows.push_back({diameter, trial.tubes, shell_nozzle, tube_nozzle, trial.lanes,
+                        trial.nozzle_clearances});
+        if (nozzles().are_searched()) return;
     }
 }
 

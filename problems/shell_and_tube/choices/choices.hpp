@@ -35,8 +35,9 @@ struct Column {
 /// Choices holds every value that a case leaves open to the search.
 class Choices {
 public:
-    /// Throws InputError if the case's `search` leaves no design. A rule that the case is held to
-    /// narrows the choices only if it leaves some, since the limits check that rule too.
+    /// Throws InputError if the case's `search` leaves no design. The choices depend on the
+    /// streams, the basis
+    /// and `search`, and never on a limit.
     Choices(const CaseConstants& constants, bool standard);
 
     /// Returns the column's shells by rising tube count, or none if the tables have no such column.
@@ -46,6 +47,15 @@ public:
     /// Appends the column's shells of one diameter to `rows`, and does not remember them.
     void add_shells(const Column& column, double diameter, std::vector<Shell>& rows) const;
 
+    /// Returns false if no bundle of this diameter, type and passes is built.
+    [[nodiscard]] static bool is_built(const Bundle& bundle);
+    /// Returns the range of tube counts that the bundle may have with any offered nozzle, without a
+    /// layout.
+    [[nodiscard]] Range tube_range(const Bundle& bundle) const;
+    /// Lays out the tubes of a built bundle whose nozzles are set. Returns false if they leave no
+    /// count that the search allows.
+    [[nodiscard]] bool lay_out(Bundle& bundle) const;
+    [[nodiscard]] const NozzleChoices& nozzles() const { return m_nozzles.value(); }
     /// Returns whether the models cover the column, and whether its tubes and baffles are made.
     [[nodiscard]] bool can_serve(const Column& column) const;
 
@@ -70,6 +80,7 @@ public:
     }
 
     [[nodiscard]] ValuesInUse values_in_use() const;
+    [[nodiscard]] Restrictions extent() const;
 
     /// Returns the bundle with its thinnest gauge and one shell in series.
     [[nodiscard]] Bundle bundle(const Column& column, const Shell& shell,
@@ -98,6 +109,8 @@ private:
     static constexpr std::size_t max_layouts = 2;  ///< One table option has at most two layouts.
 
     void require_some_shell() const;
+    void note_column(const Column& column, ValuesInUse& used) const;
+    void note_nozzles(const Column& column, ValuesInUse& used) const;
 
     const CaseConstants& m_constants;
     AxisReader m_reader;

@@ -3,7 +3,6 @@
 #include "core/shell_and_tube/correlations/bell_delaware.hpp"
 #include "core/shell_and_tube/geometry/placement.hpp"
 #include "core/shell_and_tube/geometry/tema_type.hpp"
-#include "problems/shell_and_tube/choices/nozzle_choices.hpp"
 
 namespace hxopt::shell_and_tube {
 namespace {
@@ -30,8 +29,12 @@ std::set<double> empty_cuts_of(const AxisReader& reader, const SolvedCase& solve
     if (solved.spec().practice.no_tubes_in_window) usual.emplace_back(empty_windows);
     std::set<double> cuts;
     for (const std::string& name : reader.words("baffle_type", usual)) {
-        std::vector<double> own =
-            name == plain_baffles ? std::vector{0.0} : reader.stated_choices("baffle_cut");
+        // Unless empty windows are asked for, a listed cut only picks from their usual ones.
+        std::vector<double> own;
+        if (name == plain_baffles)
+            own = {0.0};
+        else if (reader.restricts("baffle_type"))
+            own = reader.stated_choices("baffle_cut");
         if (own.empty())
             std::ranges::copy_if(steps(15, 25, 5, 100), std::back_inserter(own), [&](double cut) {
                 return reader.allows("baffle_cut", cut, 1e-9);
@@ -84,24 +87,13 @@ std::vector<Construction> constructions_of(const AxisReader& reader, const Solve
     for (const std::string& name : reader.words("fins", {no_fins})) finned.insert(name == low_fins);
     if (finned.contains(true) && reader.restricts("tube_bore"))
         reader.refuse({"tube_bore", "fins"}, "choose finned tubes by tube_bwg or tube_wall");
-    // Divided flow and empty windows both lower the pressure drop. A search combines them by
-    // default only for a gas, a large flow or a stream with little pressure to spend.
-    constexpr double large_flow = 0.15;  // The flow is in m3/s.
-    const bool may_want_both = reader.restricts("shell_type") || reader.restricts("tema_type") ||
-                               reader.restricts("baffle_type") ||
-                               std::ranges::any_of(placements, [&](const Placement& placement) {
-                                   const Side side = opposite(placement.tube_side);
-                                   return solved.flow(side).phase == Phase::gas ||
-                                          solved.flow(side).volume_flow() > large_flow ||
-                                          has_little_pressure(solved, side);
-                               });
     std::vector<Construction> constructions;
     std::optional<PlacementFault> first_fault;
     for (const bool has_fins : finned) {
         for (const double cut : empty_cuts_of(reader, solved)) {
             for (const ShellType* type : shell_types_of(reader, solved)) {
                 const Construction construction{type, cut, has_fins};
-                if (type->paths > 1 && cut > 0.0 && !may_want_both) continue;
+
                 const auto fault = fault_with_all(construction, solved, placements, passes);
                 if (!fault) constructions.push_back(construction);
                 if (!first_fault) first_fault = fault;

@@ -6,67 +6,57 @@
 #include "core/laws/nozzles.hpp"
 
 namespace hxopt::shell_and_tube {
-namespace {
-
-/// These limits on rho v^2, in Pa, give the usual nozzles and two wider sizes.
-constexpr std::array nozzle_fluxes{unlimited, 500.0, 100.0};
-
-/// The usual nozzles and entrances may lose 8 kPa, which a stream with little pressure cannot
-/// spare. A duty that needs many shells may not spare it either, unless its other side is the
-/// cause. The price does not see a nozzle's width, so no other stream is offered wide ones.
-bool may_want_wide_nozzles(const SolvedCase& solved, Side side) {
-    return solved.spec().model.itemises_end_losses &&
-           (has_little_pressure(solved, side) ||
-            (solved.spec().held.takes_more_units && !has_little_pressure(solved, opposite(side))));
-}
-
-}  // namespace
-
-bool has_little_pressure(const SolvedCase& solved, Side side) {
-    // A vapour's usual nozzles already suit its pressure.
-    if (solved.flow(side).change)
-        return solved.allowed_pressure_drop(side) < std::min(8e3, 0.08 * solved.pressure(side));
-    return (solved.flow(side).phase == Phase::gas && solved.pressure(side) < 8e5) ||
-           solved.allowed_pressure_drop(side) < 3e4;
-}
 
 NozzleChoices::Bores NozzleChoices::bores_for(const AxisReader& reader, const char* key) {
     const auto pipe = standard_pipe_bores();
-    return {reader.listed(key, {pipe.front(), pipe.back()}, {pipe.begin(), pipe.end()}).values,
+    return {reader.listed(key, {pipe.front(), pipe.back()}, {pipe.begin(), pipe.end()}),
             !reader.stated_choices(key).empty()};
 }
 
-NozzleChoices::NozzleChoices(const CaseConstants& constants, const AxisReader& reader)
-    : m_constants(constants),
+NozzleChoices::NozzleChoices(const SolvedCase& solved, const AxisReader& reader)
+    : m_solved(solved),
       m_shell(bores_for(reader, "shell_nozzle_bore")),
       m_tube(bores_for(reader, "tube_nozzle_bore")),
-      m_may_want_wide{may_want_wide_nozzles(constants.solved, Side::hot),
-                      may_want_wide_nozzles(constants.solved, Side::cold)} {
+      m_lists_shells(!reader.stated_choices("shell_diameter").empty()) {
     constexpr std::size_t max_pairs = 64;
-    if (m_shell.is_listed && m_tube.is_listed &&
-        m_shell.values.size() * m_tube.values.size() > max_pairs)
+    if (!are_searched() && m_shell.is_listed && m_tube.is_listed &&
+        m_shell.axis.values.size() * m_tube.axis.values.size() > max_pairs)
         reader.refuse({"shell_nozzle_bore", "tube_nozzle_bore"},
                       text("may make at most ", max_pairs, " pairs"));
 }
 
+// A case that lists both the shell and the bore may have a nozzle as wide as that shell.
+std::span<const double> NozzleChoices::offered(const Bundle& bundle, Side side) const {
+    const Bores& bores = side == bundle.tube_side ? m_tube : m_shell;
+    const double widest =
+        bores.is_listed && m_lists_shells ? bundle.shell_diameter : widest_nozzle(bundle, side);
+    return {bores.axis.values.begin(), std::ranges::upper_bound(bores.axis.values, widest)};
+}
+
 NozzleChoices::Pairs NozzleChoices::of(const Bundle& bundle) const {
+    const std::span<const double> shells =
+        are_searched() ? offered(bundle, bundle.shell_side()) : m_shell.axis.values;
+    const std::span<const double> tubes =
+        are_searched() ? offered(bundle, bundle.tube_side) : m_tube.axis.values;
     Pairs pairs;
-    for (const double flux : nozzle_fluxes) {
-        const auto wanted = [&](Side side) { return m_may_want_wide[side] ? flux : unlimited; };
-        const double for_shell = size_shell_nozzle(m_constants.solved, bundle, m_shell.values,
-                                                   wanted(bundle.shell_side()));
-        const double for_tubes =
-            size_tube_nozzle(m_constants.solved, bundle, m_tube.values, wanted(bundle.tube_side));
-        for (const double shell :
-             m_shell.is_listed ? std::span{m_shell.values} : std::span{&for_shell, 1})
-            for (const double tube :
-                 m_tube.is_listed ? std::span{m_tube.values} : std::span{&for_tubes, 1})
-                pairs.emplace_back(shell, tube);
-        if (!m_may_want_wide.hot && !m_may_want_wide.cold) break;
+    if (shells.empty() || tubes.empty()) return pairs;
+    const double for_shell = size_shell_nozzle(m_solved, bundle, shells);
+    const double for_tubes = size_tube_nozzle(m_solved, bundle, tubes);
+    if (are_searched()) {
+        pairs.reserve(1 + shells.size());
+        pairs.emplace_back(for_shell, for_tubes);
+        for (const double shell : shells) pairs.emplace_back(shell, for_tubes);
+        return pairs;
     }
-    std::sort(pairs.begin(), pairs.end());
-    pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
+    for (const double shell : m_shell.is_listed ? shells : std::span{&for_shell, 1})
+        for (const double tube : m_tube.is_listed ? tubes : std::span{&for_tubes, 1})
+            pairs.emplace_back(shell, tube);
     return pairs;
+}
+
+void NozzleChoices::add_extent(Restrictions& extent) const {
+    for (const Bores* bores : {&m_shell, &m_tube})
+        if (are_searched() || bores->is_listed) hxopt::add_extent(extent, bores->axis);
 }
 
 }  // namespace hxopt::shell_and_tube

@@ -15,7 +15,7 @@ inline Range allowed_spacing(const CaseConstants& constants, const Bundle& bundl
                              const ShellSideBank& bank,
                              std::optional<Limit> ignored = std::nullopt) {
     const StatedLimits& limits = constants.solved.spec().limits;
-    const Range& velocity = constants.shell_velocity[bundle.shell_side()];
+    const Range& velocity = constants.shell_velocity[bundle.shell_side()].allowed;
     const double velocity_at_one_metre = crossflow_velocity(bank, 1.0);
     Range allowed{1e-6, longest_unsupported_span(bundle)};
     if (ignored != Limit::shell_velocity)
@@ -27,6 +27,24 @@ inline Range allowed_spacing(const CaseConstants& constants, const Bundle& bundl
     return ignored == Limit::baffle_spacing ? allowed : allowed.overlap(limits.baffle_spacing);
 }
 
+/// This holds a straight tube between baffles one metre apart. A U-bend is left out, since it only
+/// lowers the frequency, and not in proportion to the spacing.
+struct BeamAtOneMetre {
+    BeamAtOneMetre(const SolvedCase& solved, const Bundle& bundle, double inlet_ratio,
+                   double outlet_ratio)
+        : beam(tube_beam(bundle, solved.flow(bundle.tube_side), solved.flow(bundle.shell_side()),
+                         solved.spec().model)),
+          spacing(bundle,
+                  bundle.paths(bundle.shell_side()) * (1 + inlet_ratio + outlet_ratio) -
+                      bundle.baffled_length(0.0),
+                  2.0, inlet_ratio, outlet_ratio) {
+        beam.bend_radius = 0.0;
+    }
+
+    TubeBeam beam;
+    BaffleSpacing<double> spacing;
+};
+
 /// Returns the maximum central spacing that the unsupported span and vibration allow. The span and
 /// both vibration ratios grow in proportion to the spacing. A single baffle's span is no shorter
 /// than this function assumes if neither end ratio is below 1.
@@ -35,24 +53,30 @@ inline double widest_supported_spacing(const CaseConstants& constants, const Bun
                                        double outlet_ratio,
                                        std::optional<Limit> ignored = std::nullopt) {
     const SolvedCase& solved = constants.solved;
-    const BaffleSpacing<double> one_metre{
-        bundle,
-        bundle.paths(bundle.shell_side()) * (1 + inlet_ratio + outlet_ratio) -
-            bundle.baffled_length(0.0),
-        2.0, inlet_ratio, outlet_ratio};
+    const auto [beam, one_metre] = BeamAtOneMetre{solved, bundle, inlet_ratio, outlet_ratio};
     const double by_span = longest_unsupported_span(bundle) / one_metre.span;
     if (ignored == Limit::fluid_elastic_ratio) return by_span;
-    TubeBeam beam = tube_beam(bundle, solved.flow(bundle.tube_side),
-                              solved.flow(bundle.shell_side()), solved.spec().model);
-    // A U-bend is left out, since it only lowers the frequency, and not in proportion.
-    beam.bend_radius = 0.0;
-    const double by_shedding = solved.holds(Rule::vortex_shedding) && beam.minds_shedding
-                                   ? max_shedding_ratio * natural_frequency(beam, one_metre) /
-                                         shedding_frequency(beam, bank, one_metre)
-                                   : unlimited;
-    return std::min({by_span, by_shedding,
-                     solved.spec().limits.fluid_elastic_ratio.max /
-                         fluid_elastic_ratio(beam, bank, one_metre)});
+    return std::min(by_span, solved.spec().limits.fluid_elastic_ratio.max /
+                                 fluid_elastic_ratio(beam, bank, one_metre));
+}
+
+/// Returns the central spacings that keep the rules on velocity, vortex shedding and the end
+/// spaces.
+inline Range usual_spacing(const CaseConstants& constants, const Bundle& bundle,
+                           const ShellSideBank& bank, double inlet_ratio, double outlet_ratio) {
+    const SolvedCase& solved = constants.solved;
+    Range usual;
+    if (solved.rule(Rule::nozzle_room).is_priced())
+        usual.min = bundle.shell_nozzle / std::min(inlet_ratio, outlet_ratio);
+    if (const double slowest = constants.shell_velocity[bank.side].usual_min;
+        slowest > 0.0 && solved.rule(Rule::least_velocities).is_priced())
+        usual.max = crossflow_velocity(bank, 1.0) / slowest;
+    if (!solved.rule(Rule::vortex_shedding).is_priced()) return usual;
+    const auto [beam, one_metre] = BeamAtOneMetre{solved, bundle, inlet_ratio, outlet_ratio};
+    if (beam.minds_shedding)
+        usual.max = std::min(usual.max, max_shedding_ratio * natural_frequency(beam, one_metre) /
+                                            shedding_frequency(beam, bank, one_metre));
+    return usual;
 }
 
 /// Returns the baffle counts, not yet rounded, that put the central spacing in this range.

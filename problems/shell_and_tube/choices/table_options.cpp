@@ -26,6 +26,67 @@ std::vector<double> shells_made(int option, const AxisReader& reader, const Solv
     return shells;
 }
 
+/// Only fixed tubesheets are made in the largest shells.
+int option_with_shells_of(BundleType type) {
+    return type == BundleType::fixed_tubesheet ? 2 : 4;
+}
+
+/// Returns the pitches that the case lists for this tube, or else 1.25 diameters and the pitch that
+/// leaves a lane for cleaning.
+std::set<double> pitches_for(const AxisReader& reader, double tube_od) {
+    const auto rounded = [](double pitch) { return std::round(1e5 * pitch) / 1e5; };
+    const std::vector<double> listed = reader.stated_choices("tube_pitch");
+    std::set<double> pitches{listed.begin(), listed.end()};
+    if (pitches.empty())
+        for (const double ratio : reader.stated_choices("pitch_ratio"))
+            pitches.insert(rounded(ratio * tube_od));
+    if (pitches.empty())
+        pitches = {rounded(1.25 * tube_od),
+                   rounded(std::max(1.25 * tube_od, tube_od + 0.25 * inch))};
+    return pitches;
+}
+
+/// Returns the fields of the tables and, where tubes are laid out, those of the listed sizes and
+/// pitches that no table has. A listed value that a table has only picks from the tables, so that
+/// pinning a winner's own pitch opens no new design.
+std::vector<TableOption> tube_fields(const AxisReader& reader, const SolvedCase& solved) {
+    std::vector<TableOption> fields;
+    std::set<double> tabled_sizes;
+    for (int number = 1; number <= tube_counts::option_count; ++number) {
+        fields.push_back({number, tube_counts::option_field(number), {}, {}});
+        tabled_sizes.insert(fields.back().field.tube_od);
+    }
+    if (!solved.spec().model.lays_out_tubes) return fields;
+    const auto is_near = [](double first, double second) {
+        return std::abs(first - second) <= match_tolerance;
+    };
+    const std::vector<double> listed = reader.stated_choices("tube_od");
+    const bool lists_pitches = !reader.stated_choices("tube_pitch").empty();
+    const bool lists_ratios = !lists_pitches && !reader.stated_choices("pitch_ratio").empty();
+    for (const double od :
+         listed.empty() ? std::vector(tabled_sizes.begin(), tabled_sizes.end()) : listed) {
+        for (const double pitch : pitches_for(reader, od)) {
+            const auto stands_for_it = [&](const TableOption& table) {
+                const tube_counts::TubeField& field = table.field;
+                return (listed.empty() || is_near(field.tube_od, od)) &&
+                       (!lists_pitches || is_near(field.pitch, pitch)) &&
+                       (!lists_ratios ||
+                        std::abs(field.pitch / field.tube_od - pitch / od) <= same_pitch_ratio);
+            };
+            if (!(pitch > 1.01 * od) ||
+                std::any_of(fields.begin(), fields.begin() + tube_counts::option_count,
+                            stands_for_it))
+                continue;
+            for (const BundleType type :
+                 {BundleType::fixed_tubesheet, BundleType::u_tube, BundleType::floating_head})
+                for (const auto pattern :
+                     {tube_counts::Pattern::triangular, tube_counts::Pattern::square})
+                    fields.push_back({0, {type, od, pitch, pattern}, {}, {}});
+        }
+    }
+    return fields;
+}
+
 }  // namespace
 
 std::vector<Gauge> gauges_of(const AxisReader& reader, double tube_od) {
@@ -58,7 +119,7 @@ std::vector<const TubeMaterial*> metals_of(const AxisReader& reader, const Solve
     std::vector<const TubeMaterial*> metals;
     for (const std::string& name : reader.words("tube_material", usual))
         metals.push_back(find_tube_material(name));
-    if (solved.holds(Rule::suitable_metal) && !reader.restricts("tube_material"))
+    if (solved.rule(Rule::suitable_metal).is_priced() && !reader.restricts("tube_material"))
         narrow(metals, suits);
     return metals;
 }
@@ -77,16 +138,11 @@ std::vector<TableOption> options_of(const AxisReader& reader, const SolvedCase& 
                                     const std::vector<const TubeMaterial*>& metals) {
     for (const double angle : reader.stated_choices("layout")) layout_of(angle, "search.layout");
     std::vector<TableOption> options;
-    for (int number = 1; number <= tube_counts::option_count; ++number) {
-        const tube_counts::TubeField& field = tube_counts::option_field(number);
-        TableOption option{number, {}, {}};
-        for (const TubeMaterial* metal : metals) {
-            const double least_wall = solved.spec().practice.of_metal(metal->metal.name).least_wall;
-            std::vector<Gauge>& gauges =
+    for (TableOption option : tube_fields(reader, solved)) {
+        const tube_counts::TubeField& field = option.field;
+        for (std::size_t metal = 0; metal < metals.size(); ++metal) {
+            const std::vector<Gauge>& gauges =
                 option.gauges.emplace_back(gauges_of(reader, field.tube_od));
-            if (solved.holds(Rule::tube_wall))
-                narrow(gauges,
-                       [&](const Gauge& gauge) { return gauge.wall >= least_wall - same_wall; });
             std::ranges::copy_if(gauges, std::back_inserter(option.finned_gauges.emplace_back()),
                                  [&](const Gauge& gauge) {
                                      const LowFins* fins = low_fins_for(field.tube_od);
@@ -96,7 +152,9 @@ std::vector<TableOption> options_of(const AxisReader& reader, const SolvedCase& 
                                  });
         }
         std::ranges::copy_if(
-            shells_made(number, reader, solved), std::back_inserter(option.shells),
+            shells_made(option.number != 0 ? option.number : option_with_shells_of(field.bundle),
+                        reader, solved),
+            std::back_inserter(option.shells),
             [&](double shell) { return reader.allows("shell_diameter", shell, same_shell); });
         // The 60 degree layout has no correlation of its own, so it is tried only where it is
         // listed.
@@ -114,7 +172,7 @@ std::vector<TableOption> options_of(const AxisReader& reader, const SolvedCase& 
                               "may list one type for each kind of bundle; sweep compares several");
             option.tema_type = type;
         }
-        if (reader.allows("table_option", number) &&
+        if (reader.allows("table_option", option.number) &&
             (!reader.restricts("tema_type") || !option.tema_type.empty()) &&
             reader.allows("pitch_ratio", field.pitch / field.tube_od, same_pitch_ratio) &&
             std::ranges::count(reader.words("bundle", {bundle}), bundle) > 0 &&
@@ -133,8 +191,8 @@ std::vector<TableOption> options_of(const AxisReader& reader, const SolvedCase& 
 }
 
 void require_tabled_choices(const AxisReader& reader, const SolvedCase& solved) {
-    constexpr int option_with_every_shell = 2;
-    const std::vector<double> made = shells_made(option_with_every_shell, reader, solved);
+    const std::vector<double> made =
+        shells_made(option_with_shells_of(BundleType::fixed_tubesheet), reader, solved);
     for (const double shell : reader.stated_choices("shell_diameter"))
         if (std::ranges::none_of(made,
                                  [&](double each) { return std::abs(each - shell) <= same_shell; }))
@@ -151,8 +209,9 @@ void require_tabled_choices(const AxisReader& reader, const SolvedCase& solved) 
         for (int option = 1; option <= tube_counts::option_count; ++option)
             tabled.insert(tube_counts::option_field(option).*length);
         for (const double stated : reader.stated_choices(key))
-            if (tabled.lower_bound(stated - match_tolerance) ==
-                tabled.upper_bound(stated + match_tolerance))
+            if (!solved.spec().model.lays_out_tubes &&
+                tabled.lower_bound(stated - match_tolerance) ==
+                    tabled.upper_bound(stated + match_tolerance))
                 reader.refuse({key}, text(stated, " m is in no tube-count table; they have ",
                                           join(tabled), " m"));
     }
@@ -162,6 +221,16 @@ void require_tabled_choices(const AxisReader& reader, const SolvedCase& solved) 
     for (const double passes : reader.stated_choices("tube_passes"))
         if (passes != 1 && passes != 2 && passes != 4 && passes != 6)
             reader.refuse({"tube_passes"}, "the tube-count tables cover 1, 2, 4 and 6 passes");
+}
+
+Message objection(const SolvedCase& solved) {
+    if (!solved.spec().practice.checks_temperatures) return {};
+    const double hottest = std::max(solved.hottest(Side::hot), solved.hottest(Side::cold));
+    const double allowed =
+        std::ranges::max_element(tube_materials(), {}, &TubeMaterial::hottest)->hottest;
+    if (hottest <= allowed) return {};
+    return Message::of("no tube metal can be checked for ", degrees(hottest),
+                       ", as the data end at ", degrees(allowed));
 }
 
 }  // namespace hxopt::shell_and_tube

@@ -17,7 +17,9 @@ struct Gauge {
 };
 
 struct TableOption {
+    /// The number is 0 for tubes that are in no table.
     int number;
+    tube_counts::TubeField field;
     std::vector<Layout> layouts;
     /// The gauges are listed for each metal, thinnest first.
     std::vector<std::vector<Gauge>> gauges;
@@ -49,5 +51,8 @@ std::vector<TableOption> options_of(const AxisReader& reader, const SolvedCase& 
 /// Throws InputError for a stated choice that no table has, which would otherwise be dropped
 /// without a word.
 void require_tabled_choices(const AxisReader& reader, const SolvedCase& solved);
+
+/// Returns why no tube metal can serve, or nothing if one may.
+Message objection(const SolvedCase& solved);
 
 }  // namespace hxopt::shell_and_tube

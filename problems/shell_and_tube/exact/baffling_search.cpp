@@ -42,7 +42,8 @@ void BafflingSearch::search(const UnbaffledBounds& exchanger) {
     if (!m_bundle.shell_type->has_baffles()) {
         const double length = exchanger.unbaffled.tube_length;
         if (!resists_too_much(exchanger))
-            rate({m_bundle, length, usual_supports(m_bundle, length)});
+            rate_nozzles({m_bundle, length, usual_supports(m_bundle, length)},
+                         exchanger.lowest(exchanger.unbaffled.in_service.shell_nozzle_loss));
     } else if (m_solved.stream(m_bundle.tube_side).scaling && m_cuts.uses(Cut::minimum_scale)) {
         search_with_scale(exchanger);
     } else {
@@ -65,7 +66,7 @@ void BafflingSearch::search_with_scale(const UnbaffledBounds& clean) {
     const double min_tube_resistance = clean.wall.min_tube_resistance(unbaffled);
     const ScaleGrowth growth{scaling, in_service.scaling_flow()};
     for (int round = 0; round < rounds; ++round) {
-        const UnbaffledBounds so_far{unbaffled, clean.wall};
+        const UnbaffledBounds so_far = clean.with_scale(unbaffled);
         if (m_solved.duty().changes_phase() ? resists_too_much(so_far) : !widest_spacing(so_far))
             return m_cuts.note(Cut::minimum_scale, [&] { return round > 0; });
         const double max_clean = so_far.max_resistance() - unbaffled.scale_resistance;
@@ -77,7 +78,7 @@ void BafflingSearch::search_with_scale(const UnbaffledBounds& clean) {
                                                                         std::cref(surface)),
                             scaling.constants.conductivity);
     }
-    const UnbaffledBounds scaled{unbaffled, clean.wall};
+    const UnbaffledBounds scaled = clean.with_scale(unbaffled);
     if (!m_cuts.rules_out(Cut::minimum_scale, [&] {
             return scaled.min_tube_pressure_drop >
                        m_solved.allowed_pressure_drop(m_bundle.tube_side) ||
@@ -101,7 +102,7 @@ void BafflingSearch::search_single_phase(const UnbaffledBounds& exchanger) {
         return;
     const auto [begin, end] = lanes_for(unbaffled, {m_spacing.min, *widest * just_above});
     if (begin >= end) return;
-    if (!m_cuts.uses(Cut::vector_screen)) return rate_each(unbaffled, {begin, end});
+    if (!m_cuts.uses(Cut::vector_screen)) return rate_each(exchanger, {begin, end});
     thread_local std::vector<BatchRating> ratings;
     ratings.resize(std::max(ratings.size(), lanes_per_batch * openings().bypasses.size()));
     double max_loss = max_shell_loss(exchanger);
@@ -115,7 +116,7 @@ void BafflingSearch::search_single_phase(const UnbaffledBounds& exchanger) {
                                batch_kernels().front().rate(request, ratings.data())};
         m_cuts.note(Cut::vector_screen, [&] { return passed.size() < screened; });
         if (passed.empty()) continue;
-        confirm(request, passed);
+        confirm(exchanger, request, passed);
         max_loss = max_shell_loss(exchanger);
     }
 }
@@ -123,14 +124,15 @@ void BafflingSearch::search_single_phase(const UnbaffledBounds& exchanger) {
 void BafflingSearch::search_condenser(const UnbaffledBounds& exchanger) {
     const UnbaffledExchanger& unbaffled = exchanger.unbaffled;
     const double max_area =
-        just_above * unbaffled.area / (1 + std::max(m_solved.spec().limits.overdesign.min, -0.999));
+        just_above * unbaffled.area / (1 + std::max(exchanger.min_overdesign, -0.999));
     if (m_cuts.rules_out(Cut::condenser_area, [&] { return max_area < m_min_area; }) ||
         resists_too_much(exchanger) || !m_incumbents.spend(1))
         return;
     if (m_cuts.rules_out(Cut::condenser_windows, [&] {
             return std::ranges::all_of(openings().windows, [&](const BaffleWindow& window) {
-                return breaks_a_limit(
-                    [&](LimitsMet& met) { check_window(m_open.constants, m_bundle, window, met); });
+                return !limits_met([&](LimitsMet& met) {
+                            check_window(m_open.constants, m_bundle, window, met);
+                        }).all;
             });
         }))
         return;
@@ -151,7 +153,7 @@ void BafflingSearch::search_condenser(const UnbaffledBounds& exchanger) {
         }))
         return;
     const auto [begin, end] = lanes_for(unbaffled, m_spacing);
-    if (!m_cuts.uses(Cut::condenser_screen)) return rate_each(unbaffled, {begin, end});
+    if (!m_cuts.uses(Cut::condenser_screen)) return rate_each(exchanger, {begin, end});
     std::vector<BatchRating> passed;
     for (std::size_t first = begin; first < end; first += lanes_per_batch) {
         BatchRequest request = request_for(unbaffled, m_bank, openings(), m_open.lanes, first,
@@ -168,7 +170,7 @@ void BafflingSearch::search_condenser(const UnbaffledBounds& exchanger) {
                        m_solved.allowed_pressure_drop(m_bundle.tube_side);
         });
         m_cuts.note(Cut::condenser_screen, [&] { return passed.size() < screened; });
-        confirm(request, passed);
+        confirm(exchanger, request, passed);
     }
 }
 
@@ -229,7 +231,10 @@ double BafflingSearch::max_shell_loss(const UnbaffledBounds& exchanger) const {
 BatchScreen BafflingSearch::screen_for(const UnbaffledBounds& exchanger, double max_loss) {
     return {&exchanger.wall,
             m_cuts.uses(Cut::shell_film) ? exchanger.max_shell_resistance() : unlimited,
-            bounds().max_correction(), max_loss, m_cuts};
+            bounds().max_correction(),
+            max_loss,
+            exchanger.headroom,
+            m_cuts};
 }
 
 const ShellBounds& BafflingSearch::bounds() {
@@ -242,42 +247,91 @@ const Openings& BafflingSearch::openings() {
     return *m_openings;
 }
 
-void BafflingSearch::confirm(const BatchRequest& request, std::span<BatchRating> passed) {
+void BafflingSearch::confirm(const UnbaffledBounds& exchanger, const BatchRequest& request,
+                             std::span<BatchRating> passed) {
     // This order usually puts the best candidates first, and it is the same for every vector width.
     std::ranges::sort(passed, {}, [](const BatchRating& r) {
-        return std::tuple{static_cast<float>(r.shell_pressure_drop), r.lane, r.bypass};
+        return std::tuple{static_cast<float>(r.surcharge),
+                          static_cast<float>(r.shell_pressure_drop), r.lane, r.bypass};
     });
     const UnbaffledExchanger& unbaffled = request.unbaffled;
     for (const BatchRating& rating : passed) {
         const Baffling baffling = baffling_of(request, openings(), rating);
         const bool has_joint = rating.metal_temperature_difference * just_below >
                                joint_needed_above(unbaffled.in_service);
+        const DesignBound known{
+            m_solved,
+            totals_of<double>(
+                unbaffled, baffling.count * openings().window_of(rating.bypass).baffle_mass,
+                has_joint ? unbaffled.joint_price : 0.0, rating.tube_pressure_drop * just_below,
+                rating.shell_pressure_drop * just_below),
+            exchanger.surcharge + rating.surcharge};
         if (!m_cuts.rules_out(Cut::baffled_objectives, [&] {
-                return !m_incumbents.wants(m_solved.objectives(totals_of<double>(
-                    unbaffled, baffling.count * openings().window_of(rating.bypass).baffle_mass,
-                    has_joint ? unbaffled.joint_price : 0.0, rating.tube_pressure_drop * just_below,
-                    rating.shell_pressure_drop * just_below)));
+                return !m_incumbents.wants(known.plus(exchanger.nozzles, m_bundle.series).ranked());
             }))
-            rate({m_bundle, unbaffled.tube_length, baffling});
+            rate_nozzles({m_bundle, unbaffled.tube_length, baffling}, known);
     }
 }
 
 /// Rates every baffling of these lanes in full. It serves where no screen may be used.
-void BafflingSearch::rate_each(const UnbaffledExchanger& unbaffled, LaneRange lanes) {
+void BafflingSearch::rate_each(const UnbaffledBounds& exchanger, LaneRange lanes) {
+    const UnbaffledExchanger& unbaffled = exchanger.unbaffled;
     const BatchRequest all =
         request_for(unbaffled, m_bank, openings(), m_open.lanes, 0, m_open.lanes.size);
     BatchRating which{};
     for (which.lane = lanes.first; which.lane < lanes.second; ++which.lane)
         for (which.bypass = 0; which.bypass < all.bypasses.size(); ++which.bypass)
-            rate({m_bundle, unbaffled.tube_length, baffling_of(all, openings(), which)});
+            rate_nozzles({m_bundle, unbaffled.tube_length, baffling_of(all, openings(), which)},
+                         exchanger.lowest(unbaffled.in_service.shell_nozzle_loss));
 }
 
-void BafflingSearch::rate(const Geometry& geometry) {
-    if (!m_incumbents.spend(1)) return;
+/// Rates the geometry with each open pair of nozzles that may be wanted. `known` bounds it with its
+/// own.
+void BafflingSearch::rate_nozzles(Geometry geometry, DesignBound known) {
+    const OpenNozzles& nozzles = m_open.nozzles;
+    Bundle& bundle = geometry.bundle;
+    if (!nozzles.is_open[bundle.tube_side]) return void(rate(geometry));
+    const auto is_closed = [&](const DesignBound& bound) {
+        return m_cuts.rules_out(Cut::nozzle_cost,
+                                [&] { return !bound.is_open(m_solved, m_incumbents); });
+    };
+    const bool is_vapour = m_solved.flow(bundle.tube_side).change.has_value();
+    for (const NozzleOffer& tube : nozzles.tube) {
+        DesignBound with_tube = known.plus(tube.adds, bundle.series);
+        if (is_closed(with_tube.plus(nozzles.lowest_shell, bundle.series))) continue;
+        bundle.tube_nozzle = tube.bore;
+        for (const NozzleOffer& shell : nozzles.shell) {
+            if (is_closed(with_tube.plus(shell.adds, bundle.series))) continue;
+            if (nozzles.is_open[bundle.shell_side()]) bundle.shell_nozzle = shell.bore;
+            const std::optional<Score> rated = rate(geometry);
+            if (!rated) return;
+            if (!m_cuts.uses(Cut::narrower_nozzle)) continue;
+            // The rating tells what the other bores would give, except for the inlet of a vapour.
+            const DesignBound exact{*rated};
+            const bool is_beyond_nozzles =
+                !rated->feasible() &&
+                rated->pressure_drop.hot <= m_solved.allowed_pressure_drop(Side::hot) &&
+                rated->pressure_drop.cold <= m_solved.allowed_pressure_drop(Side::cold);
+            if (m_cuts.rules_out(Cut::narrower_nozzle, [&] {
+                    return rated->overdesign < m_solved.min_overdesign(unlimited) ||
+                           (is_beyond_nozzles && !is_vapour);
+                }))
+                return;
+            if (is_beyond_nozzles) break;
+            with_tube = exact.minus(shell.adds, bundle.series);
+            if (!is_vapour) known = with_tube.minus(tube.adds, bundle.series);
+        }
+    }
+}
+
+/// Returns nothing if the search must stop.
+std::optional<Score> BafflingSearch::rate(const Geometry& geometry) {
+    if (!m_incumbents.spend(1)) return std::nullopt;
     const Score rated = score(m_open.constants, geometry);
-    if (rated.feasible() && m_incumbents.wants(rated.objectives))
-        m_incumbents.add(rated.objectives,
+    if (rated.feasible() && m_incumbents.wants(rated.ranked()))
+        m_incumbents.add(rated.ranked(),
                          [&solved = m_solved, geometry] { return design_from(solved, geometry); });
+    return rated;
 }
 
 }  // namespace hxopt::shell_and_tube

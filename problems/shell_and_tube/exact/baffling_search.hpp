@@ -6,6 +6,7 @@
 #include "problems/catalogue.hpp"
 #include "problems/cuts.hpp"
 #include "problems/shell_and_tube/exact/bafflings.hpp"
+#include "problems/shell_and_tube/exact/nozzle_offers.hpp"
 #include "problems/shell_and_tube/exact/shell_bounds.hpp"
 #include "problems/shell_and_tube/exact/unbaffled_bounds.hpp"
 
@@ -18,6 +19,7 @@ struct BankChoices {
     const BaffleLanes& lanes;
     const Cuts& cuts;
     std::span<const Gauge> gauges;
+    const OpenNozzles& nozzles;
 };
 
 /// This class searches the baffles of the exchangers that share one tube bank. The screens only
@@ -50,9 +52,11 @@ private:
     const ShellBounds& bounds();
     const Openings& openings();
 
-    void confirm(const BatchRequest& request, std::span<BatchRating> passed);
-    void rate_each(const UnbaffledExchanger& unbaffled, LaneRange lanes);
-    void rate(const Geometry& geometry);
+    void confirm(const UnbaffledBounds& exchanger, const BatchRequest& request,
+                 std::span<BatchRating> passed);
+    void rate_each(const UnbaffledBounds& exchanger, LaneRange lanes);
+    void rate_nozzles(Geometry geometry, DesignBound known);
+    std::optional<Score> rate(const Geometry& geometry);
 
     const BankChoices& m_open;
     const Cuts& m_cuts;

@@ -1,5 +1,7 @@
 #include "problems/shell_and_tube/exact/bank_search.hpp"
 
+#include <utility>
+
 #include "core/shell_and_tube/geometry/placement.hpp"
 #include "core/shell_and_tube/stages/practice_checks.hpp"
 
@@ -20,10 +22,7 @@ public:
         if (m_bafflings.has_no_spacing()) return;
         for (const Gauge& gauge : m_open.gauges) {
             set_gauge(m_bundle, gauge);
-            const Outcome outcome = search_series();
-            if (m_cuts.rules_out(Cut::thicker_wall,
-                                 [&] { return outcome == Outcome::too_expensive; }))
-                return;
+            search_series();
         }
     }
 
@@ -35,9 +34,8 @@ private:
         searched,
     };
 
-    template <class Checks>
-    [[nodiscard]] bool breaks_bundle_limits(const Checks& checks) const {
-        return m_cuts.rules_out(Cut::bundle_limits, [&] { return breaks_a_limit(checks); });
+    [[nodiscard]] bool breaks_limits(const LimitsMet& met) const {
+        return m_cuts.rules_out(Cut::bundle_limits, [&] { return !met.all; });
     }
 
     [[nodiscard]] bool loses_too_much(Side side, double min_pressure_drop) const {
@@ -46,32 +44,39 @@ private:
         });
     }
 
-    /// Searches each number of shells in series. Returns the outcome for the fewest that F allows.
-    Outcome search_series() {
-        std::optional<Outcome> first;
+    void search_series() {
+        bool is_first = true;
         for (const double series : m_open.choices.series.values) {
             m_bundle.series = static_cast<int>(series);
-            if (placement_fault(m_solved, m_bundle) || breaks_bundle_limits([&](LimitsMet& met) {
-                    check_bundle(m_open.constants, m_bundle, met);
-                    check_bundle_practice(m_open.constants, m_bundle, met);
-                }))
-                break;
+            if (placement_fault(m_solved, m_bundle)) break;
+            const LimitsMet met = limits_met([&](LimitsMet& check) {
+                check_bundle(m_open.constants, m_bundle, check);
+                check_bundle_practice(m_open.constants, m_bundle, check);
+                for (const Side side : both_sides)
+                    if (!m_open.nozzles.is_open[side])
+                        check_nozzles(m_solved, m_bundle, side, check);
+            });
+            if (breaks_limits(met)) break;
             if (m_cuts.rules_out(Cut::arrangement_f_factor, [&] {
                     return m_open.constants.profile(m_bundle).f_factor <
                            m_solved.spec().limits.f_factor.min;
                 }))
                 continue;
-            const Outcome outcome = search_lengths();
-            if (!first) first = outcome;
+            if (is_first && m_cuts.rules_out(Cut::thicker_wall, [&] {
+                    return met.surcharge >= m_surcharge_of_too_expensive_wall;
+                }))
+                break;
+            const Outcome outcome = search_lengths(met.surcharge);
+            if (std::exchange(is_first, false) && outcome == Outcome::too_expensive)
+                m_surcharge_of_too_expensive_wall = met.surcharge;
             if (m_cuts.rules_out(Cut::more_shells, [&] { return outcome != Outcome::searched; }))
                 break;
         }
-        return first.value_or(Outcome::breaks_limits);
     }
 
-    Outcome search_lengths() {
+    Outcome search_lengths(double surcharge) {
         const BundleInService in_service{m_open.constants, m_bundle};
-        if (breaks_bundle_limits([&](LimitsMet& met) { check_tubes(in_service, met); }))
+        if (breaks_limits(limits_met([&](LimitsMet& met) { check_tubes(in_service, met); })))
             return Outcome::breaks_limits;
         if (loses_too_much(m_bundle.shell_side(), in_service.shell_nozzle_loss))
             return Outcome::too_expensive;
@@ -79,22 +84,37 @@ private:
         m_bafflings.start_lengths();
         Outcome outcome = Outcome::too_expensive;
         for (const double length : m_open.choices.length.values) {
-            if (!(m_bundle.baffled_length(length) > 0.0) ||
-                breaks_bundle_limits(
-                    [&](LimitsMet& met) { check_length(m_open.constants, m_bundle, length, met); }))
-                continue;
+            LimitsMet met;
+            check_length(m_open.constants, m_bundle, length, met);
+            check_length_practice(m_solved, length, met);
+            if (!(m_bundle.baffled_length(length) > 0.0) || breaks_limits(met)) continue;
             const UnbaffledExchanger unbaffled{in_service, length};
-            const UnbaffledBounds exchanger{unbaffled, wall};
+            UnbaffledBounds exchanger{unbaffled, wall, surcharge + met.surcharge};
             // The pressure drop rises with the length, but the price may dip towards 20 ft.
             if (loses_too_much(m_bundle.tube_side, exchanger.min_tube_pressure_drop)) break;
-            if (m_cuts.rules_out(Cut::unbaffled_objectives, [&] {
-                    return !exchanger.is_wanted(m_incumbents, in_service.shell_nozzle_loss);
-                }))
-                continue;
+            if (!narrow_nozzles(exchanger)) continue;
             outcome = Outcome::searched;
+            // More shells lower a kettle's heat flux, so this surcharge must not end the series.
+            const LimitsMet size =
+                limits_met([&](LimitsMet& check) { check_size_practice(unbaffled, 0.0, check); });
+            if (breaks_limits(size)) continue;
+            exchanger.surcharge += size.surcharge;
+            if (size.surcharge > 0.0 && !narrow_nozzles(exchanger)) continue;
+            exchanger.tighten(m_incumbents);
             m_bafflings.search(exchanger);
         }
         return outcome;
+    }
+
+    /// Returns false if the exchanger is not wanted with any of the open nozzles.
+    bool narrow_nozzles(UnbaffledBounds& exchanger) const {
+        exchanger.nozzles = m_open.nozzles.lowest;
+        return !m_cuts.rules_out(Cut::unbaffled_objectives, [&] {
+            exchanger.nozzles = m_open.nozzles.lowest_open(
+                exchanger.lowest(exchanger.unbaffled.in_service.shell_nozzle_loss), m_bundle.series,
+                m_solved, m_incumbents);
+            return exchanger.nozzles.is_of_nothing();
+        });
     }
 
     const BankChoices& m_open;
@@ -103,6 +123,9 @@ private:
     Incumbents& m_incumbents;
     Bundle m_bundle;
     BafflingSearch m_bafflings;
+    /// A thinner wall with this surcharge was too expensive with the fewest shells in series that F
+    /// allows.
+    double m_surcharge_of_too_expensive_wall = unlimited;
 };
 
 }  // namespace

@@ -27,6 +27,8 @@ struct BatchScreen {
     double max_correction = unlimited;
     /// This is the maximum pressure drop in one shell, without its nozzles.
     double max_drop = unlimited;
+    /// A candidate whose own surcharges come to more than this is dropped.
+    double max_surcharge = unlimited;
     Cuts cuts = {};
 };
 
@@ -53,6 +55,8 @@ struct BatchRating {
     double shell_pressure_drop;
     double tube_pressure_drop;
     double metal_temperature_difference;
+    /// This is for the rules that depend on the baffles. It is 0 where there is no screen.
+    double surcharge;
 };
 
 /// A batch function writes its ratings to an array with space for lanes * bypasses of them, and

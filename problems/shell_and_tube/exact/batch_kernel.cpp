@@ -39,6 +39,14 @@ Batch load(const double* lanes) {
 struct LanesMet {
     Mask<Batch> open;
     bool will_scale;
+    double max_surcharge;
+    Batch surcharge = Batch(0.0);
+
+    void prefer(const Preference& rule, Limit /*limit*/, const Batch& value, double min,
+                double max) {
+        surcharge += rule.surcharge_on(value, min, max);
+        open = open && surcharge <= Batch(max_surcharge);
+    }
 
     void operator()(Limit limit, const Batch& value, double min, double max) {
         const Batch room = batch_slack * (abs(value) + 1.0);
@@ -73,7 +81,8 @@ public:
         // therefore not dropped for too high a value of either.
         LanesMet met{
             load(offsets.data()) < Batch(static_cast<double>(m_request.lanes - first)),
-            in_service.constants.solved.stream(in_service.bundle.tube_side).scaling.has_value()};
+            in_service.constants.solved.stream(in_service.bundle.tube_side).scaling.has_value(),
+            m_screen.max_surcharge};
         if (screens()) {
             check_spacing(in_service, bank, spacing, met);
             check_spacing_practice(in_service, bank, spacing, met);
@@ -150,6 +159,7 @@ private:
         const Lanes shell_pressure_drop = lanes_of(performance.shell_pressure_drop);
         const Lanes tube_pressure_drop = lanes_of(performance.tube_pressure_drop);
         const Lanes metal = lanes_of(performance.metal_temperature_difference(in_service));
+        const Lanes surcharge = lanes_of(met.surcharge);
         for (std::size_t lane = 0; lane < batch_size; ++lane)
             if (open[lane] != 0.0)
                 m_ratings[m_written++] = {first + lane,
@@ -157,7 +167,8 @@ private:
                                           overdesign[lane],
                                           shell_pressure_drop[lane],
                                           tube_pressure_drop[lane],
-                                          metal[lane]};
+                                          metal[lane],
+                                          surcharge[lane]};
     }
 
     const Method& m_method;

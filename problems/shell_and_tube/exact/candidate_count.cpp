@@ -33,6 +33,15 @@ double count_lengths_and_bafflings(const SolvedCase& solved, const Choices& choi
            static_cast<double>(choices.cuts_of(bundle).size() * choices.strip_pairs.values.size());
 }
 
+double count_walls_and_series(const SolvedCase& solved, const Choices& choices,
+                              const Column& column, const Bundle& tubes) {
+    std::size_t variants = 0;
+    for (std::size_t metal = 0; metal < choices.materials.size(); ++metal)
+        variants += choices.gauges(column, metal).size();
+    return static_cast<double>(
+        variants * (condenses_in_tubes(solved.duty(), tubes) ? 1 : choices.series.values.size()));
+}
+
 }  // namespace
 
 double count_candidates(const CaseConstants& constants, const Choices& choices,
@@ -45,11 +54,8 @@ double count_candidates(const CaseConstants& constants, const Choices& choices,
         for (const Column& column : choices.columns(construction)) {
             if (!choices.can_serve(column)) continue;
             const Bundle tubes = choices.tubes_alone(column, {});
-            std::size_t variants = 0;
-            for (std::size_t metal = 0; metal < choices.materials.size(); ++metal)
-                variants += choices.gauges(column, metal).size();
-            if (!condenses_in_tubes(constants.solved.duty(), tubes))
-                variants *= choices.series.values.size();
+            const double variants =
+                count_walls_and_series(constants.solved, choices, column, tubes);
             Column counted = column;
             counted.construction = 0;
             if (!is_deferred || !choices.can_serve(counted)) counted = column;
@@ -58,11 +64,39 @@ double count_candidates(const CaseConstants& constants, const Choices& choices,
                 if (is_new)
                     known->second = count_lengths_and_bafflings(constants.solved, choices,
                                                                 choices.bundle(column, shell));
-                candidates += known->second * static_cast<double>(variants);
+                candidates += known->second * variants;
             }
         }
     }
     return candidates;
+}
+
+double count_candidates_with_nozzles(const CaseConstants& constants, const Choices& choices) {
+    double candidates = 0.0;
+    for (std::size_t construction = 0; construction < choices.constructions.size();
+         ++construction) {
+        std::map<std::pair<BundleType, double>, double> of_shell;
+        for (const Column& column : choices.columns(construction)) {
+            if (column.parallel > 0 || !choices.can_serve(column)) continue;
+            Bundle tubes = choices.tubes_alone(column, {});
+            const double variants =
+                count_walls_and_series(constants.solved, choices, column, tubes);
+            for (const double diameter : choices.options[column.option].shells) {
+                tubes.shell_diameter = diameter;
+                if (!Choices::is_built(tubes)) continue;
+                const auto [known, is_new] = of_shell.try_emplace({tubes.type, diameter});
+                if (is_new)
+                    known->second =
+                        count_lengths_and_bafflings(
+                            constants.solved, choices,
+                            choices.bundle(column, {diameter, {}, 0.0, 0.0})) *
+                        static_cast<double>(choices.nozzles().offered(tubes, Side::hot).size() *
+                                            choices.nozzles().offered(tubes, Side::cold).size());
+                candidates += known->second * variants;
+            }
+        }
+    }
+    return candidates * static_cast<double>(choices.parallel.values.size());
 }
 
 }  // namespace hxopt::shell_and_tube

@@ -12,4 +12,8 @@ namespace hxopt::shell_and_tube {
 double count_candidates(const CaseConstants& constants, const Choices& choices,
                         std::span<const std::size_t> deferred);
 
+/// Returns the number of designs in a catalogue whose nozzles are searched. Nothing is laid out, so
+/// this also counts the few bundles that would hold no tubes.
+double count_candidates_with_nozzles(const CaseConstants& constants, const Choices& choices);
+
 }  // namespace hxopt::shell_and_tube

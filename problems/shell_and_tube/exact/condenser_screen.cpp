@@ -29,7 +29,7 @@ public:
         LimitsMet met;
         check_spacing(m_in_service, bank, spacing, met);
         check_spacing_practice(m_in_service, bank, spacing, met);
-        if (!met.all) return;
+        if (!is_open(met)) return;
         const ZoneCrossflows<double> flows{m_method, bank, spacing.central};
         if (m_request.screen.cuts.rules_out(Cut::best_shell_film, [&] {
                 return m_request.screen.max_correction *
@@ -42,23 +42,28 @@ public:
         const std::size_t strips = m_request.bypasses.size() / m_request.windows.size();
         for (std::size_t window = 0; window < m_request.windows.size(); ++window) {
             const BaffleWindow& cut = m_request.windows[window];
-            LimitsMet with_cut;
+            LimitsMet with_cut = met;
             check_window(m_in_service.constants, m_in_service.bundle, cut, with_cut);
             check_window_practice(m_in_service, bank, cut, spacing, with_cut);
-            if (!with_cut.all) continue;
+            if (!is_open(with_cut)) continue;
             const typename Method::template Windows<double> flow{bank, cut, spacing, flows,
                                                                  compartments};
             for (std::size_t bypass = window * strips; bypass < (window + 1) * strips; ++bypass) {
                 PerZone<ShellFilmAndLoss<double>> shell;
                 for (std::size_t zone = 0; zone < flows.size(); ++zone)
                     shell.emplace_back(flow.with(zone, m_request.bypasses[bypass]));
-                screen_baffling(lane, bypass, {shell.begin(), shell.size()});
+                screen_baffling(lane, bypass, {shell.begin(), shell.size()}, with_cut.surcharge);
             }
         }
     }
 
 private:
-    void screen_baffling(std::size_t lane, std::size_t bypass, ShellSideZones shell) {
+    [[nodiscard]] bool is_open(const LimitsMet& met) const {
+        return met.all && met.surcharge <= m_request.screen.max_surcharge;
+    }
+
+    void screen_baffling(std::size_t lane, std::size_t bypass, ShellSideZones shell,
+                         double surcharge) {
         const double strength =
             m_bounds.strength_of([&](std::size_t zone) { return shell[zone].film; });
         if (strength < m_bounds.min_strength()) return;
@@ -77,7 +82,7 @@ private:
              m_in_service.shell_nozzle_loss +
                  (has_vapour_outside ? least->vapour_pressure_drop : shell_pressure_drop),
              m_min_tube_pressure_drop + (has_vapour_outside ? 0.0 : least->vapour_pressure_drop),
-             least->metal_temperature_difference});
+             least->metal_temperature_difference, surcharge});
     }
 
     const Method& m_method;

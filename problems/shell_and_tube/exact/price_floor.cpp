@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/shell_and_tube/mechanical/shell_price.hpp"
+#include "core/shell_and_tube/mechanical/tube_count.hpp"
 
 namespace hxopt::shell_and_tube {
 namespace {
@@ -17,13 +18,6 @@ double min_area_for(const SolvedCase& solved) {
         fouling += std::min(solved.stream(side).fouling, solved.stream(side).fouling_at(0.0));
     return floor_rounding * (1 + std::max(solved.spec().limits.overdesign.min, -1.0)) *
            solved.duty().heat * fouling / solved.duty().counterflow_difference;
-}
-
-/// Returns an upper bound on the tube count. Each tube has a rectangle of the lattice to itself,
-/// whose corners are all within 0.91 pitches of the tube's centre.
-double max_tubes_in(const Bundle& bundle) {
-    return circle_area(std::max(0.0, bundle.centre_circle()) + 1.82 * bundle.tube_pitch) /
-           tube_counts::area_per_tube(bundle.field());
 }
 
 }  // namespace
@@ -46,15 +40,20 @@ void PriceFloor::add_metal(Bundle bundle) {
     const bool may_have_fins = m_choices.constructions.back().has_fins;
     const LowFins* fins = may_have_fins ? low_fins_for(bundle.tube.od) : nullptr;
     const double gain = fins != nullptr ? fins->area / (pi * bundle.tube.od) : 1.0;
+    const Bundle full = [&] {
+        Bundle plain = bundle;
+        plain.empty_cut = 0.0;
+        return plain;
+    }();
     Construction{.empty_cut = Baffling{}.cut}.apply_to(bundle);
     bundle.parallel = 1;
-    m_max_tubes = max_tubes_in(bundle);
+    m_max_tubes = max_tubes_in(full);
     bundle.tubes.tubes = 2;
     const PurohitPrice with_two = price_of(m_constants.solved, bundle);
     bundle.tubes.tubes = 1;
     const PurohitPrice with_one = price_of(m_constants.solved, bundle);
     m_min_tubes = std::min(m_min_tubes, m_constants.tube_velocity_of(bundle) /
-                                            m_constants.allowed_tube_velocity(bundle).max);
+                                            m_constants.tube_velocities(bundle).allowed.max);
     const auto& law = m_constants.solved.spec().economics.purchase_cost;
     for (std::size_t index = 0; index < m_lengths.size(); ++index) {
         const double length = m_choices.length.values[index];

@@ -20,12 +20,12 @@ constexpr double min_js_exponent = bell_delaware::end_spacing_exponent - 1;
 /// Returns an upper bound on Jl. Jl falls as the leakage area and the baffle rim's share of it
 /// rise, so each is taken at its minimum.
 double max_leakage_correction(const ShellSideBank& bank, const BaffleWindow& window,
-                              double widest_spacing) {
+                              double widest_spacing, double min_tube_share) {
     const auto [min_gap, max_gap] =
         std::minmax(bank.plates.short_span_hole_gap, bank.plates.long_span_hole_gap);
     return bell_delaware::leakage_correction(
         window.rim_leak / window.leak_area(max_gap),
-        window.leak_area(min_gap) / (bank.crossflow_width * widest_spacing));
+        window.leak_area(min_tube_share * min_gap) / (bank.crossflow_width * widest_spacing));
 }
 
 /// Returns a lower bound on the product of Jc, Jl, Jb and Js, at this spacing or any wider one. The
@@ -53,7 +53,8 @@ double min_correction(const Choices& choices, const Bundle& bundle, const ShellS
 }  // namespace
 
 ShellBounds::ShellBounds(const CaseConstants& constants, const Choices& choices,
-                         const Bundle& bundle, const ShellSideBank& bank, Range spacing) {
+                         const Bundle& bundle, const ShellSideBank& bank, Range spacing,
+                         double min_tube_share) {
     const double growth =
         std::pow(spacing.max / spacing.min, 1.0 / static_cast<double>(m_cells.size()));
     double narrowest = spacing.min;
@@ -81,9 +82,9 @@ ShellBounds::ShellBounds(const CaseConstants& constants, const Choices& choices,
                               BundleBypass{bank, window, choices.strip_pairs.range.max}.jb *
                               max_js * max_jr;
         for (std::size_t i = 0; i < m_cells.size(); ++i)
-            corrections[i] =
-                std::max(corrections[i],
-                         others * max_leakage_correction(bank, window, m_cells[i].spacing.max));
+            corrections[i] = std::max(
+                corrections[i], others * max_leakage_correction(
+                                             bank, window, m_cells[i].spacing.max, min_tube_share));
     }
     if (!constants.sees_windows) corrections.fill(1.0);
     with_method(constants.method, [&](const auto& method) {

@@ -18,8 +18,9 @@ public:
         PerZone<double> max_film;
     };
 
+    /// The bounds hold for as few as `min_tube_share` of the bundle's tubes.
     ShellBounds(const CaseConstants& constants, const Choices& choices, const Bundle& bundle,
-                const ShellSideBank& bank, Range spacing);
+                const ShellSideBank& bank, Range spacing, double min_tube_share = 1.0);
 
     /// Returns an upper bound on the product of the five J factors.
     [[nodiscard]] double max_correction() const { return m_max_correction; }

@@ -90,7 +90,8 @@ private:
             m_lanes.at(m_choices.constructions[column.construction].shell_type);
         for (std::size_t metal = 0; metal < m_choices.materials.size(); ++metal)
             if (const auto gauges = m_choices.gauges(column, metal); !gauges.empty())
-                search_bank({m_constants, m_choices, lanes, m_cuts[column.construction], gauges},
+                search_bank({m_constants, m_choices, lanes, m_cuts[column.construction], gauges,
+                             m_own_nozzles},
                             m_choices.bundle(column, shell, metal), incumbents);
     }
 
@@ -128,9 +129,9 @@ private:
 
     [[nodiscard]] bool can_be_cleaned(const Column& column) const {
         return !m_cuts[column.construction].rules_out(Cut::bundle_limits, [&] {
-            return breaks_a_limit([&](LimitsMet& met) {
-                check_cleaning(m_constants.solved, m_choices.tubes_alone(column, {}), met);
-            });
+            return !limits_met([&](LimitsMet& met) {
+                        check_cleaning(m_constants.solved, m_choices.tubes_alone(column, {}), met);
+                    }).all;
         });
     }
 
@@ -148,11 +149,8 @@ private:
                 set_gauge(bundle, gauge);
                 LimitsMet met;
                 check_bundle(m_constants, bundle, met);
-                if (met.all && m_constants.solved.spec().held != Held{}) {
-                    Bundle whole = m_choices.bundle(column, shell, metal);
-                    set_gauge(whole, gauge);
-                    check_bundle_practice(m_constants, whole, met);
-                }
+                for (const Side side : both_sides)
+                    check_nozzles(m_constants.solved, bundle, side, met);
                 if (met.all) return true;
             }
         }
@@ -215,6 +213,7 @@ private:
     std::map<const ShellType*, BaffleLanes> m_lanes;
     /// Each construction has the cuts that were checked for its shell type.
     std::vector<Cuts> m_cuts;
+    OpenNozzles m_own_nozzles;
     std::vector<Branch> m_branches;
     /// These are the indices of the constructions whose tubes are laid out only on demand.
     std::vector<std::size_t> m_deferred;

@@ -18,21 +18,30 @@ inline Range with_any_wall(Range resistance, const Exposure& exposure) {
 /// table's extremes.
 class WallBounds {
 public:
-    explicit WallBounds(const BundleInService& in_service) {
+    /// `friction_exponent(zone)` gives the power of the viscosity ratio in the tubes' friction.
+    template <class Exponent>
+    WallBounds(const Duty& duty, const Profile& profile, Side tube_side,
+               const Exponent& friction_exponent)
+        : m_duty(duty), m_tube_side(tube_side) {
         const auto factor = [](double exponent, const Exposure& exposure) {
             return exposure.max_log_ratio == 0.0 ? 1.0
                                                  : std::exp(-exponent * exposure.max_log_ratio);
         };
-        for (std::size_t zone = 0; zone < in_service.tube_flows.size(); ++zone) {
-            const Exposure& shell = in_service.profile.zones[zone][in_service.bundle.shell_side()];
-            const Exposure& tube = in_service.profile.zones[zone][in_service.bundle.tube_side];
+        for (std::size_t zone = 0; zone < duty.zones.size(); ++zone) {
+            const Exposure& shell = profile.zones[zone][opposite(tube_side)];
+            const Exposure& tube = profile.zones[zone][tube_side];
             const double shell_factor = factor(sieder_tate, shell);
             const double tube_factor = factor(sieder_tate, tube);
-            m_zones.emplace_back(InZone{
-                shell.share * shell_factor, shell_factor, tube.share * tube_factor, tube_factor,
-                factor(in_service.tube_flows[zone].viscosity_exponent(), tube)});
+            m_zones.emplace_back(InZone{shell.share * shell_factor, shell_factor,
+                                        tube.share * tube_factor, tube_factor,
+                                        factor(friction_exponent(zone), tube)});
         }
     }
+
+    explicit WallBounds(const BundleInService& in_service)
+        : WallBounds(
+              in_service.constants.solved.duty(), in_service.profile, in_service.bundle.tube_side,
+              [&](std::size_t zone) { return in_service.tube_flows[zone].viscosity_exponent(); }) {}
 
     /// Tests whether the shell-side film resistance may be as low as `max_resistance`.
     /// `film_in(zone)` gives the film coefficient before the wall-viscosity correction.
@@ -59,35 +68,44 @@ public:
         return least;
     }
 
-    /// Returns a lower bound on the tube-side film resistance. A falling saturation temperature
-    /// shifts the zones' shares, so a duty with a change of phase takes the minimum over the zones
-    /// and not their weighted sum.
-    [[nodiscard]] double min_tube_resistance(const UnbaffledExchanger& unbaffled) const {
-        const BundleInService& in_service = unbaffled.in_service;
-        const Side side = in_service.bundle.tube_side;
-        if (in_service.constants.solved.flow(side).change) return 0.0;
-        double resistance = 0.0;
-        if (!in_service.constants.solved.duty().changes_phase()) {
-            for (std::size_t zone = 0; zone < m_zones.size(); ++zone)
-                resistance += m_zones[zone].tube_weight * unbaffled.tubes[zone].resistance;
-            return resistance;
+    /// Returns a lower bound on one side's film resistance, given each zone's before the
+    /// wall-viscosity correction. A falling saturation temperature shifts the zones' shares, so a
+    /// duty with a change of phase takes the minimum over the zones and not their weighted sum.
+    template <class ResistanceIn>
+    [[nodiscard]] double min_resistance(Side side, const ResistanceIn& resistance_in) const {
+        if (m_duty.flows[side].change) return 0.0;
+        const bool in_tubes = side == m_tube_side;
+        double sum = 0.0;
+        double lowest = unlimited;
+        for (std::size_t zone = 0; zone < m_zones.size(); ++zone) {
+            const InZone& in = m_zones[zone];
+            const double resistance = resistance_in(zone);
+            sum += (in_tubes ? in.tube_weight : in.shell_weight) * resistance;
+            lowest = std::min(lowest, (in_tubes ? in.tube_factor : in.shell_friction) * resistance);
         }
-        resistance = unlimited;
+        return m_duty.changes_phase() ? lowest : sum;
+    }
+
+    [[nodiscard]] double min_tube_resistance(const UnbaffledExchanger& unbaffled) const {
+        return min_resistance(m_tube_side,
+                              [&](std::size_t zone) { return unbaffled.tubes[zone].resistance; });
+    }
+
+    /// Returns a lower bound on the friction in the tubes, given what it would be if each zone
+    /// filled them.
+    template <class LossIn>
+    [[nodiscard]] double min_tube_friction(const LossIn& loss_in) const {
+        if (m_duty.flows[m_tube_side].change) return 0.0;
+        double lowest = unlimited;
         for (std::size_t zone = 0; zone < m_zones.size(); ++zone)
-            resistance =
-                std::min(resistance, m_zones[zone].tube_factor * unbaffled.tubes[zone].resistance);
-        return resistance;
+            lowest = std::min(lowest, m_zones[zone].tube_friction * loss_in(zone));
+        return lowest;
     }
 
     [[nodiscard]] double min_tube_pressure_drop(const UnbaffledExchanger& unbaffled) const {
-        const BundleInService& in_service = unbaffled.in_service;
-        if (in_service.constants.solved.flow(in_service.bundle.tube_side).change)
-            return unbaffled.tube_minor_loss;
-        double least = unlimited;
-        for (std::size_t zone = 0; zone < m_zones.size(); ++zone)
-            least =
-                std::min(least, m_zones[zone].tube_friction * unbaffled.tubes[zone].friction_loss);
-        return least + unbaffled.tube_minor_loss;
+        return min_tube_friction(
+                   [&](std::size_t zone) { return unbaffled.tubes[zone].friction_loss; }) +
+               unbaffled.tube_minor_loss;
     }
 
 private:
@@ -99,6 +117,8 @@ private:
         double tube_friction;
     };
 
+    const Duty& m_duty;
+    Side m_tube_side;
     PerZone<InZone> m_zones;
 };
 

@@ -8,7 +8,9 @@
 #include "core/shell_and_tube/stages/rating_stages.hpp"
 #include "problems/shell_and_tube/choices/choices.hpp"
 #include "problems/shell_and_tube/choices/spacing_bounds.hpp"
+#include "problems/shell_and_tube/exact/staged_catalogue.hpp"
 #include "problems/shell_and_tube/exact/table_catalogue.hpp"
+#include "problems/shell_and_tube/space/runs.hpp"
 
 namespace hxopt::shell_and_tube {
 namespace {
@@ -30,37 +32,9 @@ enum Slot : std::size_t {
     outlet_slot,
     strips_slot,
     construction_slot,
+    shell_nozzle_slot,
+    tube_nozzle_slot,
 };
-
-/// A run is a range of consecutive indices, from which a real gene picks one.
-struct Run {
-    std::size_t first = 0;
-    std::size_t size = 1;
-
-    [[nodiscard]] std::size_t pick(double gene) const {
-        return first +
-               std::min(size - 1, static_cast<std::size_t>(gene * static_cast<double>(size)));
-    }
-    [[nodiscard]] double gene_for(std::size_t index) const {
-        return (static_cast<double>(std::clamp(index, first, first + size - 1) - first) + 0.5) /
-               static_cast<double>(size);
-    }
-};
-
-/// Returns the run of sorted items whose values lie in `allowed`. If none does, it returns the one
-/// or two items next to the gap, so that the search learns how far off it is.
-template <class Items, class ValueOf>
-Run run_within(const Items& items, Range allowed, const ValueOf& value_of) {
-    const auto count_while = [&](const auto& holds) {
-        return static_cast<std::size_t>(std::ranges::partition_point(items, holds, value_of) -
-                                        items.begin());
-    };
-    const std::size_t first = count_while([&](double value) { return value < allowed.min; });
-    const std::size_t end = count_while([&](double value) { return value <= allowed.max; });
-    if (first < end) return {first, end - first};
-    const std::size_t low = std::max<std::size_t>(end, 1) - 1;
-    return {low, std::min(first, items.size() - 1) - low + 1};
-}
 
 /// Returns a real gene that picks a position in a list, or a pinned gene if the list offers no
 /// choice.
@@ -92,16 +66,15 @@ public:
         const double length_class = m_choices.length.is_continuous()
                                         ? static_cast<double>(length > dearest_tube_length)
                                         : length;
-        const std::uint64_t niche = hash_of(
-            family,
-            m_choices.options[static_cast<std::size_t>(genome[option_slot])].number +
-                bundle.empty_cut,
-            static_cast<int>(bundle.layout), bundle.passes, bundle.shell_diameter, bundle.tube.wall,
-            genome[material_slot], length_class, bundle.shell_nozzle, bundle.tube_nozzle);
+        const std::uint64_t niche =
+            hash_of(family, genome[option_slot] + bundle.empty_cut, static_cast<int>(bundle.layout),
+                    bundle.passes, bundle.shell_diameter, bundle.tube.wall, genome[material_slot],
+                    length_class, has_nozzle_genes() ? 0.0 : bundle.shell_nozzle,
+                    has_nozzle_genes() ? 0.0 : bundle.tube_nozzle);
         return {
             family, niche,
-            hash_of(niche, length, baffling.count, baffling.cut,
-                    std::min(baffling.inlet_ratio, baffling.outlet_ratio),
+            hash_of(niche, length, bundle.shell_nozzle, bundle.tube_nozzle, baffling.count,
+                    baffling.cut, std::min(baffling.inlet_ratio, baffling.outlet_ratio),
                     std::max(baffling.inlet_ratio, baffling.outlet_ratio), baffling.strip_pairs)};
     }
 
@@ -116,7 +89,7 @@ public:
         const Bundle& bundle = before->bundle;
         const double wanted =
             before->tube_length + (factor - 1) * bundle.heated_length(before->tube_length);
-        genome[length_slot] = m_choices.length.gene_reaching(wanted);
+        genome[length_slot] = m_choices.length.gene_reaching(usual_length_reaching(wanted));
         Geometry after = *before;
         after.tube_length = length_for(bundle, genome[length_slot]);
         // A small change of length keeps the baffle count, or else the sizing would chase the steps
@@ -138,11 +111,26 @@ public:
 
     [[nodiscard]] ValuesInUse values_in_use() const override { return m_choices.values_in_use(); }
 
+    [[nodiscard]] Restrictions extent() const override { return m_choices.extent(); }
+
     [[nodiscard]] std::unique_ptr<Catalogue> catalogue(const Cuts& cuts) const override {
-        return make_catalogue(m_constants, m_choices, cuts);
+        return has_nozzle_genes() ? make_staged_catalogue(m_constants, m_choices, cuts)
+                                  : make_catalogue(m_constants, m_choices, cuts);
     }
 
 private:
+    [[nodiscard]] bool has_nozzle_genes() const { return m_choices.nozzles().are_searched(); }
+
+    /// Returns the shortest usual length that is at least this, or else this.
+    [[nodiscard]] double usual_length_reaching(double length) const {
+        if (!solved().rule(Rule::tube_length).is_priced()) return length;
+        const std::vector<double>& lengths = m_choices.length.values;
+        const auto usual = std::ranges::find_if(lengths, [&](double each) {
+            return each >= length && is_usual_length(solved().spec().practice, each);
+        });
+        return usual == lengths.end() ? length : *usual;
+    }
+
     [[nodiscard]] std::vector<Gene> list_genes() const {
         using enum Gene::Role;
         std::size_t layouts = 1;
@@ -156,22 +144,27 @@ private:
                                 std::ranges::any_of(m_choices.columns(), [&](const Column& c) {
                                     return m_choices.shells(c).size() > 1;
                                 });
-        return {category_gene("tube_side", m_choices.placements.size()),
-                category_gene("table_option", m_choices.options.size()),
-                category_gene("layout", layouts),
-                {"tube_bwg", Gene::Kind::step, structure, static_cast<int>(gauges)},
-                category_gene("tube_material", m_choices.materials.size()),
-                m_choices.passes.gene(structure),
-                m_choices.series.gene(structure),
-                m_choices.parallel.gene(structure),
-                place_gene("shell_diameter", structure, has_shells),
-                m_choices.length.gene(size),
-                place_gene("baffles", detail, m_choices.baffles.values.size() > 1),
-                m_choices.cut.gene(detail),
-                m_choices.inlet_ratio.gene(detail),
-                m_choices.outlet_ratio.gene(detail),
-                m_choices.strip_pairs.gene(detail),
-                category_gene("construction", m_choices.constructions.size())};
+        std::vector<Gene> all{category_gene("tube_side", m_choices.placements.size()),
+                              category_gene("table_option", m_choices.options.size()),
+                              category_gene("layout", layouts),
+                              {"tube_bwg", Gene::Kind::step, structure, static_cast<int>(gauges)},
+                              category_gene("tube_material", m_choices.materials.size()),
+                              m_choices.passes.gene(structure),
+                              m_choices.series.gene(structure),
+                              m_choices.parallel.gene(structure),
+                              place_gene("shell_diameter", structure, has_shells),
+                              m_choices.length.gene(size),
+                              place_gene("baffles", detail, m_choices.baffles.values.size() > 1),
+                              m_choices.cut.gene(detail),
+                              m_choices.inlet_ratio.gene(detail),
+                              m_choices.outlet_ratio.gene(detail),
+                              m_choices.strip_pairs.gene(detail),
+                              category_gene("construction", m_choices.constructions.size())};
+        Restrictions bores;
+        if (has_nozzle_genes()) m_choices.nozzles().add_extent(bores);
+        for (const auto& [key, offered] : bores)
+            all.push_back(place_gene(key.c_str(), detail, offered.choices.size() > 1));
+        return all;
     }
 
     [[nodiscard]] bool has_vapour_in_tubes(const Column& column) const {
@@ -189,6 +182,20 @@ private:
         while (has_vapour_in_tubes(column) && column.passes > 0 && m_choices.shells(column).empty())
             --column.passes;
         return column;
+    }
+
+    /// The genes pick mostly among the bores near the usual ones, which the bundle has on entry.
+    void choose_nozzles(const Genome& genome, Bundle& bundle) const {
+        const auto pick = [&](Side side, Slot slot) {
+            const std::span<const double> bores = m_choices.nozzles().offered(bundle, side);
+            const double usual = inlet_bore(bundle, side);
+            return bores[weighted_run(bores, {}, {0.7 * usual, 2 * usual}, std::identity{})
+                             .pick(genome[slot])];
+        };
+        bundle.tube_nozzle = pick(bundle.tube_side, tube_nozzle_slot);
+        Bundle other = bundle;
+        other.shell_nozzle = pick(bundle.shell_side(), shell_nozzle_slot);
+        if (other.shell_nozzle != bundle.shell_nozzle && m_choices.lay_out(other)) bundle = other;
     }
 
     [[nodiscard]] std::optional<Bundle> decode_bundle(const Genome& genome) const {
@@ -213,15 +220,20 @@ private:
 
         Bundle bundle = m_choices.tubes_alone(column, shells.front(), material);
         set_gauge(bundle, gauge);
-        const Range velocity = m_constants.allowed_tube_velocity(bundle).overlap(
-            at_most(m_constants.most_water_velocity(bundle)));
         const double in_one_tube = m_constants.tube_velocity_of(bundle) * bundle.tubes.tubes;
-        const Range tubes =
-            m_unsteered == Limit::tube_velocity
-                ? Range{}
-                : Range{in_one_tube / velocity.max, in_one_tube / std::max(velocity.min, 1e-300)};
-        const Run run = run_within(shells, tubes, [](const Shell& s) { return s.tubes.tubes; });
+        const auto tubes_for = [&](Range velocity) {
+            return m_unsteered == Limit::tube_velocity
+                       ? Range{}
+                       : Range{in_one_tube / velocity.max,
+                               in_one_tube / std::max(velocity.min, 1e-300)};
+        };
+        const Velocities velocities = m_constants.tube_velocities(bundle);
+        const WeightedRun run =
+            weighted_run(shells, tubes_for(velocities.allowed),
+                         tubes_for({velocities.usual_min, m_constants.max_water_velocity(bundle)}),
+                         [](const Shell& s) { return s.tubes.tubes; });
         bundle = m_choices.bundle(column, shells[run.pick(genome[shell_slot])], material);
+        if (has_nozzle_genes()) choose_nozzles(genome, bundle);
         set_gauge(bundle, gauge);
 
         bundle.series = has_vapour_in_tubes(column)
@@ -247,22 +259,22 @@ private:
                                       run.first + run.size - 1)];
     }
 
-    [[nodiscard]] Run baffle_run(const Geometry& geometry) const {
-        const auto& [bundle, length, baffling] = geometry;
+    [[nodiscard]] WeightedRun baffle_run(const Geometry& geometry) const {
+        const Bundle& bundle = geometry.bundle;
+        const double inlet = geometry.baffling.inlet_ratio;
+        const double outlet = geometry.baffling.outlet_ratio;
         const ShellSideBank bank{m_constants, bundle};
-        const Range spacing =
-            allowed_spacing(m_constants, bundle, bank, m_unsteered)
-                .overlap(at_most(widest_supported_spacing(m_constants, bundle, bank,
-                                                          baffling.inlet_ratio,
-                                                          baffling.outlet_ratio, m_unsteered)))
-                .overlap(at_least(solved().holds(Rule::nozzle_room)
-                                      ? bundle.shell_nozzle /
-                                            std::min(baffling.inlet_ratio, baffling.outlet_ratio)
-                                      : 0.0));
-        return run_within(m_choices.baffles_of(*bundle.shell_type).values,
-                          baffle_counts_for(spacing, bundle.path_length(length),
-                                            baffling.inlet_ratio + baffling.outlet_ratio),
-                          std::identity{});
+        const auto counts_for = [&](Range spacing) {
+            return baffle_counts_for(spacing, bundle.path_length(geometry.tube_length),
+                                     inlet + outlet);
+        };
+        const Range allowed = allowed_spacing(m_constants, bundle, bank, m_unsteered)
+                                  .overlap(at_most(widest_supported_spacing(
+                                      m_constants, bundle, bank, inlet, outlet, m_unsteered)));
+        return weighted_run(
+            m_choices.baffles_of(*bundle.shell_type).values, counts_for(allowed),
+            counts_for(usual_spacing(m_constants, bundle, bank, inlet, outlet).overlap(allowed)),
+            std::identity{});
     }
 
     [[nodiscard]] std::optional<Geometry> decode(const Genome& genome) const {
