@@ -187,6 +187,13 @@ private:
 
 }  // namespace
 
+std::optional<Shortlist> shortlist_below(Catalogue& catalogue, Objective goal, double to_beat) {
+    const TopList none{goal, 1, to_beat};
+    const Goals goals{goal};
+    const RunSettings settings;
+    return catalogue.shortlist(BranchView<TopList>{none, none, goals, 0, settings});
+}
+
 ExactOutcome search_exactly(Catalogue& catalogue, const Goals& goals, std::size_t top,
                             const RunSettings& settings) {
     if (goals.size() == 1)

@@ -27,4 +27,8 @@ struct ExactOutcome {
 ExactOutcome search_exactly(Catalogue& catalogue, const Goals& goals, std::size_t top,
                             const RunSettings& settings);
 
+/// Returns the families of the catalogue that may hold a design whose ranked value is below
+/// `to_beat`.
+std::optional<Shortlist> shortlist_below(Catalogue& catalogue, Objective goal, double to_beat);
+
 }  // namespace hxopt

@@ -20,6 +20,7 @@ std::vector<Found> run_exact(const DesignSpace& space, const Goals& goals,
                              const SearchOptions& options, const RunSettings& settings,
                              SearchSummary& summary) {
     const auto catalogue = space.catalogue(options.cuts);
+    if (options.among != nullptr) catalogue->keep_only(*options.among);
     const ExactOutcome outcome = search_exactly(*catalogue, goals, options.top, settings);
     add_work(summary, outcome.ratings, outcome.history);
     // Counting the candidates takes as long as a search with a value to beat, and only a first

@@ -22,6 +22,8 @@ struct SearchOptions {
     Progress progress = {};
     /// An exact search for one goal wants only designs whose value is below `to_beat`.
     double to_beat = unlimited;
+    /// If a shortlist is given here, the exact search leaves out the families that it rules out.
+    const Shortlist* among = nullptr;
     /// If a user's own optimizer is given here, it is run, and `optimizer` is only its name.
     const OutsideOptimizer* own = nullptr;
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "core/case/design.hpp"
@@ -32,6 +33,16 @@ public:
     virtual bool spend(std::size_t ratings) = 0;
 };
 
+/// A catalogue numbers its families of designs by group, and by place in the group.
+struct FamilyNumber {
+    std::size_t group;
+    std::size_t within;
+};
+
+/// A shortlist names the families that may hold a design below some value. It also holds for any
+/// lower value, and for any case with the same catalogue whose limits and surcharges are no easier.
+using Shortlist = std::vector<FamilyNumber>;
+
 /// A catalogue holds every standard design that a case allows, in branches that can be searched in
 /// any order.
 class Catalogue {
@@ -50,6 +61,11 @@ public:
     /// A catalogue that is too large to list at once gives its branches in stages. This replaces
     /// them by those of the next stage, and returns false if there is none.
     virtual bool next_stage(const Incumbents& /*known*/) { return false; }
+
+    /// Returns the families that may hold a wanted design, in place of a search. A catalogue that
+    /// is quick to list returns nothing, and ignores the shortlist of another.
+    virtual std::optional<Shortlist> shortlist(const Incumbents& /*known*/) { return std::nullopt; }
+    virtual void keep_only(const Shortlist& /*families*/) {}
 };
 
 /// Returns what `checks` reports to the `check` callable that it is given.

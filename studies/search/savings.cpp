@@ -5,6 +5,7 @@
 #include "core/base/errors.hpp"
 #include "core/shell_and_tube/geometry/placement.hpp"
 #include "core/shell_and_tube/stages/case_constants.hpp"
+#include "optimizers/exact_search.hpp"
 #include "optimizers/parallel.hpp"
 #include "studies/search/attempt.hpp"
 
@@ -26,9 +27,9 @@ bool concerns_every_type(const std::string& name) {
 std::vector<Easing> rules_dropped(const Case& spec, const Rating& best) {
     std::vector<Easing> easings;
     for (const RuleInfo& info : rule_table()) {
-        // What a metal that corrodes would save is no saving.
+        // What a metal that corrodes would save is no saving, and nobody is spared the piping.
         if (!best.is_subject_to[info.rule] || spec.practice.surcharges[info.rule] == 0.0 ||
-            info.rule == Rule::suitable_metal)
+            info.rule == Rule::suitable_metal || info.rule == Rule::piping)
             continue;
         easings.push_back(
             {spec,
@@ -72,7 +73,8 @@ bool move_bound(Case& spec, Limit limit, bool is_max, double bound) {
     }
 }
 
-std::vector<Easing> limits_eased(const Case& spec, const Rating& best) {
+/// Returns the case with each limit eased in turn, and eases them all in `easiest`.
+std::vector<Easing> limits_eased(const Case& spec, const Rating& best, Case& easiest) {
     std::vector<Easing> easings;
     for (const auto& [limit, value, with_rules, allowed] : best.constraints) {
         const bool is_max = !(allowed.min > 0.0) ? allowed.max < unlimited
@@ -81,6 +83,10 @@ std::vector<Easing> limits_eased(const Case& spec, const Rating& best) {
         const double to = from * (is_max ? 1.2 : 0.8);
         Case eased = spec;
         if (!std::isfinite(from) || !move_bound(eased, limit, is_max, to)) continue;
+        // A velocity's default differs between the streams, so a stated one may be tighter for the
+        // other.
+        const bool is_velocity = info_of(limit).dimension == Dimension::velocity;
+        move_bound(easiest, limit, is_max, !is_velocity ? to : is_max ? unlimited : 0.0);
         const LimitInfo& info = info_of(limit);
         easings.push_back({std::move(eased),
                            {std::string{info.name}, std::string{info.label},
@@ -121,9 +127,19 @@ void search_each(std::size_t count, SearchBudget& budget, const Search& search) 
     for (const SearchSummary& summary : summaries) budget.spend(summary.evaluations);
 }
 
-void find_saving(Easing& easing, const Rating& best, const SearchOptions& options,
+/// Most of a search goes into ruling out families of designs that no easing would save. So that is
+/// done once, for a case that is at least as easy as each of the others.
+std::optional<Shortlist> shortlist_for(const Case& easiest, double to_beat) {
+    for (const auto& space : spaces_for(easiest, {true}).spaces)
+        if (auto families = shortlist_below(*space->catalogue({}), easiest.objective, to_beat))
+            return families;
+    return std::nullopt;
+}
+
+void find_saving(Easing& easing, const Rating& best, SearchOptions options,
                  SearchSummary& summary) {
     Saving& saving = easing.saving;
+    if (saving.is_on_request) options.among = nullptr;
     const Objective goal = easing.spec.objective;
     if (!saving.is_on_request && !concerns_every_type(saving.name))
         easing.spec.exchanger = best.exchanger;
@@ -146,13 +162,27 @@ void find_saving(Easing& easing, const Rating& best, const SearchOptions& option
 }  // namespace
 
 std::vector<Saving> find_savings(const Case& spec, const Rating& best, SearchBudget& budget) {
+    if (getenv("DBG")) fprintf(stderr, "main t %.2f\n", double(clock()) / 1e6);  // DBG
     std::vector<Easing> easings = rules_dropped(spec, best);
-    std::ranges::move(limits_eased(spec, best), std::back_inserter(easings));
+    Case easiest = spec;
+    for (const Easing& easing : easings)
+        for (const RuleInfo& info : rule_table())
+            if (easing.spec.practice.surcharges[info.rule] == 0.0)
+                easiest.practice.surcharges[info.rule] = 0.0;
+    std::ranges::move(limits_eased(spec, best, easiest), std::back_inserter(easings));
     std::ranges::move(constructions_allowed(spec), std::back_inserter(easings));
+    const std::optional<Shortlist> families = spec.practice.standard_sizes && !budget.is_spent()
+                                                  ? shortlist_for(easiest, best.ranked_value())
+                                                  : std::nullopt;
+    if (getenv("DBG"))
+        fprintf(stderr, "short %zu t %.2f\n", families ? families->size() : 0,
+                double(clock()) / 1e6);  // DBG
     search_each(easings.size(), budget,
-                [&](std::size_t index, const SearchOptions& options, SearchSummary& summary) {
+                [&](std::size_t index, SearchOptions options, SearchSummary& summary) {
+                    options.among = families ? &*families : nullptr;
                     find_saving(easings[index], best, options, summary);
                 });
+    if (getenv("DBG")) fprintf(stderr, "saved t %.2f\n", double(clock()) / 1e6);  // DBG
     std::vector<Saving> savings;
     for (const Easing& easing : easings)
         if (easing.saving.objective > 0.0) savings.push_back(easing.saving);
@@ -166,19 +196,25 @@ std::vector<CostOfKeeping> find_costs_of_keeping(const Case& spec, const Rating&
     for (const RuleInfo& info : rule_table())
         if (!best.keeps(info.rule)) costs.push_back({info.rule});
     PerRule<bool> is_proved;
-    search_each(costs.size(), budget,
-                [&](std::size_t index, const SearchOptions& options, SearchSummary& summary) {
-                    CostOfKeeping& cost = costs[index];
-                    Case strict = spec;
-                    strict.practice.surcharges[cost.rule] = unlimited;
-                    const auto keeping = best_below(
-                        strict, CostOfKeeping::reach * best.ranked_value(), options, summary);
-                    is_proved[cost.rule] = summary.complete;
-                    if (!keeping) return;
-                    cost.objective =
-                        keeping->objectives[spec.objective] - best.objectives[spec.objective];
-                    cost.summary = keeping->summary;
-                });
+    search_each(
+        costs.size(), budget,
+        [&](std::size_t index, const SearchOptions& options, SearchSummary& summary) {
+            CostOfKeeping& cost = costs[index];
+            Case strict = spec;
+            strict.practice.surcharges[cost.rule] = unlimited;
+            std::optional<Rating> keeping;
+            // Most rules are cheap to keep, and a search is the quicker the lower it looks.
+            for (const double reach : {1.1, 1.4, CostOfKeeping::reach})
+                if (!keeping && (reach == 1.1 || summary.complete)) {
+                    const std::size_t spent = summary.evaluations;
+                    keeping = best_below(strict, reach * best.ranked_value(), options, summary);
+                    summary.evaluations += spent;
+                }
+            is_proved[cost.rule] = summary.complete;
+            if (!keeping) return;
+            cost.objective = keeping->objectives[spec.objective] - best.objectives[spec.objective];
+            cost.summary = keeping->summary;
+        });
     std::erase_if(costs, [&](const CostOfKeeping& cost) { return !is_proved[cost.rule]; });
     return costs;
 }

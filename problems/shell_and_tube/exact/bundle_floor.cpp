@@ -90,7 +90,9 @@ public:
     }
 
     DesignBound run() {
-        if (m_tubes.is_empty()) return DesignBound::of_nothing();
+        m_bundle.series = static_cast<int>(m_bounds.m_choices.series.values.front());
+        if (m_tubes.is_empty() || !is_affordable(check_velocities(m_tubes.min).surcharge))
+            return DesignBound::of_nothing();
         flows_in(m_tubes.max, m_slowest);
         for (int round = 0;; ++round) {
             const double fewest = m_tubes.min;
@@ -133,6 +135,19 @@ private:
                 factor * m_bundle.passes * friction / m_bundle.tube.bore()};
     }
 
+    [[nodiscard]] double certain_surcharge() const {
+        return m_family.surcharge + m_solved.piping_surcharge(m_bundle.shells());
+    }
+
+    /// Returns false if the shells are not wanted even with no tubes in them.
+    [[nodiscard]] bool is_affordable(double slow_surcharge) const {
+        DesignBound bare = DesignBound{}
+                               .plus(m_family.floor.cheapest(), m_bundle.shells())
+                               .plus(m_family.nozzles, series_of_nozzles());
+        bare.surcharge += certain_surcharge() + slow_surcharge;
+        return bare.is_open(m_solved, m_incumbents);
+    }
+
     DesignBound walk() {
         DesignBound lowest = DesignBound::of_nothing();
         const double fewest = m_tubes.min;
@@ -143,18 +158,12 @@ private:
         m_tubes.min = unlimited;
         for (const double series : m_bounds.m_choices.series.values) {
             m_bundle.series = static_cast<int>(series);
-            const double surcharge =
-                m_family.surcharge + m_solved.piping_surcharge(m_bundle.shells());
-            DesignBound bare = DesignBound{}
-                                   .plus(m_family.floor.cheapest(), m_bundle.shells())
-                                   .plus(m_family.nozzles, series_of_nozzles());
-            bare.surcharge += surcharge + slow_surcharge;
-            if (!bare.is_open(m_solved, m_incumbents) ||
+            if (!is_affordable(slow_surcharge) ||
                 (series > 1 && placement_fault(m_solved, m_bundle)))
                 break;
             const Arrangement& arrangement = m_bounds.arrangement_of(m_bundle);
             if (arrangement.f_factor >= std::max(m_solved.spec().limits.f_factor.min, 1e-9) &&
-                !walk_lengths(arrangement, fastest, fewest, surcharge, lowest))
+                !walk_lengths(arrangement, fastest, fewest, lowest))
                 break;
         }
         return lowest;
@@ -168,7 +177,8 @@ private:
 
     /// Returns false if more shells in series would lose too much pressure at any length.
     bool walk_lengths(const Arrangement& arrangement, const PerZone<TubeFlow>& fastest,
-                      double fewest, double surcharge, DesignBound& lowest) {
+                      double fewest, DesignBound& lowest) {
+        const double surcharge = certain_surcharge();
         const Duty& duty = m_solved.duty();
         const WallBounds& wall = arrangement.wall;
         const double film_scale = m_diameter_ratio / m_solved.stream(m_side).film_factor;

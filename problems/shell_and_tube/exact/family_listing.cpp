@@ -1,0 +1,263 @@
+#include "problems/shell_and_tube/exact/family_listing.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/shell_and_tube/geometry/placement.hpp"
+#include "core/shell_and_tube/mechanical/tube_count.hpp"
+#include "core/shell_and_tube/stages/practice_checks.hpp"
+#include "problems/shell_and_tube/choices/spacing_bounds.hpp"
+#include "problems/shell_and_tube/exact/shell_bounds.hpp"
+
+namespace hxopt::shell_and_tube {
+
+/// This wants what the known designs want, but only up to a ceiling.
+class FamilyListing::UnderCeiling final : public Incumbents {
+public:
+    UnderCeiling(const Incumbents& known, double ceiling) : m_known(known), m_ceiling(ceiling) {}
+
+    [[nodiscard]] bool wants(const Objectives& values) const override {
+        if (!m_known.wants(values)) return false;
+        if (m_ceiling == unlimited || merit(values) <= m_ceiling) return true;
+        m_lowest_refused = std::min(m_lowest_refused, merit(values));
+        return false;
+    }
+    [[nodiscard]] double headroom(const Objectives& objectives) const override {
+        return m_known.headroom(objectives);
+    }
+    [[nodiscard]] double merit(const Objectives& values) const override {
+        return m_known.merit(values);
+    }
+    void add(const Objectives& /*values*/, std::function<Design()> /*design*/) override {}
+    bool spend(std::size_t /*ratings*/) override { return false; }
+
+    /// Returns true if what was put off with this merit must be looked at now.
+    [[nodiscard]] bool reaches(double put_off) const {
+        return put_off <= m_ceiling && put_off < unlimited;
+    }
+
+    /// Returns the lowest merit that only the ceiling has refused since the last call.
+    double take_refused() { return std::exchange(m_lowest_refused, unlimited); }
+
+    /// Raises each of these bounds to the merit that has just been refused.
+    void put_off(std::span<double> bounds) {
+        const double refused = take_refused();
+        for (double& each : bounds) each = std::max(each, refused);
+    }
+
+private:
+    const Incumbents& m_known;
+    double m_ceiling;
+    mutable double m_lowest_refused = unlimited;
+};
+
+FamilyListing::FamilyListing(const CaseConstants& constants, const Choices& choices,
+                             const FamilyBounds& bounds, std::span<const Cuts> cuts)
+    : m_constants(constants),
+      m_solved(constants.solved),
+      m_choices(choices),
+      m_bounds(bounds),
+      m_cuts(cuts) {
+    for (const Column& column : choices.columns()) {
+        const TableOption& option = choices.options[column.option];
+        if (column.parallel > 0 || column.layout >= option.layouts.size()) continue;
+        for (std::size_t metal = 0; metal < choices.materials.size(); ++metal)
+            if (!option.gauges[metal].empty())
+                for (const double diameter : option.shells)
+                    m_groups.push_back({column, metal, diameter});
+    }
+}
+
+std::vector<ListedFamily> FamilyListing::list(const Incumbents& known, double ceiling) {
+    UnderCeiling under{known, ceiling};
+    for (Group& group : m_groups)
+        if (under.reaches(group.put_off)) list_group(group, under);
+    return std::exchange(m_listed, {});
+}
+
+double FamilyListing::lowest_put_off() const {
+    double lowest = unlimited;
+    for (const Group& group : m_groups) lowest = std::min(lowest, group.put_off);
+    return lowest;
+}
+
+void FamilyListing::keep_only(const Shortlist& families) {
+    for (Group& group : m_groups) group.put_off = unlimited;
+    for (const auto& [number, within] : families) {
+        Group& group = m_groups.at(number);
+        group.families_put_off.resize(families_in(group), unlimited);
+        group.put_off = group.families_put_off.at(within) = 0.0;
+    }
+}
+
+std::span<const Gauge> FamilyListing::gauges_of(const Group& group) const {
+    return m_choices.options[group.column.option].gauges[group.metal];
+}
+
+std::size_t FamilyListing::families_in(const Group& group) const {
+    return m_choices.constructions.size() * gauges_of(group).size() *
+           m_choices.parallel.values.size();
+}
+
+bool FamilyListing::is_affordable(const BundleFloor& floor, int shells, double surcharge,
+                                  const Incumbents& incumbents) const {
+    if (floor.cheapest().is_of_nothing()) return false;
+    DesignBound bare = DesignBound{}.plus(floor.cheapest(), shells);
+    bare.surcharge += surcharge + m_solved.piping_surcharge(shells);
+    return incumbents.wants(bare.ranked());
+}
+
+const BundleFloor& FamilyListing::floor_of(Group& group, std::size_t gauge, const Bundle& bundle) {
+    group.floors.resize(gauges_of(group).size());
+    std::optional<BundleFloor>& floor = group.floors[gauge];
+    if (!floor) {
+        Bundle with_gauge = bundle;
+        set_gauge(with_gauge, gauges_of(group)[gauge]);
+        floor.emplace(m_constants, m_choices, with_gauge);
+    }
+    return *floor;
+}
+
+void FamilyListing::list_group(Group& group, UnderCeiling& under) {
+    const auto bounds_all = [](const Cuts& cuts) { return cuts.uses(Cut::bundle_floor); };
+    if (group.families_put_off.empty() && std::ranges::all_of(m_cuts, bounds_all)) {
+        // The thinnest wall is the cheapest, so its floor holds for the others too.
+        const Bundle bundle =
+            m_choices.bundle(group.column, {group.diameter, {}, 0.0, 0.0}, group.metal);
+        if (!is_affordable(floor_of(group, 0, bundle), 1, 0.0, under))
+            return under.put_off({&group.put_off, 1});
+    }
+    group.families_put_off.resize(families_in(group), 0.0);
+    const std::size_t each = group.families_put_off.size() / m_cuts.size();
+    for (Column column = group.column; column.construction < m_cuts.size(); ++column.construction) {
+        const std::span put_off =
+            std::span{group.families_put_off}.subspan(column.construction * each, each);
+        if (under.reaches(std::ranges::min(put_off)))
+            list_construction(group, column, put_off, under);
+    }
+    group.put_off = std::ranges::min(group.families_put_off);
+}
+
+void FamilyListing::list_construction(Group& group, Column column, std::span<double> put_off,
+                                      UnderCeiling& under) {
+    if (!can_serve(column)) return under.put_off(put_off);
+    Bundle bundle = m_choices.bundle(column, {group.diameter, {}, 0.0, 0.0}, group.metal);
+    const Range tubes = Choices::is_built(bundle) ? m_choices.tube_range(bundle) : Range{1.0, 0.0};
+    if (tubes.is_empty()) return under.put_off(put_off);
+    const Cuts& cuts = m_cuts[column.construction];
+    const std::span<const Gauge> gauges = gauges_of(group);
+    const std::size_t each = put_off.size() / gauges.size();
+    for (std::size_t gauge = 0; gauge < gauges.size(); ++gauge) {
+        const std::span of_gauge = put_off.subspan(gauge * each, each);
+        if (!under.reaches(std::ranges::min(of_gauge))) continue;
+        set_gauge(bundle, gauges[gauge]);
+        const LimitsMet met = limits_met([&](LimitsMet& check) {
+            check_tube_practice(m_constants, bundle, check);
+            check_cleaning(m_solved, bundle, check);
+        });
+        if (std::ranges::count(m_choices.gauges(column, group.metal), gauges[gauge].wall,
+                               &Gauge::wall) == 0 ||
+            cuts.rules_out(
+                Cut::bundle_limits,
+                [&] { return !met.all || bundle.tube.wall < m_constants.min_tube_wall(bundle); }) ||
+            cuts.rules_out(Cut::bundle_floor, [&] {
+                return !is_affordable(floor_of(group, 0, bundle), 1, met.surcharge, under);
+            })) {
+            under.put_off(of_gauge);
+            continue;
+        }
+        BundleFamily family{floor_of(group, gauge, bundle), bundle, tubes, met.surcharge, {}, {}};
+        list_parallel(group, column, gauge, family, of_gauge, under);
+    }
+}
+
+void FamilyListing::list_parallel(Group& group, Column column, std::size_t gauge,
+                                  BundleFamily& family, std::span<double> put_off,
+                                  UnderCeiling& under) {
+    for (; column.parallel < put_off.size(); ++column.parallel) {
+        double& own = put_off[column.parallel];
+        if (!under.reaches(own)) continue;
+        family.bundle.parallel = static_cast<int>(m_choices.parallel.values[column.parallel]);
+        if (m_cuts[column.construction].rules_out(Cut::bundle_floor, [&] {
+                return !is_affordable(family.floor, family.bundle.parallel, family.surcharge,
+                                      under);
+            }))
+            return under.put_off(put_off.subspan(column.parallel));
+        ListedFamily listed{{static_cast<std::size_t>(&group - m_groups.data()),
+                             static_cast<std::size_t>(&own - group.families_put_off.data())},
+                            column,
+                            group.metal,
+                            group.diameter,
+                            &gauges_of(group)[gauge],
+                            &family.floor,
+                            nullptr,
+                            nullptr,
+                            family.surcharge,
+                            {}};
+        const bool is_open = bound(group, family, under, listed);
+        own = under.take_refused();
+        if (!is_open) continue;
+        own = unlimited;
+        m_listed.push_back(listed);
+    }
+}
+
+/// Fills in the bounds of a family. Returns false if they rule it out.
+bool FamilyListing::bound(const Group& group, BundleFamily& family, const Incumbents& incumbents,
+                          ListedFamily& listed) {
+    const Column& column = listed.column;
+    const Bundle& bundle = family.bundle;
+    const Cuts& cuts = m_cuts[column.construction];
+    const auto is_ruled_out = [&] {
+        return cuts.rules_out(Cut::bundle_floor, [&] {
+            return (listed.lowest = m_bounds.lowest(family, incumbents)).is_of_nothing();
+        });
+    };
+    // The nozzles and the shell side take time to bound, so most families are ruled out without
+    // them.
+    family.nozzles = {};
+    family.max_shell_film = nullptr;
+    if (is_ruled_out()) return false;
+    const auto [nozzles, are_new] = m_nozzles.try_emplace(
+        {column.placement, group.metal, group.diameter, bundle.parallel, bundle.shell_type});
+    if (are_new)
+        nozzles->second = {{m_solved, m_choices, bundle, bundle.tube_side},
+                           {m_solved, m_choices, bundle, bundle.shell_side()}};
+    const auto& [for_tubes, for_shell] = *(listed.nozzles = &nozzles->second);
+    if (for_tubes.sizes.empty() || for_shell.sizes.empty()) return false;
+    family.nozzles = for_tubes.lowest.plus(for_shell.lowest);
+    if (!m_solved.flow(bundle.shell_side()).change && cuts.uses(Cut::best_shell_film) &&
+        cuts.uses(Cut::baffle_spacing)) {
+        const auto [film, is_new] =
+            m_shell_films.try_emplace({{column.placement, column.option, column.layout,
+                                        column.construction, column.parallel, group.metal},
+                                       group.diameter});
+        std::optional<PerZone<double>>& most = film->second;
+        if (is_new) most = max_shell_film(bundle);
+        if (!most) return false;
+        listed.max_shell_film = family.max_shell_film = &*most;
+    }
+    return !is_ruled_out();
+}
+
+/// Returns film coefficients that hold for any passes and gauge, or nothing if no spacing meets the
+/// limits.
+std::optional<PerZone<double>> FamilyListing::max_shell_film(Bundle bundle) const {
+    bundle.tubes.tubes = static_cast<int>(max_tubes_in(bundle)) + 1;
+    const ShellSideBank bank{m_constants, bundle};
+    Range spacing = allowed_spacing(m_constants, bundle, bank);
+    // A stream that flows from side to side may also pass under the nozzles, which widens its way.
+    if (uprightness_of_cuts(m_solved.duty(), bundle) > 0.0) spacing.max *= 8;
+    spacing = {spacing.min * just_below, spacing.max * just_above};
+    if (spacing.is_empty()) return std::nullopt;
+    return ShellBounds{m_constants, m_choices, bundle, bank, spacing, 0.0}.max_film();
+}
+
+bool FamilyListing::can_serve(const Column& column) {
+    const auto [known, is_new] =
+        m_serves.try_emplace({column.placement, column.option, column.passes, column.construction});
+    if (is_new) known->second = m_choices.can_serve(column);
+    return known->second;
+}
+
+}  // namespace hxopt::shell_and_tube
