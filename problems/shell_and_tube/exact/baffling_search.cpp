@@ -234,7 +234,8 @@ BatchScreen BafflingSearch::screen_for(const UnbaffledBounds& exchanger, double 
             bounds().max_correction(),
             max_loss,
             exchanger.headroom,
-            m_cuts};
+            m_cuts,
+            exchanger.max_resistance()};
 }
 
 const ShellBounds& BafflingSearch::bounds() {

@@ -101,6 +101,14 @@ private:
             exchanger.surcharge += size.surcharge;
             if (size.surcharge > 0.0 && !narrow_nozzles(exchanger)) continue;
             exchanger.tighten(m_incumbents);
+            if (m_open.nozzles.is_open[m_bundle.tube_side] &&
+                m_cuts.uses(Cut::unbaffled_pressure_drop)) {
+                exchanger.min_tube_pressure_drop =
+                    just_below * wall.min_tube_pressure_drop(unbaffled, exchanger.max_resistance());
+                if (loses_too_much(m_bundle.tube_side, exchanger.min_tube_pressure_drop) ||
+                    !narrow_nozzles(exchanger))
+                    continue;
+            }
             m_bafflings.search(exchanger);
         }
         return outcome;

@@ -30,6 +30,7 @@ struct BatchScreen {
     /// A candidate whose own surcharges come to more than this is dropped.
     double max_surcharge = unlimited;
     Cuts cuts = {};
+    double max_overall_resistance = unlimited;
 };
 
 /// A request covers every lane with every window and each of that window's bypasses. A lane is a

@@ -125,8 +125,12 @@ private:
         const auto shell = [&](std::size_t zone) { return flow.with(zone, for_drop); };
         const Mask<Batch> strong = met.open && m_screen.wall->template shell_film_may_do<Batch>(
                                                    film, m_screen.max_resistance);
-        const Mask<Batch> open = strong && m_screen.wall->template min_shell_pressure_drop<Batch>(
-                                               shell) <= Batch(m_screen.max_drop);
+        const Mask<Batch> open =
+            !any(strong)
+                ? strong
+                : strong && m_screen.wall->template min_shell_pressure_drop<Batch>(
+                                m_request.unbaffled, shell, film,
+                                m_screen.max_overall_resistance) <= Batch(m_screen.max_drop);
         m_screen.cuts.note(Cut::shell_film, [&] { return any(met.open && !strong); });
         m_screen.cuts.note(Cut::shell_pressure_drop, [&] { return any(strong && !open); });
         return open;

@@ -1,5 +1,7 @@
 #include "problems/shell_and_tube/exact/bundle_floor.hpp"
 
+#include <boost/container/small_vector.hpp>
+
 #include "core/shell_and_tube/geometry/placement.hpp"
 #include "core/shell_and_tube/mechanical/masses.hpp"
 #include "core/shell_and_tube/mechanical/shell_price.hpp"
@@ -43,8 +45,20 @@ BundleFloor::BundleFloor(const CaseConstants& constants, const Choices& choices,
         const bool rises = per_tube >= 0.0;
         m_lengths.push_back({length, area / bundle.tube.od, rises ? one - per_tube : 0.0,
                              rises ? per_tube : 0.0, met.surcharge});
-        m_cheapest.lower_to({solved, totals(bundle, m_lengths.back(), 0.0), met.surcharge});
+        m_empty.lower_to({solved, totals(bundle, m_lengths.back(), 0.0), met.surcharge});
     }
+    if (m_lengths.empty()) return;
+    const double price_per_tube =
+        solved.spec().economics.purchase_cost
+            ? 0.0
+            : std::ranges::min(m_lengths, {}, &OfLength::price_per_tube).price_per_tube;
+    m_per_tube = {solved,
+                  {just_below * m_lengths.front().area_per_diameter * bundle.tube.od,
+                   just_below * price_per_tube * constants.price_scale,
+                   0.0,
+                   0.0,
+                   {}},
+                  0.0};
 }
 
 Totals<double> BundleFloor::totals(const Bundle& bundle, const OfLength& of, double tubes) const {
@@ -91,7 +105,8 @@ public:
 
     DesignBound run() {
         m_bundle.series = static_cast<int>(m_bounds.m_choices.series.values.front());
-        if (m_tubes.is_empty() || !is_affordable(check_velocities(m_tubes.min).surcharge))
+        if (m_tubes.is_empty() ||
+            !is_affordable(m_tubes.min, check_velocities(m_tubes.min).surcharge))
             return DesignBound::of_nothing();
         flows_in(m_tubes.max, m_slowest);
         for (int round = 0;; ++round) {
@@ -109,6 +124,15 @@ private:
         for (const Zone& zone : m_solved.duty().zones)
             flows.emplace_back(zone.sides[m_side].fluid, flow, m_bundle.tube.bore(),
                                zone.sides[m_side].viscosity_spread);
+    }
+
+    /// The film coefficient in the fewest tubes is the same for any number of shells in series.
+    double max_film(double fewest_tubes, const BundleFloor::OfLength& of, std::size_t zone) {
+        if (m_fastest.size() == 0) flows_in(fewest_tubes, m_fastest);
+        const auto length = static_cast<std::size_t>(&of - m_family.floor.lengths().data());
+        double& film = m_films[length * m_fastest.size() + zone];
+        if (film == 0.0) film = m_fastest[zone].film(of.length);
+        return film;
     }
 
     [[nodiscard]] LimitsMet check_velocities(double fewest_tubes) const {
@@ -139,10 +163,10 @@ private:
         return m_family.surcharge + m_solved.piping_surcharge(m_bundle.shells());
     }
 
-    /// Returns false if the shells are not wanted even with no tubes in them.
-    [[nodiscard]] bool is_affordable(double slow_surcharge) const {
+    /// Returns false if the shells are not wanted even with the fewest tubes, at any length.
+    [[nodiscard]] bool is_affordable(double fewest_tubes, double slow_surcharge) const {
         DesignBound bare = DesignBound{}
-                               .plus(m_family.floor.cheapest(), m_bundle.shells())
+                               .plus(m_family.floor.cheapest(fewest_tubes), m_bundle.shells())
                                .plus(m_family.nozzles, series_of_nozzles());
         bare.surcharge += certain_surcharge() + slow_surcharge;
         return bare.is_open(m_solved, m_incumbents);
@@ -153,17 +177,17 @@ private:
         const double fewest = m_tubes.min;
         if (!check_velocities(fewest).all) return lowest;
         const double slow_surcharge = check_velocities(fewest).surcharge;
-        PerZone<TubeFlow> fastest;
-        flows_in(fewest, fastest);
+        m_fastest = {};
+        m_films.assign(m_family.floor.lengths().size() * m_solved.duty().zones.size(), 0.0);
         m_tubes.min = unlimited;
         for (const double series : m_bounds.m_choices.series.values) {
             m_bundle.series = static_cast<int>(series);
-            if (!is_affordable(slow_surcharge) ||
+            if (!is_affordable(fewest, slow_surcharge) ||
                 (series > 1 && placement_fault(m_solved, m_bundle)))
                 break;
             const Arrangement& arrangement = m_bounds.arrangement_of(m_bundle);
             if (arrangement.f_factor >= std::max(m_solved.spec().limits.f_factor.min, 1e-9) &&
-                !walk_lengths(arrangement, fastest, fewest, lowest))
+                !walk_lengths(arrangement, fewest, lowest))
                 break;
         }
         return lowest;
@@ -176,8 +200,7 @@ private:
     }
 
     /// Returns false if more shells in series would lose too much pressure at any length.
-    bool walk_lengths(const Arrangement& arrangement, const PerZone<TubeFlow>& fastest,
-                      double fewest, DesignBound& lowest) {
+    bool walk_lengths(const Arrangement& arrangement, double fewest, DesignBound& lowest) {
         const double surcharge = certain_surcharge();
         const Duty& duty = m_solved.duty();
         const WallBounds& wall = arrangement.wall;
@@ -192,9 +215,9 @@ private:
         const double tubes_per_resistance = just_below * duty.heat /
                                             (arrangement.f_factor * duty.counterflow_difference *
                                              m_bundle.shells() * m_bundle.tube.area_diameter());
-        const auto tube_resistance = [&](double length) {
+        const auto tube_resistance = [&](const BundleFloor::OfLength& of) {
             return wall.min_resistance(
-                m_side, [&](std::size_t zone) { return film_scale / fastest[zone].film(length); });
+                m_side, [&](std::size_t zone) { return film_scale / max_film(fewest, of, zone); });
         };
         const auto [fixed_loss, loss_per_metre] = tube_losses(wall);
         const double hard_excess = 1 + std::max(m_solved.min_overdesign(unlimited), -1.0);
@@ -208,10 +231,10 @@ private:
                 return tubes_per_resistance * (outside + inside) / of.area_per_diameter;
             };
             if (hard_excess * needed() > m_tubes.max) continue;
-            if (!is_exact) inside = tube_resistance(of.length);
-            is_exact = std::ranges::all_of(fastest, [](const TubeFlow& flow) {
-                return flow.reynolds() >= turbulent_tube_reynolds;
-            });
+            if (!is_exact) inside = tube_resistance(of);
+            is_exact = is_exact || std::ranges::all_of(m_fastest, [](const TubeFlow& flow) {
+                           return flow.reynolds() >= turbulent_tube_reynolds;
+                       });
             double tubes = std::max(fewest, hard_excess * needed());
             DesignBound bound;
             const auto is_open = [&] {
@@ -248,6 +271,8 @@ private:
     double m_diameter_ratio;
     double m_between_films;
     PerZone<TubeFlow> m_slowest;
+    PerZone<TubeFlow> m_fastest;
+    boost::container::small_vector<double, 128> m_films;
 };
 
 FamilyBounds::FamilyBounds(const CaseConstants& constants, const Choices& choices)
@@ -277,7 +302,9 @@ const FamilyBounds::Arrangement& FamilyBounds::arrangement_of(const Bundle& bund
     });
 }
 
-DesignBound FamilyBounds::lowest(const BundleFamily& family, const Incumbents& incumbents) const {
+// Inlining everything makes the walk, which is most of a search, markedly faster.
+[[gnu::flatten]] DesignBound FamilyBounds::lowest(const BundleFamily& family,
+                                                  const Incumbents& incumbents) const {
     return Walk{*this, family, incumbents}.run();
 }
 

@@ -31,8 +31,10 @@ public:
     [[nodiscard]] Totals<double> totals(const Bundle& bundle, const OfLength& of,
                                         double tubes) const;
 
-    /// Returns a bound on one shell of any length.
-    [[nodiscard]] const DesignBound& cheapest() const { return m_cheapest; }
+    /// Returns a bound on one shell of any length, with at least this many tubes.
+    [[nodiscard]] DesignBound cheapest(double tubes) const {
+        return m_empty.plus(m_per_tube, tubes);
+    }
 
 private:
     const CaseConstants& m_constants;
@@ -40,7 +42,8 @@ private:
     MetalTotals m_vessel;
     MetalTotals m_vessel_per_length;
     double m_tube_impact;
-    DesignBound m_cheapest = DesignBound::of_nothing();
+    DesignBound m_empty = DesignBound::of_nothing();
+    DesignBound m_per_tube;
 };
 
 /// This describes designs that share all but their tube count, length, shells in series, nozzles

@@ -99,10 +99,10 @@ std::size_t FamilyListing::families_in(const Group& group) const {
            m_choices.parallel.values.size();
 }
 
-bool FamilyListing::is_affordable(const BundleFloor& floor, int shells, double surcharge,
-                                  const Incumbents& incumbents) const {
-    if (floor.cheapest().is_of_nothing()) return false;
-    DesignBound bare = DesignBound{}.plus(floor.cheapest(), shells);
+bool FamilyListing::is_affordable(const BundleFloor& floor, double tubes, int shells,
+                                  double surcharge, const Incumbents& incumbents) const {
+    if (floor.lengths().empty()) return false;
+    DesignBound bare = DesignBound{}.plus(floor.cheapest(tubes), shells);
     bare.surcharge += surcharge + m_solved.piping_surcharge(shells);
     return incumbents.wants(bare.ranked());
 }
@@ -124,7 +124,7 @@ void FamilyListing::list_group(Group& group, UnderCeiling& under) {
         // The thinnest wall is the cheapest, so its floor holds for the others too.
         const Bundle bundle =
             m_choices.bundle(group.column, {group.diameter, {}, 0.0, 0.0}, group.metal);
-        if (!is_affordable(floor_of(group, 0, bundle), 1, 0.0, under))
+        if (!is_affordable(floor_of(group, 0, bundle), 0.0, 1, 0.0, under))
             return under.put_off({&group.put_off, 1});
     }
     group.families_put_off.resize(families_in(group), 0.0);
@@ -161,7 +161,8 @@ void FamilyListing::list_construction(Group& group, Column column, std::span<dou
                 Cut::bundle_limits,
                 [&] { return !met.all || bundle.tube.wall < m_constants.min_tube_wall(bundle); }) ||
             cuts.rules_out(Cut::bundle_floor, [&] {
-                return !is_affordable(floor_of(group, 0, bundle), 1, met.surcharge, under);
+                return !is_affordable(floor_of(group, 0, bundle), tubes.min, 1, met.surcharge,
+                                      under);
             })) {
             under.put_off(of_gauge);
             continue;
@@ -179,8 +180,8 @@ void FamilyListing::list_parallel(Group& group, Column column, std::size_t gauge
         if (!under.reaches(own)) continue;
         family.bundle.parallel = static_cast<int>(m_choices.parallel.values[column.parallel]);
         if (m_cuts[column.construction].rules_out(Cut::bundle_floor, [&] {
-                return !is_affordable(family.floor, family.bundle.parallel, family.surcharge,
-                                      under);
+                return !is_affordable(family.floor, family.tubes.min, family.bundle.parallel,
+                                      family.surcharge, under);
             }))
             return under.put_off(put_off.subspan(column.parallel));
         ListedFamily listed{{static_cast<std::size_t>(&group - m_groups.data()),

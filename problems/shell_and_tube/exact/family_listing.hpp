@@ -60,8 +60,8 @@ private:
 
     [[nodiscard]] std::span<const Gauge> gauges_of(const Group& group) const;
     [[nodiscard]] std::size_t families_in(const Group& group) const;
-    [[nodiscard]] bool is_affordable(const BundleFloor& floor, int shells, double surcharge,
-                                     const Incumbents& incumbents) const;
+    [[nodiscard]] bool is_affordable(const BundleFloor& floor, double tubes, int shells,
+                                     double surcharge, const Incumbents& incumbents) const;
     const BundleFloor& floor_of(Group& group, std::size_t gauge, const Bundle& bundle);
     void list_group(Group& group, UnderCeiling& under);
     void list_construction(Group& group, Column column, std::span<double> put_off,

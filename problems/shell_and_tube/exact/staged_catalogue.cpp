@@ -1,6 +1,7 @@
 #include "problems/shell_and_tube/exact/staged_catalogue.hpp"
 
 #include <map>
+#include <utility>
 
 #include "problems/shell_and_tube/exact/bank_search.hpp"
 #include "problems/shell_and_tube/exact/candidate_count.hpp"
@@ -48,10 +49,14 @@ public:
         constexpr double growth = 1.5;
         m_branches.clear();
         if (m_ceiling == unlimited) return false;
-        // Once something is known, that is a better ceiling than any other.
-        const bool wants_anything = known.wants(Score::unratable().objectives);
-        m_ceiling =
-            wants_anything ? growth * std::max(m_ceiling, m_listing.lowest_put_off()) : unlimited;
+        const bool is_first = !std::exchange(m_is_started, true);
+        m_ceiling = growth * std::max(m_ceiling, m_listing.lowest_put_off());
+        // A value to beat is a good ceiling from the start, and the best design found is once the
+        // ceiling reaches it.
+        Objectives at_ceiling = Score::unratable().objectives;
+        if (!is_first) at_ceiling.values.fill(m_ceiling);
+        if (!known.wants(at_ceiling)) m_ceiling = unlimited;
+
         m_branches = m_listing.list(known, m_ceiling);
         return true;
     }
@@ -119,6 +124,7 @@ private:
     FamilyListing m_listing;
     std::map<const ShellType*, BaffleLanes> m_lanes;
     double m_ceiling = 0.0;
+    bool m_is_started = false;
     std::vector<ListedFamily> m_branches;
 };
 

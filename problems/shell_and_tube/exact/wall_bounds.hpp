@@ -32,9 +32,11 @@ public:
             const Exposure& tube = profile.zones[zone][tube_side];
             const double shell_factor = factor(sieder_tate, shell);
             const double tube_factor = factor(sieder_tate, tube);
-            m_zones.emplace_back(InZone{shell.share * shell_factor, shell_factor,
-                                        tube.share * tube_factor, tube_factor,
-                                        factor(friction_exponent(zone), tube)});
+            m_zones.emplace_back(InZone{
+                shell.share * shell_factor, shell_factor, tube.share * tube_factor, tube_factor,
+                factor(friction_exponent(zone), tube), shell.share, tube.share});
+            m_share_ratio =
+                std::max({m_share_ratio, shell.share / tube.share, tube.share / shell.share});
         }
     }
 
@@ -60,12 +62,24 @@ public:
     template <class Real, class ShellIn>
     [[nodiscard]] Real min_shell_pressure_drop(const ShellIn& shell_in) const {
         Real least(unlimited);
-        for (std::size_t zone = 0; zone < m_zones.size(); ++zone) {
-            const ShellFilmAndLoss<Real> shell = shell_in(zone);
-            least =
-                min(least, shell.friction_loss * m_zones[zone].shell_friction + shell.window_loss);
-        }
+        for (std::size_t zone = 0; zone < m_zones.size(); ++zone)
+            least = min(least, min_loss<Real>(zone, shell_in(zone)));
         return least;
+    }
+
+    /// Returns a closer bound, which holds only for designs whose overall resistance is at most
+    /// `max_resistance`. `film_in(zone)` bounds the film coefficient from above.
+    template <class Real, class ShellIn, class FilmIn>
+    [[nodiscard]] Real min_shell_pressure_drop(const UnbaffledExchanger& unbaffled,
+                                               const ShellIn& shell_in, const FilmIn& film_in,
+                                               double max_resistance) const {
+        return min_mean<Real>(
+            [&](std::size_t zone) { return min_loss<Real>(zone, shell_in(zone)); },
+            [&](std::size_t zone) {
+                return Real(m_zones[zone].shell_weight / film_in(zone) +
+                            m_zones[zone].shell_share * min_without_shell_film(unbaffled, zone));
+            },
+            max_resistance);
     }
 
     /// Returns a lower bound on one side's film resistance, given each zone's before the
@@ -108,18 +122,69 @@ public:
                unbaffled.tube_minor_loss;
     }
 
+    /// Returns a closer bound, which holds only for designs whose overall resistance is at most
+    /// `max_resistance`.
+    [[nodiscard]] double min_tube_pressure_drop(const UnbaffledExchanger& unbaffled,
+                                                double max_resistance) const {
+        if (m_duty.changes_phase()) return min_tube_pressure_drop(unbaffled);
+        return min_mean<double>(
+                   [&](std::size_t zone) {
+                       return m_zones[zone].tube_friction * unbaffled.tubes[zone].friction_loss;
+                   },
+                   [&](std::size_t zone) {
+                       return m_zones[zone].tube_share * min_without_shell_film(unbaffled, zone);
+                   },
+                   max_resistance) +
+               unbaffled.tube_minor_loss;
+    }
+
 private:
+    template <class Real>
+    [[nodiscard]] Real min_loss(std::size_t zone, const ShellFilmAndLoss<Real>& shell) const {
+        return shell.friction_loss * m_zones[zone].shell_friction + shell.window_loss;
+    }
+
+    [[nodiscard]] double min_without_shell_film(const UnbaffledExchanger& unbaffled,
+                                                std::size_t zone) const {
+        return resistance_between_films(unbaffled) - unbaffled.scale_resistance +
+               m_zones[zone].tube_factor * unbaffled.tubes[zone].resistance;
+    }
+
+    /// Returns a lower bound on the mean of the zones' losses, as OverallPerformance weights them.
+    /// Each zone has at least `area_in(zone)`, the overall resistance limits the sum of the areas,
+    /// and what is left goes to the zone with the lowest loss.
+    template <class Real, class LossIn, class AreaIn>
+    [[nodiscard]] Real min_mean(const LossIn& loss_in, const AreaIn& area_in,
+                                double max_resistance) const {
+        Real lowest = loss_in(0);
+        if (m_zones.size() == 1) return lowest;
+        Real area = area_in(0);
+        Real weighted = area * lowest;
+        for (std::size_t zone = 1; zone < m_zones.size(); ++zone) {
+            const Real loss = loss_in(zone);
+            const Real own_area = area_in(zone);
+            lowest = min(lowest, loss);
+            area += own_area;
+            weighted += own_area * loss;
+        }
+        return lowest + (weighted - area * lowest) * (1 / (m_share_ratio * max_resistance));
+    }
+
     struct InZone {
         double shell_weight;
         double shell_friction;
         double tube_weight;
         double tube_factor;
         double tube_friction;
+        double shell_share;
+        double tube_share;
     };
 
     const Duty& m_duty;
     Side m_tube_side;
     PerZone<InZone> m_zones;
+    /// No zone's share on one side is more than this many times its share on the other.
+    double m_share_ratio = 1.0;
 };
 
 }  // namespace hxopt::shell_and_tube
