@@ -6,7 +6,7 @@
 #include "benchmarks/random_duty.hpp"
 #include "benchmarks/random_phase_duty.hpp"
 #include "benchmarks/wide_duty.hpp"
-#include "studies/rate.hpp"
+#include "core/base/errors.hpp"
 #include "studies/search/attempt.hpp"
 
 namespace hxopt::benchmarks {

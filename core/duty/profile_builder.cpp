@@ -19,19 +19,9 @@ Exposure exposure_of(const Duty& duty, Side side, const LocalFluid& local, doubl
         share, (temperature.cold - table.min) / (table.max - table.min),
         (temperature.hot - temperature.cold) / (table.max - table.min),
         flow.wall.varies ? std::log(local.fluid.viscosity / flow.fluid.viscosity) : 0.0};
-    // The table is straight between its points, so its extremes are at those points or at an end.
-    exposure.max_log_ratio = exposure.min_log_ratio = exposure.log_ratio(flow.wall, 0.0);
-    const auto include = [&](double place) {
-        const double ratio = exposure.log_ratio(flow.wall, place);
-        exposure.max_log_ratio = std::max(exposure.max_log_ratio, ratio);
-        exposure.min_log_ratio = std::min(exposure.min_log_ratio, ratio);
-    };
-    include(1.0);
-    for (int point = 0; flow.wall.varies && point <= WallViscosity::intervals; ++point)
-        if (const double place = (1.0 * point / WallViscosity::intervals - exposure.colder_place) /
-                                 exposure.place_span;
-            place > 0.0 && place < 1.0)
-            include(place);
+    const Range log_ratios = exposure.log_ratios(flow.wall, {0.0, 1.0});
+    exposure.min_log_ratio = log_ratios.min;
+    exposure.max_log_ratio = log_ratios.max;
     return exposure;
 }
 

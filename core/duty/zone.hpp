@@ -69,6 +69,24 @@ struct Exposure {
     [[nodiscard]] double log_ratio(const WallViscosity& wall, double place) const {
         return log_viscosity + wall.log_ratio(colder_place + place_span * place);
     }
+
+    /// Returns the lowest and the highest of that logarithm over a range of places.
+    [[nodiscard]] Range log_ratios(const WallViscosity& wall, Range places) const {
+        // The table is straight between its points, so its extremes are at those points or at an
+        // end.
+        Range extremes{log_ratio(wall, places.min), log_ratio(wall, places.min)};
+        const auto include = [&](double place) {
+            const double ratio = log_ratio(wall, place);
+            extremes = {std::min(extremes.min, ratio), std::max(extremes.max, ratio)};
+        };
+        include(places.max);
+        for (int point = 0; wall.varies && point <= WallViscosity::intervals; ++point)
+            if (const double place =
+                    (1.0 * point / WallViscosity::intervals - colder_place) / place_span;
+                place > places.min && place < places.max)
+                include(place);
+        return extremes;
+    }
 };
 
 /// A Profile holds the temperatures of one flow arrangement at the duty. They are found for a U

@@ -106,12 +106,18 @@ void BafflingSearch::search_single_phase(const UnbaffledBounds& exchanger) {
     thread_local std::vector<BatchRating> ratings;
     ratings.resize(std::max(ratings.size(), lanes_per_batch * openings().bypasses.size()));
     double max_loss = max_shell_loss(exchanger);
+    const bool may_narrow = m_solved.flow(m_bundle.shell_side()).wall.varies &&
+                            !m_solved.stream(m_bundle.tube_side).scaling;
+    const WallBounds wall =
+        may_narrow ? exchanger.wall.with_shell_films_below(bounds().max_film(), unbaffled)
+                   : exchanger.wall;
     for (std::size_t first = begin; first < end; first += lanes_per_batch) {
         BatchRequest request = request_for(unbaffled, m_bank, openings(), m_open.lanes, first,
                                            std::min(lanes_per_batch, end - first));
         const std::size_t screened = request.lanes * request.bypasses.size();
         if (!m_incumbents.spend(screened)) return;
         request.screen = screen_for(exchanger, max_loss);
+        request.screen.wall = &wall;
         const std::span passed{ratings.data(),
                                batch_kernels().front().rate(request, ratings.data())};
         m_cuts.note(Cut::vector_screen, [&] { return passed.size() < screened; });

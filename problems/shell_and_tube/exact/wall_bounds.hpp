@@ -45,6 +45,30 @@ public:
               in_service.constants.solved.duty(), in_service.profile, in_service.bundle.tube_side,
               [&](std::size_t zone) { return in_service.tube_flows[zone].viscosity_exponent(); }) {}
 
+    /// Returns closer bounds for one exchanger without scale. A poor shell-side film holds the wall
+    /// near the tube stream's temperature, and so away from the viscosity that would help it most.
+    [[nodiscard]] WallBounds with_shell_films_below(const PerZone<double>& max_film,
+                                                    const UnbaffledExchanger& unbaffled) const {
+        WallBounds closer = *this;
+        const Side side = opposite(m_tube_side);
+        for (std::size_t zone = 0; zone < m_zones.size(); ++zone) {
+            const PerSide<Exposure>& exposure = unbaffled.in_service.profile.zones[zone];
+            const double correction =
+                std::exp(sieder_tate * std::min(0.0, exposure[m_tube_side].min_log_ratio -
+                                                         exposure[side].max_log_ratio));
+            const double place = wall_place(by_side(m_tube_side, unbaffled.tubes[zone].resistance,
+                                                    correction / max_film[zone]));
+            const Range places = side == Side::hot ? Range{0.0, place} : Range{place, 1.0};
+            InZone& in = closer.m_zones[zone];
+            in.shell_friction =
+                (1 - 1e-9) *
+                std::exp(-sieder_tate *
+                         exposure[side].log_ratios(m_duty.flows[side].wall, places).max);
+            in.shell_weight = in.shell_share * in.shell_friction;
+        }
+        return closer;
+    }
+
     /// Tests whether the shell-side film resistance may be as low as `max_resistance`.
     /// `film_in(zone)` gives the film coefficient before the wall-viscosity correction.
     template <class Real, class FilmIn>
