@@ -1,6 +1,7 @@
 #include "optimizers/search.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "optimizers/dominance.hpp"
 #include "optimizers/exact_search.hpp"
@@ -16,12 +17,39 @@ void add_work(SearchSummary& summary, std::size_t ratings,
     summary.evaluations += ratings;
 }
 
-std::vector<Found> run_exact(const DesignSpace& space, const Goals& goals,
+/// Returns a value that a short run of the genetic algorithm has beaten with `top` designs, or an
+/// unlimited one.
+double value_within_reach(const std::shared_ptr<const DesignSpace>& space, const Goals& goals,
+                          std::size_t top, RunSettings settings, SearchSummary& summary) {
+    settings.budget = 3000;
+    settings.seed = 1;
+    const RunOutcome outcome = run_optimizer("ga", space, goals, settings);
+    summary.evaluations += outcome.ratings;
+    if (top == 0 || outcome.best.size() < top || outcome.best[top - 1].rank.violation > 0.0)
+        return unlimited;
+    const double value = outcome.best[top - 1].objectives[goals[0]];
+    return value + 1e-6 * std::abs(value);
+}
+
+std::vector<Found> run_exact(const std::shared_ptr<const DesignSpace>& space, const Goals& goals,
                              const SearchOptions& options, const RunSettings& settings,
                              SearchSummary& summary) {
-    const auto catalogue = space.catalogue(options.cuts);
+    auto catalogue = space->catalogue(options.cuts);
     if (options.among != nullptr) catalogue->keep_only(*options.among);
-    const ExactOutcome outcome = search_exactly(*catalogue, goals, options.top, settings);
+    // A catalogue that comes in stages is so large that a search with nothing to beat can spend
+    // most of its time before the first feasible design. The value only guides the search, and the
+    // proof does not rest on it.
+    RunSettings guided = settings;
+    if (catalogue->comes_in_stages() && goals.size() == 1 && settings.to_beat == unlimited &&
+        settings.budget == 0)
+        guided.to_beat = value_within_reach(space, goals, options.top, settings, summary);
+    ExactOutcome outcome = search_exactly(*catalogue, goals, options.top, guided);
+    if (guided.to_beat < settings.to_beat && outcome.complete &&
+        outcome.best.size() < options.top) {
+        summary.evaluations += outcome.ratings;
+        catalogue = space->catalogue(options.cuts);
+        outcome = search_exactly(*catalogue, goals, options.top, settings);
+    }
     add_work(summary, outcome.ratings, outcome.history);
     // Counting the candidates takes as long as a search with a value to beat, and only a first
     // search, which has no such value, reports the count.
@@ -30,7 +58,7 @@ std::vector<Found> run_exact(const DesignSpace& space, const Goals& goals,
     summary.complete = summary.complete && outcome.complete;
     std::vector<Found> found;
     for (const CatalogueEntry& entry : outcome.best)
-        found.push_back({&space, entry.design(), entry.objectives});
+        found.push_back({space.get(), entry.design(), entry.objectives});
     return found;
 }
 
@@ -107,7 +135,7 @@ Findings search_spaces(const CaseSpaces& spaces, const Goals& goals, const Searc
         } else if (!options.is_exact()) {
             settings.budget = default_budget(options.optimizer, goals.size());
         }
-        found = options.is_exact() ? run_exact(*space, goals, options, settings, summary)
+        found = options.is_exact() ? run_exact(space, goals, options, settings, summary)
                                    : run_stochastic(space, goals, options, settings, summary);
         progress.advance();
     }

@@ -58,8 +58,9 @@ public:
 
     /// Adds every feasible design of the branch that the incumbents want.
     virtual void search(std::size_t branch, Incumbents& incumbents) const = 0;
-    /// A catalogue that is too large to list at once gives its branches in stages. This replaces
-    /// them by those of the next stage, and returns false if there is none.
+    /// A catalogue that is too large to list at once gives its branches in stages.
+    [[nodiscard]] virtual bool comes_in_stages() const { return false; }
+    /// Replaces the branches by those of the next stage, and returns false if there is none.
     virtual bool next_stage(const Incumbents& /*known*/) { return false; }
 
     /// Returns the families that may hold a wanted design, in place of a search. A catalogue that

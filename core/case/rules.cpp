@@ -42,7 +42,7 @@ constexpr std::array<RuleInfo, rule_count> all_rules{{
      [](const Case& spec) {
          return needs_cleaning(spec, Side::hot) || needs_cleaning(spec, Side::cold);
      }},
-    {Rule::spare_area, "spare_area", "spare area", "limits.overdesign.min", 1.0,
+    {Rule::spare_area, "spare_area", "spare area", "limits.overdesign.min", a_quarter,
      [](const Case& spec) { return spec.practice.spare_area > 0.0; }},
     {Rule::vortex_shedding, "vortex_shedding", "a margin against vortex shedding",
      "practice.clear_of_vortex_shedding", a_quarter,

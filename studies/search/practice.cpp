@@ -7,10 +7,11 @@
 namespace hxopt {
 namespace {
 
-Amount amount_of(double value, Dimension dimension) {
-    const auto rounded = [](double number) {
+Amount amount_of(double value, Dimension dimension, int digits) {
+    const auto rounded = [&](double number) {
         const double scale =
-            number == 0.0 ? 1.0 : std::pow(10.0, 2 - std::floor(std::log10(std::abs(number))));
+            number == 0.0 ? 1.0
+                          : std::pow(10.0, digits - 1 - std::floor(std::log10(std::abs(number))));
         return std::round(number * scale) / scale;
     };
     switch (dimension) {
@@ -35,10 +36,13 @@ Message breach_of(const Constraint& broken) {
     const LimitInfo& info = info_of(broken.limit);
     if (info.is_yes_or_no()) return {};
     const bool is_over = broken.value > broken.allowed.max;
-    return Message::of(
-        ": ", info.name, " is ", amount_of(broken.value, info.dimension),
-        is_over ? ", above " : ", below ",
-        amount_of(is_over ? broken.allowed.max : broken.allowed.min, info.dimension));
+    const double bound = is_over ? broken.allowed.max : broken.allowed.min;
+    // A small departure needs more digits to show.
+    const int digits = std::clamp(1 - static_cast<int>(std::floor(std::log10(
+                                          std::max(1e-9, std::abs(broken.value / bound - 1))))),
+                                  3, 6);
+    return Message::of(": ", info.name, " is ", amount_of(broken.value, info.dimension, digits),
+                       is_over ? ", above " : ", below ", amount_of(bound, info.dimension, digits));
 }
 
 /// A slow stream does harm only if it lays something down.
@@ -63,6 +67,31 @@ bool has_own_notice(Rule rule, const Rating& rating) {
                rule) > 0;
 }
 
+/// Returns true if the case itself says which values to search for what this rule is about. The
+/// departure still has its surcharge, but the user needs no warning of their own choice.
+bool is_chosen_by_case(Rule rule, const Case& spec) {
+    const auto states = [&](std::initializer_list<const char*> keys) {
+        return std::ranges::any_of(keys,
+                                   [&](const char* key) { return spec.search.contains(key); });
+    };
+    switch (rule) {
+        case Rule::suitable_metal:
+            return states({"tube_material", "plate_material"});
+        case Rule::tube_wall:
+            return states({"tube_bwg", "tube_wall", "tube_bore"});
+        case Rule::tube_size:
+            return states({"tube_od", "tube_pitch", "table_option"});
+        case Rule::water_in_tubes:
+            return states({"tube_side"});
+        case Rule::baffle_cut:
+            return states({"baffle_cut"});
+        case Rule::tube_length:
+            return states({"tube_length"});
+        default:
+            return false;
+    }
+}
+
 /// Calls `warn` for the first departure from each rule, except where the same value breaks a limit
 /// too.
 template <class Warn>
@@ -72,7 +101,9 @@ void for_each_departure(Rating& rating, const Case& spec, const Warn& warn) {
     for (const Departure& departure : rating.departures) {
         const auto own =
             std::ranges::find(rating.constraints, departure.broken.limit, &Constraint::limit);
-        if (own != rating.constraints.end() && !own->met()) continue;
+        if ((own != rating.constraints.end() && !own->met()) ||
+            is_chosen_by_case(departure.rule, spec))
+            continue;
         if (departure.rule == Rule::least_velocities)
             warn_of_slow_stream(rating, spec, departure.broken);
         else if (std::exchange(last, departure.rule) != departure.rule)

@@ -162,7 +162,6 @@ void find_saving(Easing& easing, const Rating& best, SearchOptions options,
 }  // namespace
 
 std::vector<Saving> find_savings(const Case& spec, const Rating& best, SearchBudget& budget) {
-    if (getenv("DBG")) fprintf(stderr, "main t %.2f\n", double(clock()) / 1e6);  // DBG
     std::vector<Easing> easings = rules_dropped(spec, best);
     Case easiest = spec;
     for (const Easing& easing : easings)
@@ -174,15 +173,11 @@ std::vector<Saving> find_savings(const Case& spec, const Rating& best, SearchBud
     const std::optional<Shortlist> families = spec.practice.standard_sizes && !budget.is_spent()
                                                   ? shortlist_for(easiest, best.ranked_value())
                                                   : std::nullopt;
-    if (getenv("DBG"))
-        fprintf(stderr, "short %zu t %.2f\n", families ? families->size() : 0,
-                double(clock()) / 1e6);  // DBG
     search_each(easings.size(), budget,
                 [&](std::size_t index, SearchOptions options, SearchSummary& summary) {
                     options.among = families ? &*families : nullptr;
                     find_saving(easings[index], best, options, summary);
                 });
-    if (getenv("DBG")) fprintf(stderr, "saved t %.2f\n", double(clock()) / 1e6);  // DBG
     std::vector<Saving> savings;
     for (const Easing& easing : easings)
         if (easing.saving.objective > 0.0) savings.push_back(easing.saving);

@@ -28,8 +28,7 @@ TEST_CASE("The library designs, rates its own result and reports bad input") {
 TEST_CASE("The library's pagmo problem scores a vector as it rates it") {
     const DesignProblem problem{CaseFile::load(HXOPT_ROOT "/examples/naphtha_compabloc.json")};
     const pagmo::vector_double x = problem.constrained().get_ub();
-    CHECK(problem.rate(x).number("objectives.total_annual_cost") ==
-          problem.constrained().fitness(x)[0]);
+    CHECK(problem.rate(x).number("ranked_value") == problem.constrained().fitness(x)[0]);
     CHECK(problem.penalised().get_nic() == 0);
     CHECK_THROWS_AS(problem.rate({1.0}), BadInput);
 }

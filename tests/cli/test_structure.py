@@ -14,7 +14,7 @@ SUBFOLDERS = {
              "plate", "hairpin", "network", "cooling"],
     "core/shell_and_tube": ["geometry", "correlations", "mechanical", "stages", "methods", "shells",
                             "keys", "reporting"],
-    "problems/shell_and_tube": ["choices", "exact", "space"],
+    "problems/shell_and_tube": ["choices", "exact", "listing", "space"],
     "io/input": ["formats", "fields", "streams", "case", "plant"],
 }
 

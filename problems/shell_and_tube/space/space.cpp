@@ -8,8 +8,8 @@
 #include "core/shell_and_tube/stages/rating_stages.hpp"
 #include "problems/shell_and_tube/choices/choices.hpp"
 #include "problems/shell_and_tube/choices/spacing_bounds.hpp"
-#include "problems/shell_and_tube/exact/staged_catalogue.hpp"
 #include "problems/shell_and_tube/exact/table_catalogue.hpp"
+#include "problems/shell_and_tube/listing/staged_catalogue.hpp"
 #include "problems/shell_and_tube/space/runs.hpp"
 
 namespace hxopt::shell_and_tube {

@@ -1,11 +1,11 @@
-#include "problems/shell_and_tube/exact/staged_catalogue.hpp"
+#include "problems/shell_and_tube/listing/staged_catalogue.hpp"
 
 #include <map>
 #include <utility>
 
 #include "problems/shell_and_tube/exact/bank_search.hpp"
 #include "problems/shell_and_tube/exact/candidate_count.hpp"
-#include "problems/shell_and_tube/exact/family_listing.hpp"
+#include "problems/shell_and_tube/listing/family_listing.hpp"
 
 namespace hxopt::shell_and_tube {
 namespace {
@@ -44,6 +44,8 @@ public:
         for (const ListedFamily& branch : m_branches) bounds.push_back(branch.lowest.ranked());
         return bounds;
     }
+
+    [[nodiscard]] bool comes_in_stages() const override { return true; }
 
     bool next_stage(const Incumbents& known) override {
         constexpr double growth = 1.5;

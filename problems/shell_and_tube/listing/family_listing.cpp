@@ -1,4 +1,4 @@
-#include "problems/shell_and_tube/exact/family_listing.hpp"
+#include "problems/shell_and_tube/listing/family_listing.hpp"
 
 #include <algorithm>
 #include <utility>

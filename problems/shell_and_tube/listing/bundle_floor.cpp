@@ -1,4 +1,4 @@
-#include "problems/shell_and_tube/exact/bundle_floor.hpp"
+#include "problems/shell_and_tube/listing/bundle_floor.hpp"
 
 #include <boost/container/small_vector.hpp>
 

@@ -3,8 +3,8 @@
 #include <map>
 #include <vector>
 
-#include "problems/shell_and_tube/exact/bundle_floor.hpp"
 #include "problems/shell_and_tube/exact/nozzle_offers.hpp"
+#include "problems/shell_and_tube/listing/bundle_floor.hpp"
 
 namespace hxopt::shell_and_tube {
 
