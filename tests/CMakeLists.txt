@@ -40,7 +40,7 @@ foreach(path IN LISTS program_tests)
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
   set_tests_properties(${module} PROPERTIES ENVIRONMENT HXOPT=$<TARGET_FILE:hxopt> COST 100)
 endforeach()
-set_tests_properties(test_basis test_browser test_every_size test_fluids test_manual test_page test_schema
+set_tests_properties(test_basis test_browser test_every_size test_fluids test_manual test_page test_schema test_ranking
                      PROPERTIES LABELS long)
 
 if(TARGET hxopt_python)

@@ -88,8 +88,8 @@ std::optional<Rating> best_below(const Case& spec, double to_beat, SearchOptions
     const CaseSpaces spaces = spaces_for(spec, {true});
     const Findings findings = search_spaces(spaces, {spec.objective}, options);
     summary = findings.summary;
-    if (!summary.proved_optimal) return std::nullopt;
-    return findings.merged({spec.objective}).front().rating();
+    const std::vector<Found> found = findings.merged({spec.objective});
+    return found.empty() ? std::nullopt : std::optional{found.front().rating()};
 }
 
 Case held_to_rules_of_best(const Case& spec, SearchBudget& budget) {

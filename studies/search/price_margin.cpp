@@ -35,7 +35,7 @@ std::optional<PriceMargin> find_price_margin(const Case& spec, const Rating& win
         const auto better =
             best_below(dearer, tie * (1 - 1e-6), budget.options_for("exact"), summary);
         budget.spend(summary.evaluations);
-        if (!better) {
+        if (!better || !summary.complete) {
             margin.is_redesigned = summary.complete;
             break;
         }

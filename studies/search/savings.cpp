@@ -12,6 +12,11 @@
 namespace hxopt {
 namespace {
 
+/// On a hard duty the advice would take many times longer than the design, so each of its searches
+/// stops here.
+constexpr std::size_t ratings_for_a_saving = 3'000'000;
+constexpr std::size_t ratings_for_a_rule = 30'000'000;
+
 struct Easing {
     Case spec;
     Saving saving;
@@ -116,12 +121,15 @@ std::vector<Easing> constructions_allowed(const Case& spec) {
 }
 
 /// Runs `search(index, options, summary)` for each of several exact searches, which share what is
-/// left of the budget.
+/// left of the budget. None gets more than `allowance` ratings, unless that is 0.
 template <class Search>
-void search_each(std::size_t count, SearchBudget& budget, const Search& search) {
+void search_each(std::size_t count, std::size_t allowance, SearchBudget& budget,
+                 const Search& search) {
     if (count == 0 || budget.is_spent()) return;
     SearchOptions options = budget.options_for("exact");
     if (options.max_evaluations > 0 && (options.max_evaluations /= count) == 0) return;
+    if (allowance > 0 && (options.max_evaluations == 0 || options.max_evaluations > allowance))
+        options.max_evaluations = allowance;
     std::vector<SearchSummary> summaries(count);
     for_each_index(count, [&](std::size_t index) { search(index, options, summaries[index]); });
     for (const SearchSummary& summary : summaries) budget.spend(summary.evaluations);
@@ -148,7 +156,9 @@ void find_saving(Easing& easing, const Rating& best, SearchOptions options,
     try {
         const auto eased = best_below(
             easing.spec, ranked * (saving.is_on_request ? 0.95 : 1 - 1e-9), options, summary);
-        if (!eased) return;
+        // A search that stopped at its own allowance has still found a real saving.
+        if (!eased || !(summary.complete || options.max_evaluations == ratings_for_a_saving))
+            return;
         saving.objective = best.objectives[goal] - eased->objectives[goal];
         saving.yearly = best.objectives[Objective::total_annual_cost] -
                         eased->objectives[Objective::total_annual_cost];
@@ -173,7 +183,7 @@ std::vector<Saving> find_savings(const Case& spec, const Rating& best, SearchBud
     const std::optional<Shortlist> families = spec.practice.standard_sizes && !budget.is_spent()
                                                   ? shortlist_for(easiest, best.ranked_value())
                                                   : std::nullopt;
-    search_each(easings.size(), budget,
+    search_each(easings.size(), spec.practice.standard_sizes ? ratings_for_a_saving : 0, budget,
                 [&](std::size_t index, SearchOptions options, SearchSummary& summary) {
                     options.among = families ? &*families : nullptr;
                     find_saving(easings[index], best, options, summary);
@@ -192,7 +202,7 @@ std::vector<CostOfKeeping> find_costs_of_keeping(const Case& spec, const Rating&
         if (!best.keeps(info.rule)) costs.push_back({info.rule});
     PerRule<bool> is_proved;
     search_each(
-        costs.size(), budget,
+        costs.size(), ratings_for_a_rule, budget,
         [&](std::size_t index, const SearchOptions& options, SearchSummary& summary) {
             CostOfKeeping& cost = costs[index];
             Case strict = spec;
@@ -202,7 +212,9 @@ std::vector<CostOfKeeping> find_costs_of_keeping(const Case& spec, const Rating&
             for (const double reach : {1.1, 1.4, CostOfKeeping::reach})
                 if (!keeping && (reach == 1.1 || summary.complete)) {
                     const std::size_t spent = summary.evaluations;
-                    keeping = best_below(strict, reach * best.ranked_value(), options, summary);
+                    SearchOptions rest = options;
+                    rest.max_evaluations = std::max(options.max_evaluations, spent + 1) - spent;
+                    keeping = best_below(strict, reach * best.ranked_value(), rest, summary);
                     summary.evaluations += spent;
                 }
             is_proved[cost.rule] = summary.complete;

@@ -14,10 +14,11 @@ class Basis(ProgramTest):
     def codes(self, result):
         return {notice["code"] for notice in result["notices"]}
 
-    def test_the_default_is_a_proved_shop_design_with_no_warning(self):
+    def test_the_default_is_a_proved_shop_design_that_all_but_keeps_the_rules(self):
         found = self.result("design", "methanol_cooler.json")
-        self.assertEqual((found["basis"], found["case"]["basis"], found["warnings"]),
-                         ("shop", "shop", []))
+        self.assertEqual((found["basis"], found["case"]["basis"]), ("shop", "shop"))
+        self.assertEqual(len(found["warnings"]), len(found["surcharges"]))
+        self.assertLess(found["ranked_value"], 1.02 * found["objectives"]["total_annual_cost"])
         self.assertTrue(found["search"]["proved_optimal"])
         self.assertEqual(len(found["tube_layout"]["tubes"]), found["design"]["tube_count"])
         weights = [found["mechanical"][f"{key}_weight"] for key in ("bundle", "empty", "flooded")]
@@ -96,7 +97,7 @@ class Basis(ProgramTest):
         case["hot"]["max_pressure_drop"] = "3 kPa"
         self.assertGreater(self.design(case)["design"]["shell_nozzle_bore"], usual)
 
-    def test_it_gives_way_on_the_least_important_rule_and_says_which(self):
+    def test_it_says_which_rule_it_could_not_keep(self):
         case = {**example("methanol_cooler"), "limits": {"length_to_diameter": {"min": 8.1}},
                 "search": {"shell_diameter": 0.787, "shells_in_series": 1}}
         case["limits"]["length_to_diameter"]["max"] = 12

@@ -20,7 +20,12 @@ class Design(ProgramTest):
                 self.assertTrue(found["feasible"])
                 case = json.loads(path.read_text(encoding="utf-8"))
                 rated = self.result("rate", self.save({**case, "design": found["design"]}))
-                for key in RATING_KEYS:
+                # Only a search says that it gave way on a rule, and a rating has its own words.
+                for result in (found, rated):
+                    result["warnings"] = [
+                        warning for warning in result["warnings"]
+                        if not warning.startswith(("This design departs", "Shop practice asks"))]
+                for key in (*RATING_KEYS, "ranked_value", "surcharges"):
                     self.assertEqual(rated[key], found[key], key)
                 self.assertClose(found["u_fouled"] * found["required_area"] * found["f_factor"]
                                  * found["lmtd"], found["duty"], 1e-12)
@@ -61,7 +66,7 @@ class Design(ProgramTest):
         self.assertEqual(self.result("rate", "saved.json")["objectives"], found["objectives"])
         best = [kind["objectives"]["total_annual_cost"] for kind in found["kinds"]
                 if kind["feasible"]]
-        self.assertEqual((len(best), min(best)), (3, found["objectives"]["total_annual_cost"]))
+        self.assertEqual((len(best), min(best)), (4, found["objectives"]["total_annual_cost"]))
         self.assertIn("price laws", " ".join(found["warnings"]))
 
     def test_no_feasible_design_exits_3_with_the_nearest_and_a_remedy(self):

@@ -9,6 +9,10 @@ from program import ROOT, ProgramTest, codes, example
 KEYS_OF_SEARCH = {"search", "objective", "alternatives", "savings"}
 
 
+
+MONEY = {"purchase_cost", "total_annual_cost", "costs"}
+
+
 class Formats(ProgramTest):
     def test_the_published_schema_is_current_and_takes_every_example(self):
         schemas = {kind: json.loads(self.hxopt("schema", kind).stdout)
@@ -61,7 +65,15 @@ class Formats(ProgramTest):
                 self.assertEqual(again["design"], saved["design"])
                 # A notice must keep its code, but may be reworded.
                 self.assertEqual(codes(again), codes(saved))
-                self.assert_holds(again, saved, path.name, 1e-7, ignored={"warnings", "notices"})
+                self.assert_holds(again, saved, path.name, 1e-7,
+                                  ignored={"warnings", "notices"} | MONEY)
+                # Release 1.1 gave the nozzles no price, and one key brings its prices back.
+                case = saved["case"]
+                purohit = case.setdefault("economics", {}).setdefault("purohit", {})
+                purohit["nozzles"] = 0
+                as_then = self.result("rate", self.save({**case, "design": saved["design"]}))
+                self.assert_holds(as_then, saved, path.name, 1e-7,
+                                  ignored={"warnings", "notices", "case"})
 
     def assert_holds(self, result, saved, where, tolerance, ignored):
         """Every saved key is still there, and every saved number is still the answer."""

@@ -203,11 +203,12 @@ class Predictions(ProgramTest):
 
 
 class Commands(ProgramTest):
-    def test_the_examples_are_proved_have_no_warning_and_rate_again_alike(self):
+    def test_the_examples_are_proved_warn_only_of_a_priced_rule_and_rate_again_alike(self):
         for name in ("steam_heater", "overhead_condenser", "kettle_reboiler"):
             self.hxopt("design", f"{name}.json", "--optimizer", "exact", "--out", "found.json")
             found = self.result("rate", "found.json")
-            self.assertEqual(found["warnings"], [])
+            self.assertEqual(len(found["warnings"]), len(found["surcharges"]))
+            self.assertLess(sum(each["fraction"] for each in found["surcharges"]), 0.1)
             saved = json.loads(self.text_of("found.json"))
             self.assertTrue(saved["search"]["proved_optimal"])
             self.assertEqual(found["objectives"], saved["objectives"])

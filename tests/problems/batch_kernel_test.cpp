@@ -53,15 +53,25 @@ TEST_CASE("Every batch kernel agrees with the single rating, and no rating passe
                 const auto shell_in = [&](std::size_t zone) {
                     return single.baffled()->zones[zone];
                 };
-                is_bounded = is_bounded &&
-                             bounds.widest_spacing_for(wall, single.performance.shell_resistance) >=
-                                 single.supports.spacing.central &&
-                             wall.min_shell_pressure_drop<double>(shell_in) <=
-                                 single.performance.shell_pressure_drop &&
-                             wall.min_tube_pressure_drop(unbaffled) <=
-                                 single.performance.tube_pressure_drop * (1 + 1e-12) &&
-                             wall.min_tube_resistance(unbaffled) <=
-                                 single.performance.tube_resistance * (1 + 1e-12);
+                const st::WallBounds closer =
+                    wall.with_shell_films_below(bounds.max_film(), unbaffled);
+                is_bounded =
+                    is_bounded &&
+                    closer.shell_film_may_do<double>(
+                        [&](std::size_t zone) { return shell_in(zone).film; },
+                        single.performance.shell_resistance * (1 + 1e-12)) &&
+                    bounds.widest_spacing_where([&](const PerZone<double>& film) {
+                        return wall.shell_film_may_do<double>(
+                            [&](std::size_t zone) { return film[zone]; },
+                            single.performance.shell_resistance);
+                    }) >= single.supports.spacing.central &&
+                    wall.min_shell_pressure_drop<double>(
+                        unbaffled, shell_in, [&](std::size_t zone) { return shell_in(zone).film; },
+                        single.performance.resistance) <= single.performance.shell_pressure_drop &&
+                    wall.min_tube_pressure_drop(unbaffled, single.performance.resistance) <=
+                        single.performance.tube_pressure_drop * (1 + 1e-12) &&
+                    wall.min_tube_resistance(unbaffled) <=
+                        single.performance.tube_resistance * (1 + 1e-12);
                 st::with_method(constants.method, [&](const auto& method) {
                     const st::ZoneCrossflows<double> ideal{method, bank,
                                                            single.supports.spacing.central};

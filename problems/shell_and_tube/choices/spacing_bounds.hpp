@@ -27,6 +27,16 @@ inline Range allowed_spacing(const CaseConstants& constants, const Bundle& bundl
     return ignored == Limit::baffle_spacing ? allowed : allowed.overlap(limits.baffle_spacing);
 }
 
+/// Returns the surcharge for a shell-side stream that is too slow even at the narrowest spacing. A
+/// rule that has become a limit is left to the check of the spacing.
+inline double slow_shell_surcharge(const CaseConstants& constants, const ShellSideBank& bank,
+                                   double narrowest_spacing) {
+    const Preference& rule = constants.solved.rule(Rule::least_velocities);
+    if (rule.is_limit()) return 0.0;
+    return rule.surcharge_on((1 + 1e-9) * crossflow_velocity(bank, narrowest_spacing),
+                             constants.shell_velocity[bank.side].usual_min, unlimited);
+}
+
 /// This holds a straight tube between baffles one metre apart. A U-bend is left out, since it only
 /// lowers the frequency, and not in proportion to the spacing.
 struct BeamAtOneMetre {

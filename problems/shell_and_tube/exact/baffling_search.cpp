@@ -38,6 +38,12 @@ bool BafflingSearch::has_no_spacing() const {
     return m_cuts.rules_out(Cut::baffle_spacing, [&] { return m_spacing.is_empty(); });
 }
 
+double BafflingSearch::min_surcharge() const {
+    return m_bundle.shell_type->has_baffles()
+               ? slow_shell_surcharge(m_open.constants, m_bank, m_spacing.min)
+               : 0.0;
+}
+
 void BafflingSearch::search(const UnbaffledBounds& exchanger) {
     if (!m_bundle.shell_type->has_baffles()) {
         const double length = exchanger.unbaffled.tube_length;
@@ -96,21 +102,22 @@ void BafflingSearch::search_scaled(const UnbaffledBounds& exchanger) {
 
 void BafflingSearch::search_single_phase(const UnbaffledBounds& exchanger) {
     const UnbaffledExchanger& unbaffled = exchanger.unbaffled;
-    const auto widest = widest_spacing(exchanger);
-    if (!widest ||
-        m_cuts.rules_out(Cut::wall_temperature, [&] { return breaks_wall_limits(unbaffled); }))
-        return;
-    const auto [begin, end] = lanes_for(unbaffled, {m_spacing.min, *widest * just_above});
-    if (begin >= end) return;
-    if (!m_cuts.uses(Cut::vector_screen)) return rate_each(exchanger, {begin, end});
-    thread_local std::vector<BatchRating> ratings;
-    ratings.resize(std::max(ratings.size(), lanes_per_batch * openings().bypasses.size()));
-    double max_loss = max_shell_loss(exchanger);
+    const auto for_duty = widest_spacing(exchanger);
+    if (!for_duty) return;
     const bool may_narrow = m_solved.flow(m_bundle.shell_side()).wall.varies &&
                             !m_solved.stream(m_bundle.tube_side).scaling;
     const WallBounds wall =
         may_narrow ? exchanger.wall.with_shell_films_below(bounds().max_film(), unbaffled)
                    : exchanger.wall;
+    const auto for_wall = widest_spacing_for_wall(unbaffled, wall);
+    if (!for_wall) return;
+    const auto [begin, end] =
+        lanes_for(unbaffled, {m_spacing.min, std::min(*for_duty, *for_wall) * just_above});
+    if (begin >= end) return;
+    if (!m_cuts.uses(Cut::vector_screen)) return rate_each(exchanger, {begin, end});
+    thread_local std::vector<BatchRating> ratings;
+    ratings.resize(std::max(ratings.size(), lanes_per_batch * openings().bypasses.size()));
+    double max_loss = max_shell_loss(exchanger);
     for (std::size_t first = begin; first < end; first += lanes_per_batch) {
         BatchRequest request = request_for(unbaffled, m_bank, openings(), m_open.lanes, first,
                                            std::min(lanes_per_batch, end - first));
@@ -189,19 +196,28 @@ bool BafflingSearch::resists_too_much(const UnbaffledBounds& exchanger) const {
 std::optional<double> BafflingSearch::widest_spacing(const UnbaffledBounds& exchanger) {
     if (resists_too_much(exchanger)) return std::nullopt;
     if (!m_cuts.uses(Cut::best_shell_film)) return m_spacing.max;
-    const auto widest =
-        bounds().widest_spacing_for(exchanger.wall, exchanger.max_shell_resistance());
+    const auto widest = bounds().widest_spacing_where(
+        [&, resistance = exchanger.max_shell_resistance()](const PerZone<double>& film) {
+            return exchanger.wall.shell_film_may_do<double>(
+                [&](std::size_t zone) { return film[zone]; }, resistance);
+        });
     m_cuts.note(Cut::best_shell_film, [&] { return !widest; });
     return widest;
 }
 
-/// Returns true if the wall boils or freezes a stream, whatever the shell-side film coefficient is.
-bool BafflingSearch::breaks_wall_limits(const UnbaffledExchanger& unbaffled) {
-    if (!wall_may_break_limits(m_solved)) return false;
+/// Returns the widest central spacing at which the wall may neither boil nor freeze a stream, or
+/// nothing if there is none.
+std::optional<double> BafflingSearch::widest_spacing_for_wall(const UnbaffledExchanger& unbaffled,
+                                                              const WallBounds& wall) {
+    if (!m_cuts.uses(Cut::wall_temperature) || !wall_may_break_limits(m_solved)) return unlimited;
     if (!m_min_films)
         m_min_films =
             min_shell_films(m_open.constants, m_open.choices, m_bundle, m_bank, m_spacing);
-    return wall_must_break_limits(unbaffled, *m_min_films, bounds().max_film());
+    const auto widest = bounds().widest_spacing_where([&](const PerZone<double>& max_film) {
+        return !wall_must_break_limits(unbaffled, wall, *m_min_films, max_film);
+    });
+    m_cuts.note(Cut::wall_temperature, [&] { return !widest; });
+    return widest;
 }
 
 /// Returns the lanes whose central spacing may lie in this range, whatever their end ratios.
@@ -239,9 +255,10 @@ BatchScreen BafflingSearch::screen_for(const UnbaffledBounds& exchanger, double 
             m_cuts.uses(Cut::shell_film) ? exchanger.max_shell_resistance() : unlimited,
             bounds().max_correction(),
             max_loss,
-            exchanger.headroom,
+            exchanger.headroom + exchanger.baffling_surcharge,
             m_cuts,
-            exchanger.max_resistance()};
+            exchanger.max_resistance(),
+            wall_may_break_limits(m_solved)};
 }
 
 const ShellBounds& BafflingSearch::bounds() {

@@ -30,6 +30,8 @@ public:
     BafflingSearch(const BankChoices& open, const Bundle& bundle, Incumbents& incumbents);
 
     [[nodiscard]] bool has_no_spacing() const;
+    /// Returns the surcharge that every baffling of the bank has.
+    [[nodiscard]] double min_surcharge() const;
     /// Forgets what was learnt of the bundle at shorter lengths.
     void start_lengths() { m_min_area = 0.0; }
     /// Tube lengths must come in rising order after `start_lengths`.
@@ -45,7 +47,8 @@ private:
 
     [[nodiscard]] bool resists_too_much(const UnbaffledBounds& exchanger) const;
     [[nodiscard]] std::optional<double> widest_spacing(const UnbaffledBounds& exchanger);
-    [[nodiscard]] bool breaks_wall_limits(const UnbaffledExchanger& unbaffled);
+    [[nodiscard]] std::optional<double> widest_spacing_for_wall(const UnbaffledExchanger& unbaffled,
+                                                                const WallBounds& wall);
     [[nodiscard]] LaneRange lanes_for(const UnbaffledExchanger& unbaffled, Range spacing) const;
     [[nodiscard]] double max_shell_loss(const UnbaffledBounds& exchanger) const;
     [[nodiscard]] BatchScreen screen_for(const UnbaffledBounds& exchanger, double max_loss);

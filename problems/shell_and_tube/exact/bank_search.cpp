@@ -90,6 +90,7 @@ private:
             if (!(m_bundle.baffled_length(length) > 0.0) || breaks_limits(met)) continue;
             const UnbaffledExchanger unbaffled{in_service, length};
             UnbaffledBounds exchanger{unbaffled, wall, surcharge + met.surcharge};
+            exchanger.baffling_surcharge = m_bafflings.min_surcharge();
             // The pressure drop rises with the length, but the price may dip towards 20 ft.
             if (loses_too_much(m_bundle.tube_side, exchanger.min_tube_pressure_drop)) break;
             if (!narrow_nozzles(exchanger)) continue;

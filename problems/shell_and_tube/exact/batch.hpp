@@ -31,6 +31,8 @@ struct BatchScreen {
     double max_surcharge = unlimited;
     Cuts cuts = {};
     double max_overall_resistance = unlimited;
+    /// If this is true, the walls at the two ends are checked before the other zones are rated.
+    bool checks_walls_first = false;
 };
 
 /// A request covers every lane with every window and each of that window's bypasses. A lane is a

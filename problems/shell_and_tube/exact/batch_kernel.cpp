@@ -153,6 +153,17 @@ private:
         met.open = screened(met, flow, strips, strips);
         if (!any(met.open)) return;
         const BundleInService& in_service = m_request.unbaffled.in_service;
+        if (m_screen.checks_walls_first && m_request.unbaffled.tubes.size() > 4) {
+            const auto wall_in = [&](std::size_t zone) {
+                const ZoneFilms<Batch> films{m_request.unbaffled, zone,
+                                             flow.with(zone, strips).film};
+                return wall_place(by_side(in_service.bundle.tube_side, films.tube_resistance,
+                                          films.shell_resistance));
+            };
+            in_service.constants.solved.check_wall(
+                wall_in(0), wall_in(m_request.unbaffled.tubes.size() - 1), met);
+            if (!any(met.open)) return;
+        }
         const OverallPerformance<Batch> performance{
             m_request.unbaffled, baffles,
             [&](std::size_t zone) { return flow.with(zone, strips); }};

@@ -96,15 +96,6 @@ ShellBounds::ShellBounds(const CaseConstants& constants, const Choices& choices,
     m_max_correction = std::ranges::max(corrections) * (1 + batch_slack);
 }
 
-std::optional<double> ShellBounds::widest_spacing_for(const WallBounds& wall,
-                                                      double resistance) const {
-    for (std::size_t i = m_cells.size(); i-- > 0;)
-        if (wall.shell_film_may_do<double>(
-                [&](std::size_t zone) { return m_cells[i].max_film[zone]; }, resistance))
-            return m_cells[i].spacing.max;
-    return std::nullopt;
-}
-
 PerZone<double> ShellBounds::max_film() const {
     PerZone<double> most;
     for (std::size_t zone = 0; zone < m_cells.front().max_film.size(); ++zone) {

@@ -25,10 +25,14 @@ public:
     /// Returns an upper bound on the product of the five J factors.
     [[nodiscard]] double max_correction() const { return m_max_correction; }
 
-    /// Returns the widest spacing at which the shell-side film resistance may be as low as
-    /// `resistance`, or nothing if there is none.
-    [[nodiscard]] std::optional<double> widest_spacing_for(const WallBounds& wall,
-                                                           double resistance) const;
+    /// Returns the widest spacing at whose highest film coefficients `may_do` holds, or nothing if
+    /// there is none.
+    template <class MayDo>
+    [[nodiscard]] std::optional<double> widest_spacing_where(const MayDo& may_do) const {
+        for (std::size_t i = m_cells.size(); i-- > 0;)
+            if (may_do(m_cells[i].max_film)) return m_cells[i].spacing.max;
+        return std::nullopt;
+    }
 
     /// Returns an upper bound on each zone's film coefficient, over all spacings.
     [[nodiscard]] PerZone<double> max_film() const;

@@ -20,6 +20,7 @@ struct UnbaffledBounds {
     [[nodiscard]] UnbaffledBounds with_scale(const UnbaffledExchanger& scaled) const {
         UnbaffledBounds bounds{scaled, wall, surcharge};
         bounds.nozzles = nozzles;
+        bounds.baffling_surcharge = baffling_surcharge;
         bounds.headroom = headroom;
         bounds.min_overdesign = min_overdesign;
         return bounds;
@@ -31,7 +32,7 @@ struct UnbaffledBounds {
         return {unbaffled.in_service.constants.solved,
                 totals_of<double>(unbaffled, 0.0, joint_price, min_tube_pressure_drop,
                                   shell_pressure_drop),
-                surcharge};
+                surcharge + baffling_surcharge};
     }
 
     /// Returns false if no such design would enter the incumbents, with any nozzles.
@@ -69,9 +70,11 @@ struct UnbaffledBounds {
     double min_tube_pressure_drop;
     /// The bundle and its length make this surcharge certain.
     double surcharge;
+    /// Every baffling has at least this surcharge of its own.
+    double baffling_surcharge = 0.0;
     /// The nozzles that are still open add at least this to each shell.
     DesignBound nozzles;
-    /// A baffling whose own surcharges come to more than this is not wanted.
+    /// A design with a further surcharge of more than this is not wanted.
     double headroom = unlimited;
     double min_overdesign = unbaffled.in_service.constants.solved.min_overdesign(unlimited);
 };

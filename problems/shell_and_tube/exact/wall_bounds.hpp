@@ -69,6 +69,12 @@ public:
         return closer;
     }
 
+    /// Returns a lower bound on what the wall's viscosity multiplies the shell-side film resistance
+    /// by.
+    [[nodiscard]] double min_shell_factor(std::size_t zone) const {
+        return m_zones[zone].shell_friction;
+    }
+
     /// Tests whether the shell-side film resistance may be as low as `max_resistance`.
     /// `film_in(zone)` gives the film coefficient before the wall-viscosity correction.
     template <class Real, class FilmIn>

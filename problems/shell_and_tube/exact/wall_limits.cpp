@@ -12,8 +12,8 @@ bool wall_may_break_limits(const SolvedCase& solved) {
     return !at_worst.all;
 }
 
-bool wall_must_break_limits(const UnbaffledExchanger& unbaffled, const PerZone<double>& min_films,
-                            const PerZone<double>& max_films) {
+bool wall_must_break_limits(const UnbaffledExchanger& unbaffled, const WallBounds& wall,
+                            const PerZone<double>& min_films, const PerZone<double>& max_films) {
     const BundleInService& in_service = unbaffled.in_service;
     const auto resistances = [&](std::size_t zone) {
         const double tube = unbaffled.tubes[zone].resistance;
@@ -21,6 +21,7 @@ bool wall_must_break_limits(const UnbaffledExchanger& unbaffled, const PerZone<d
                                         Range{1 / max_films[zone], 1 / min_films[zone]});
         for (const Side side : both_sides)
             ranges[side] = with_any_wall(ranges[side], in_service.profile.zones[zone][side]);
+        ranges[in_service.bundle.shell_side()].min = wall.min_shell_factor(zone) / max_films[zone];
         return ranges;
     };
     const PerSide<Range> hot_end = resistances(0);

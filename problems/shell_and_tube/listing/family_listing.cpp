@@ -229,21 +229,25 @@ bool FamilyListing::bound(const Group& group, BundleFamily& family, const Incumb
     family.nozzles = for_tubes.lowest.plus(for_shell.lowest);
     if (!m_solved.flow(bundle.shell_side()).change && cuts.uses(Cut::best_shell_film) &&
         cuts.uses(Cut::baffle_spacing)) {
-        const auto [film, is_new] =
-            m_shell_films.try_emplace({{column.placement, column.option, column.layout,
+        const auto [known, is_new] =
+            m_shell_sides.try_emplace({{column.placement, column.option, column.layout,
                                         column.construction, column.parallel, group.metal},
                                        group.diameter});
-        std::optional<PerZone<double>>& most = film->second;
-        if (is_new) most = max_shell_film(bundle);
-        if (!most) return false;
-        listed.max_shell_film = family.max_shell_film = &*most;
+        std::optional<BestShellSide>& best = known->second;
+        if (is_new) best = best_shell_side(bundle);
+        if (!best) return false;
+        listed.max_shell_film = family.max_shell_film = &best->max_film;
+        listed.surcharge += best->min_surcharge;
     }
-    return !is_ruled_out();
+    const double of_tubes = std::exchange(family.surcharge, listed.surcharge);
+    const bool is_open = !is_ruled_out();
+    family.surcharge = of_tubes;
+    return is_open;
 }
 
-/// Returns film coefficients that hold for any passes and gauge, or nothing if no spacing meets the
+/// Returns bounds that hold for any passes and gauge, or nothing if no spacing meets the
 /// limits.
-std::optional<PerZone<double>> FamilyListing::max_shell_film(Bundle bundle) const {
+std::optional<FamilyListing::BestShellSide> FamilyListing::best_shell_side(Bundle bundle) const {
     bundle.tubes.tubes = static_cast<int>(max_tubes_in(bundle)) + 1;
     const ShellSideBank bank{m_constants, bundle};
     Range spacing = allowed_spacing(m_constants, bundle, bank);
@@ -251,7 +255,8 @@ std::optional<PerZone<double>> FamilyListing::max_shell_film(Bundle bundle) cons
     if (uprightness_of_cuts(m_solved.duty(), bundle) > 0.0) spacing.max *= 8;
     spacing = {spacing.min * just_below, spacing.max * just_above};
     if (spacing.is_empty()) return std::nullopt;
-    return ShellBounds{m_constants, m_choices, bundle, bank, spacing, 0.0}.max_film();
+    return BestShellSide{ShellBounds{m_constants, m_choices, bundle, bank, spacing, 0.0}.max_film(),
+                         slow_shell_surcharge(m_constants, bank, spacing.min)};
 }
 
 bool FamilyListing::can_serve(const Column& column) {

@@ -46,6 +46,11 @@ public:
 private:
     class UnderCeiling;
 
+    struct BestShellSide {
+        PerZone<double> max_film;
+        double min_surcharge;
+    };
+
     /// A group holds the families with one shell, tube field, metal, placement and pass count.
     struct Group {
         Column column;
@@ -70,7 +75,7 @@ private:
                        std::span<double> put_off, UnderCeiling& under);
     bool bound(const Group& group, BundleFamily& family, const Incumbents& incumbents,
                ListedFamily& listed);
-    [[nodiscard]] std::optional<PerZone<double>> max_shell_film(Bundle bundle) const;
+    [[nodiscard]] std::optional<BestShellSide> best_shell_side(Bundle bundle) const;
     bool can_serve(const Column& column);
 
     const CaseConstants& m_constants;
@@ -82,8 +87,8 @@ private:
     std::vector<ListedFamily> m_listed;
     std::map<std::tuple<std::size_t, std::size_t, double, int, const ShellType*>, BothNozzles>
         m_nozzles;
-    std::map<std::pair<std::array<std::size_t, 6>, double>, std::optional<PerZone<double>>>
-        m_shell_films;
+    std::map<std::pair<std::array<std::size_t, 6>, double>, std::optional<BestShellSide>>
+        m_shell_sides;
     std::map<std::array<std::size_t, 4>, bool> m_serves;
 };
 
