@@ -20,8 +20,8 @@ struct Attempt {
 
 Attempt attempt(const Case& spec, const SearchOptions& options, SearchBudget& budget);
 
-/// Returns the proved best standard design whose ranked value is below `to_beat`, or nothing if
-/// there is none. The summary says whether the search was complete.
+/// Returns the best standard design whose ranked value is below `to_beat`, or nothing if there is
+/// none. The answer is proved only if the summary says that the search was complete.
 std::optional<Rating> best_below(const Case& spec, double to_beat, SearchOptions options,
                                  SearchSummary& summary);
 

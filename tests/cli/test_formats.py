@@ -7,9 +7,6 @@ from program import ROOT, ProgramTest, codes, example
 
 # A rating of a saved design does not repeat these keys of the search that found it.
 KEYS_OF_SEARCH = {"search", "objective", "alternatives", "savings"}
-
-
-
 MONEY = {"purchase_cost", "total_annual_cost", "costs"}
 
 

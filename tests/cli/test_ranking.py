@@ -78,8 +78,8 @@ class Ranking(ProgramTest):
 
     def test_the_report_says_what_keeping_a_rule_would_cost(self):
         case = hard("sixty_three_hairpins")
-        found = self.result("design", self.save(case), "--out", "report.txt")
-        self.assertIn("Rules not kept", self.text_of("report.txt"))
+        found = self.result("design", self.save(case), "--out", "report.html")
+        self.assertIn("Keeping it would add", self.text_of("report.html"))
         costs = {each["rule"]: each for each in found["costs_of_keeping"]}
         self.assertEqual(costs.keys(), surcharges(found).keys())
         # A very high surcharge makes the search keep the rule, at the cost that was foretold.
