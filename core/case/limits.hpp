@@ -75,6 +75,7 @@ enum class Limit {
     long_baffle_difference,
     frame_plates,
     settled_shell_flow,
+    units_in_parallel,
     tube_nozzle_flux,
     end,  ///< This entry counts the limits, and must stay last.
 };
@@ -204,6 +205,8 @@ constexpr auto limit_table = std::to_array<LimitInfo>({
     {Limit::frame_plates, "frame_plates", "Plates, for the frame", Dimension::count, "", 0.0},
     {Limit::settled_shell_flow, "settled_shell_flow", "Outer Re, outside the transition",
      Dimension::none, "", 0.0},
+    {Limit::units_in_parallel, "units_in_parallel", "Units in parallel, as need be",
+     Dimension::count, "", 0.0},
     {Limit::tube_nozzle_flux, "tube_nozzle_flux", "Channel nozzle rho v2", Dimension::momentum_flux,
      "", 0.0},
 });

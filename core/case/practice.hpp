@@ -24,6 +24,7 @@ enum class Rule {
     boiling_flux,
     even_plate_flow,
     within_correlations,
+    few_plate_units,
     baffle_cut,
     tube_length,
     settled_tube_flow,

@@ -68,6 +68,9 @@ constexpr std::array<RuleInfo, rule_count> all_rules{{
     {Rule::within_correlations, "within_correlations", "the ranges of the correlations",
      "practice.within_correlations", a_quarter,
      [](const Case& spec) { return spec.practice.within_correlations; }},
+    {Rule::few_plate_units, "few_plate_units", "few plate units in parallel",
+     "practice.few_plate_units", a_quarter,
+     [](const Case& spec) { return spec.practice.few_plate_units && !spec.plate_table.empty(); }},
     {Rule::baffle_cut, "baffle_cut", "the usual baffle cuts", "practice.baffle_cut", a_quarter,
      [](const Case& spec) {
          return spec.practice.baffle_cut.min > 0.0 || spec.practice.baffle_cut.max < 0.5;

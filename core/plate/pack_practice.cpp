@@ -19,4 +19,27 @@ bool suits_both_streams(const Case& spec, const Material& metal) {
     });
 }
 
+// No limit of the case enters here, or easing it could raise a surcharge.
+double max_units_in_parallel(const SolvedCase& solved, const Pack& pack, double overdesign) {
+    const double max_plates = StatedLimits{}.gasketed_plates.max;
+    double largest_area = 0.0;
+    double widest_port = 0.0;
+    for (const MakersPlate& row : solved.spec().plate_table) {
+        largest_area = std::max(largest_area, row.length * row.width *
+                                                  row.enlargement.value_or(pack.enlargement) *
+                                                  std::min(row.plates.max, max_plates));
+        widest_port = std::max(widest_port, row.port.value_or(usual_port(row.width)));
+    }
+    // Overdesign does not justify more units, so only the required area counts.
+    double units =
+        2 * pack.parallel * pack.unit_area() / (std::max(1.0, 1 + overdesign) * largest_area);
+    for (const Side side : both_sides) {
+        const Flow& flow = solved.flow(side);
+        units = std::max(
+            units, 2 * std::sqrt(momentum_flux(flow.mass_flow, flow.fluid.density, widest_port) /
+                                 max_even_flux(solved.spec().practice)));
+    }
+    return std::ceil(units);
+}
+
 }  // namespace hxopt::plate

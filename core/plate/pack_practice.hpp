@@ -30,8 +30,13 @@ void check_unit_practice(const SolvedCase& solved, const Pack& pack, Check& chec
              std::max(connection_flux(solved, pack, Side::hot),
                       connection_flux(solved, pack, Side::cold)),
              -unlimited, max_even_flux(spec.practice), check);
-    if (spec.practice.few_plate_units) check.add_piping(solved.piping_surcharge(pack.units()));
+    check.add_piping(solved.piping_surcharge(pack.units()));
 }
+
+/// Returns the number of units that the duty would need with the table's largest plate, at half of
+/// its maximum area or half of its maximum port flow. The rule is needed because the price depends
+/// on area, and ignores the frames of many units.
+double max_units_in_parallel(const SolvedCase& solved, const Pack& pack, double overdesign);
 
 /// A maker's plate counts are a limit, and the typical counts of a basis are a rule.
 template <class Check>
@@ -46,7 +51,7 @@ void check_frame(const SolvedCase& solved, const Pack& pack, Range counts, Check
 
 template <class Check>
 void check_pack_practice(const SolvedCase& solved, const Pack& pack, const ChannelPair& pair,
-                         Check& check) {
+                         double overdesign, Check& check) {
     const Case& spec = solved.spec();
     if (spec.practice.checks_temperatures)
         solved.check_wall(wall_place(pair.films[0]), wall_place(pair.films[pair.films.size() - 1]),
@@ -56,6 +61,10 @@ void check_pack_practice(const SolvedCase& solved, const Pack& pack, const Chann
     solved.rule(Rule::even_plate_flow)(
         Limit::channels_a_pass, pack.channels() / std::max(pack.passes.hot, pack.passes.cold),
         fewest_even_channels, unlimited, check);
+    if (const Preference& rule = solved.rule(Rule::few_plate_units);
+        rule.applies && pack.parallel > 1 && pack.row != nullptr)
+        rule(Limit::units_in_parallel, static_cast<double>(pack.parallel), -unlimited,
+             max_units_in_parallel(solved, pack, overdesign), check);
     if (const Preference& rule = solved.rule(Rule::within_correlations); rule.applies) {
         const Range cold = solved.duty().reynolds_range(Side::cold, pair.channels.cold.reynolds);
         const Range hot = pair.solution

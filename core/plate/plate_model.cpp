@@ -206,7 +206,7 @@ void PlateModel::check_limits(const SolvedCase& solved, const Pack& pack, double
             .check_flux(pack.bore.hot, pack.hot_outlet, Side::hot, check);
         check(Limit::driving_force, pair.solution->least_approach, 0.0, unlimited);
     }
-    check_pack_practice(solved, pack, pair, check);
+    check_pack_practice(solved, pack, pair, overdesign, check);
 }
 
 Score PlateModel::score(const SolvedCase& solved, const Pack& pack, double f_factor,

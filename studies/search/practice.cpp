@@ -83,6 +83,9 @@ bool is_chosen_by_case(Rule rule, const Case& spec) {
             return states({"tube_od", "tube_pitch", "table_option"});
         case Rule::water_in_tubes:
             return states({"tube_side"});
+        case Rule::few_plate_units:
+            return states(
+                {"units_in_parallel", "plates", "plate_length", "plate_width", "port_diameter"});
         case Rule::baffle_cut:
             return states({"baffle_cut"});
         case Rule::tube_length:

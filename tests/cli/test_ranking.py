@@ -59,8 +59,7 @@ class Ranking(ProgramTest):
 
     def test_two_gases_get_one_counterflow_shell(self):
         found = self.best(hard("gas_gas_j_shell"))
-        self.assertEqual((found["design"]["shell_type"], found["design"]["tube_passes"],
-                          units(found)), ("E", 1, 1))
+        self.assertEqual((found["summary"][1], found["design"]["tube_passes"], units(found)), ("E", 1, 1))
 
     def test_a_plate_that_departs_from_a_rule_competes(self):
         found = self.best(hard("lube_oil_no_plate"))
@@ -81,7 +80,7 @@ class Ranking(ProgramTest):
         found = self.result("design", self.save(case), "--out", "report.html")
         self.assertIn("Keeping it would add", self.text_of("report.html"))
         costs = {each["rule"]: each for each in found["costs_of_keeping"]}
-        self.assertEqual(costs.keys(), surcharges(found).keys())
+        self.assertEqual(costs.keys(), surcharges(found).keys() - {"piping"})
         # A very high surcharge makes the search keep the rule, at the cost that was foretold.
         strict = self.best({**case, "practice": {"surcharges": {"water_in_tubes": 1000}}})
         self.assertNotIn("water_in_tubes", surcharges(strict))

@@ -73,7 +73,7 @@ void check_against_brute_force(std::uint64_t first_seed, std::uint64_t count,
         surround(spec, start.best->design, draw);
 
         const std::vector<Objectives> all = brute_force(spec);
-        // The catalogue may have no feasible member if the starting design did not keep some rule.
+
         REQUIRE(!all.empty());
         ++checked[spec.exchanger];
         const CaseSpaces spaces = spaces_for(spec, {true});

@@ -127,12 +127,12 @@ inline void surround(Case& spec, const Design& good, Draw& draw) {
     spec.search["tube_side"].choices = {good.word("tube_side")};
     for (const char* key : {"layout", "tube_passes", "shells_in_parallel"}) vary(key, {});
     if (spec.model.itemises_end_losses) {
-        for (const char* key : {"shell_nozzle_bore", "tube_nozzle_bore"}) {
-            const auto pipe = standard_pipe_bores();
-            const auto own = std::ranges::lower_bound(pipe, good.number(key)) - pipe.begin();
-            vary(key, {pipe[std::clamp<std::ptrdiff_t>(own + draw.one_of<int>({-2, -1, 1}), 0,
-                                                       std::ssize(pipe) - 1)]});
-        }
+        for (const char* key : {"shell_nozzle_bore", "tube_nozzle_bore"}) vary(key, {});
+        const char* key = draw.chance(0.5) ? "shell_nozzle_bore" : "tube_nozzle_bore";
+        const auto pipe = standard_pipe_bores();
+        const auto own = std::ranges::lower_bound(pipe, good.number(key)) - pipe.begin();
+        vary(key, {pipe[std::clamp<std::ptrdiff_t>(own + draw.one_of<int>({-2, -1, 1}), 0,
+                                                   std::ssize(pipe) - 1)]});
     }
     vary("tube_bwg",
          {good.find("fins") != nullptr ? 16.0

@@ -35,7 +35,7 @@ constexpr std::array<Switch, 13> switches{{
      "Five channels or more in a pass, connections within most_port_velocity, and the "
      "plate counts of the basis's plate_table"},
     {"few_plate_units", &Practice::few_plate_units,
-     "Several plate units pay the surcharge for piping, as shells and hairpins do"},
+     "No more gasketed units in parallel than half-loaded ones of the largest size would be"},
     {"least_velocities_give_way", &Practice::least_velocities_give_way,
      "The usual minimum velocities are then a rule with a surcharge, and not a limit"},
     {"checks_temperatures", &Practice::checks_temperatures,

@@ -214,11 +214,6 @@ bool FamilyListing::bound(const Group& group, BundleFamily& family, const Incumb
             return (listed.lowest = m_bounds.lowest(family, incumbents)).is_of_nothing();
         });
     };
-    // The nozzles and the shell side take time to bound, so most families are ruled out without
-    // them.
-    family.nozzles = {};
-    family.max_shell_film = nullptr;
-    if (is_ruled_out()) return false;
     const auto [nozzles, are_new] = m_nozzles.try_emplace(
         {column.placement, group.metal, group.diameter, bundle.parallel, bundle.shell_type});
     if (are_new)
@@ -227,18 +222,21 @@ bool FamilyListing::bound(const Group& group, BundleFamily& family, const Incumb
     const auto& [for_tubes, for_shell] = *(listed.nozzles = &nozzles->second);
     if (for_tubes.sizes.empty() || for_shell.sizes.empty()) return false;
     family.nozzles = for_tubes.lowest.plus(for_shell.lowest);
-    if (!m_solved.flow(bundle.shell_side()).change && cuts.uses(Cut::best_shell_film) &&
-        cuts.uses(Cut::baffle_spacing)) {
-        const auto [known, is_new] =
-            m_shell_sides.try_emplace({{column.placement, column.option, column.layout,
-                                        column.construction, column.parallel, group.metal},
-                                       group.diameter});
-        std::optional<BestShellSide>& best = known->second;
-        if (is_new) best = best_shell_side(bundle);
-        if (!best) return false;
-        listed.max_shell_film = family.max_shell_film = &best->max_film;
-        listed.surcharge += best->min_surcharge;
-    }
+    // The shell side takes time to bound, so most families are ruled out without it.
+    family.max_shell_film = nullptr;
+    if (is_ruled_out()) return false;
+    if (m_solved.flow(bundle.shell_side()).change || !cuts.uses(Cut::best_shell_film) ||
+        !cuts.uses(Cut::baffle_spacing))
+        return true;
+    const auto [known, is_new] =
+        m_shell_sides.try_emplace({{column.placement, column.option, column.layout,
+                                    column.construction, column.parallel, group.metal},
+                                   group.diameter});
+    std::optional<BestShellSide>& best = known->second;
+    if (is_new) best = best_shell_side(bundle);
+    if (!best) return false;
+    listed.max_shell_film = family.max_shell_film = &best->max_film;
+    listed.surcharge += best->min_surcharge;
     const double of_tubes = std::exchange(family.surcharge, listed.surcharge);
     const bool is_open = !is_ruled_out();
     family.surcharge = of_tubes;
