@@ -17,18 +17,21 @@ void add_work(SearchSummary& summary, std::size_t ratings,
     summary.evaluations += ratings;
 }
 
-/// Returns a value that a short run of the genetic algorithm has beaten with `top` designs, or an
-/// unlimited one.
-double value_within_reach(const std::shared_ptr<const DesignSpace>& space, const Goals& goals,
-                          std::size_t top, RunSettings settings, SearchSummary& summary) {
+/// Returns the `top` best designs of a short run of the genetic algorithm, or none if it finds too
+/// few.
+std::vector<Found> designs_within_reach(const std::shared_ptr<const DesignSpace>& space,
+                                        const Goals& goals, std::size_t top, RunSettings settings,
+                                        SearchSummary& summary) {
     settings.budget = 3000;
     settings.seed = 1;
     const RunOutcome outcome = run_optimizer("ga", space, goals, settings);
     summary.evaluations += outcome.ratings;
-    if (top == 0 || outcome.best.size() < top || outcome.best[top - 1].rank.violation > 0.0)
-        return unlimited;
-    const double value = outcome.best[top - 1].objectives[goals[0]];
-    return value + 1e-6 * std::abs(value);
+    std::vector<Found> found;
+    for (const Individual& each : outcome.best)
+        if (auto design = space->design(each.genome);
+            design && each.feasible() && found.size() < top)
+            found.push_back({space.get(), std::move(*design), each.objectives});
+    return found.size() == top ? found : std::vector<Found>{};
 }
 
 std::vector<Found> run_exact(const std::shared_ptr<const DesignSpace>& space, const Goals& goals,
@@ -36,13 +39,18 @@ std::vector<Found> run_exact(const std::shared_ptr<const DesignSpace>& space, co
                              SearchSummary& summary) {
     auto catalogue = space->catalogue(options.cuts);
     if (options.among != nullptr) catalogue->keep_only(*options.among);
-    // A catalogue that comes in stages is so large that a search with nothing to beat can spend
-    // most of its time before the first feasible design. The value only guides the search, and the
-    // proof does not rest on it.
+    // In a large catalogue, a search with nothing to beat can spend most of its time on poor
+    // designs. The value to beat only guides the search, and the proof does not rest on it.
+    const bool is_large =
+        catalogue->comes_in_stages() || space->solved().spec().practice.many_units;
+    std::vector<Found> guides;
+    if (is_large && goals.size() == 1 && settings.to_beat == unlimited && settings.budget == 0)
+        guides = designs_within_reach(space, goals, options.top, settings, summary);
     RunSettings guided = settings;
-    if (catalogue->comes_in_stages() && goals.size() == 1 && settings.to_beat == unlimited &&
-        settings.budget == 0)
-        guided.to_beat = value_within_reach(space, goals, options.top, settings, summary);
+    if (!guides.empty()) {
+        const double value = guides.back().objectives[goals[0]];
+        guided.to_beat = value + 1e-6 * std::abs(value);
+    }
     ExactOutcome outcome = search_exactly(*catalogue, goals, options.top, guided);
     if (guided.to_beat < settings.to_beat && outcome.complete &&
         outcome.best.size() < options.top) {
@@ -56,6 +64,7 @@ std::vector<Found> run_exact(const std::shared_ptr<const DesignSpace>& space, co
     if (settings.to_beat == unlimited)
         summary.candidates = summary.candidates.value_or(0.0) + catalogue->candidates();
     summary.complete = summary.complete && outcome.complete;
+    if (!outcome.complete && outcome.best.empty()) return guides;
     std::vector<Found> found;
     for (const CatalogueEntry& entry : outcome.best)
         found.push_back({space.get(), entry.design(), entry.objectives});

@@ -219,6 +219,13 @@ private:
                              [&] { return drops_too_much(in_connections); }) ||
             slow_enough == counts.end())
             return;
+        if (m_solved.spec().practice.many_units && m_cuts.rules_out(Cut::plate_connections, [&] {
+                pack.plates = *slow_enough;
+                Totals<double> totals = model.hardware(m_solved, pack);
+                totals.pressure_drop = in_connections;
+                return !incumbents.wants(surcharged(m_solved.objectives(totals), frame.surcharge));
+            }))
+            return;
         const Profile& profile = m_choices.profile(routing);
         if (m_cuts.rules_out(Cut::plate_f_factor, [&] {
                 return !m_solved.spec().limits.f_factor.contains(profile.f_factor);

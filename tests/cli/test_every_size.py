@@ -78,10 +78,10 @@ class EverySize(ProgramTest):
         self.assertGreater(min(gaps), 0.999 * design["tube_pitch"])
 
     def test_what_fins_would_save_is_what_they_do_save(self):
-        case = example("methanol_cooler")
+        case = {**example("methanol_cooler"), "search": {"tube_material": "titanium"}}
         plain = self.design(case, "--top", "1")
         saving = next(each for each in plain["savings"] if each["name"] == "low_fins")
-        finned = self.design({**case, "search": {"fins": "low"}})
+        finned = self.design({**case, "search": {**case["search"], "fins": "low"}})
         self.assertClose(cost(plain) - cost(finned), saving["saving"], 1e-9)
         self.assertGreater(saving["saving"], 0.05 * cost(plain))
 

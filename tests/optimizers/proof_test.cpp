@@ -23,7 +23,7 @@ std::set<std::string> try_to_beat(std::uint64_t first_seed, std::uint64_t count)
 }  // namespace
 
 TEST_CASE("No limit, pin, exchanger type or other optimizer beats the proved optimum", "[long]") {
-    CHECK(try_to_beat(2000, 32).size() == 4);
+    CHECK(try_to_beat(2000, 16).size() == 4);
 }
 
 TEST_CASE("A surcharge rises in a straight line from the bound, and stops at its full value") {

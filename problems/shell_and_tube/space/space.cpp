@@ -228,9 +228,11 @@ private:
                                in_one_tube / std::max(velocity.min, 1e-300)};
         };
         const Velocities velocities = m_constants.tube_velocities(bundle);
+        // A stream that is a little too slow has a small surcharge, and often wins.
+        const double slowest = 0.75 * velocities.usual_min;
         const WeightedRun run =
             weighted_run(shells, tubes_for(velocities.allowed),
-                         tubes_for({velocities.usual_min, m_constants.max_water_velocity(bundle)}),
+                         tubes_for({slowest, m_constants.max_water_velocity(bundle)}),
                          [](const Shell& s) { return s.tubes.tubes; });
         bundle = m_choices.bundle(column, shells[run.pick(genome[shell_slot])], material);
         if (has_nozzle_genes()) choose_nozzles(genome, bundle);
