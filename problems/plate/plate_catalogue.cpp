@@ -96,8 +96,9 @@ public:
                 pack.series = static_cast<int>(series);
                 const LimitsMet unit =
                     limits_met([&](LimitsMet& met) { check_unit_practice(m_solved, pack, met); });
-                const bool is_ruled_out =
-                    m_cuts.rules_out(Cut::plate_connections, [&] { return !unit.all; });
+                const bool is_ruled_out = m_cuts.rules_out(Cut::plate_connections, [&] {
+                    return !unit.all || is_beyond_its_rating(pack);
+                });
                 frames.push_back(
                     {unit.surcharge,
                      is_ruled_out ? 0 : max_plates_wanted(pack, unit.surcharge, incumbents)});
@@ -116,6 +117,16 @@ private:
         double surcharge;
         int max_plates;
     };
+
+    /// Returns true if no plate count could stand the temperatures and the pressure. Only the large
+    /// catalogue asks, so that the other counts its ratings as release 1.0 did.
+    [[nodiscard]] bool is_beyond_its_rating(const Pack& pack) const {
+        if (!m_solved.spec().practice.many_units) return false;
+        const UnitLimits unit = m_choices.model.limits(m_solved.spec(), pack);
+        return m_solved.hottest(Side::hot) > unit.temperature.max ||
+               m_solved.flow(Side::cold).inlet < unit.temperature.min ||
+               m_solved.design_pressure() > unit.pressure;
+    }
 
     /// Returns the first plate count whose area could do the duty at this F. The film resistances
     /// only add to those of the wall and the fouling, in every zone.

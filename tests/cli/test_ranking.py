@@ -1,4 +1,4 @@
-"""Duties on which the proof of release 1.1 could be beaten, or its rules forced an absurd design."""
+"""Duties on which the proof of release 1.1 could be beaten, or its design was absurd."""
 
 import json
 
@@ -59,7 +59,8 @@ class Ranking(ProgramTest):
 
     def test_two_gases_get_one_counterflow_shell(self):
         found = self.best(hard("gas_gas_j_shell"))
-        self.assertEqual((found["summary"][1], found["design"]["tube_passes"], units(found)), ("E", 1, 1))
+        shell = found["summary"][1]
+        self.assertEqual((shell, found["design"]["tube_passes"], units(found)), ("E", 1, 1))
 
     def test_a_plate_that_departs_from_a_rule_competes(self):
         found = self.best(hard("lube_oil_no_plate"))
