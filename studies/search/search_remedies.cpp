@@ -15,7 +15,7 @@ std::optional<Design> some_design(const Case& spec, SearchBudget& budget) {
     if (budget.is_spent()) return std::nullopt;
     try {
         const Attempt tried =
-            attempt(spec, budget.options_for("ga", genetic::design_budget / 5), budget);
+            attempt(spec, budget.options_for("ga", genetic::design_budget / 25), budget);
         return tried.ranked.empty() ? std::nullopt : std::optional{tried.ranked.front().design};
     } catch (const InputError&) {
         return std::nullopt;  // The changed keys leave no catalogue.

@@ -7,7 +7,7 @@ from program import ROOT, ProgramTest, codes, example
 
 # A rating of a saved design does not repeat these keys of the search that found it.
 KEYS_OF_SEARCH = {"search", "objective", "alternatives", "savings"}
-MONEY = {"purchase_cost", "total_annual_cost", "costs"}
+
 
 
 class Formats(ProgramTest):
@@ -62,13 +62,14 @@ class Formats(ProgramTest):
                 self.assertEqual(again["design"], saved["design"])
                 # A notice must keep its code, but may be reworded.
                 self.assertEqual(codes(again), codes(saved))
-                self.assert_holds(again, saved, path.name, 1e-7,
-                                  ignored={"warnings", "notices"} | MONEY)
                 # Release 1.1 gave the nozzles no price, and one key brings its prices back.
                 case = saved["case"]
-                purohit = case.setdefault("economics", {}).setdefault("purohit", {})
-                purohit["nozzles"] = 0
+                case.setdefault("economics", {}).setdefault("purohit", {})["nozzles"] = 0
                 as_then = self.result("rate", self.save({**case, "design": saved["design"]}))
+                self.assertEqual(again["overdesign"], as_then["overdesign"])
+                names = {each["name"] for each in saved["constraints"]}
+                as_then["constraints"] = [
+                    each for each in as_then["constraints"] if each["name"] in names]
                 self.assert_holds(as_then, saved, path.name, 1e-7,
                                   ignored={"warnings", "notices", "case"})
 

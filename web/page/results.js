@@ -63,7 +63,8 @@ export function showStudy(study, { apply, pick }) {
   const rivals = rivalsIn(result);
   list('rivals').hidden = rivals.length < 2;
   const extra = (/** @type {Json} */ each) => 100 * (each.objectives[result.objective] / result.objectives[result.objective] - 1);
-  const against = (/** @type {Json} */ each) => `${Math.abs(extra(each)).toFixed(1)} % ${extra(each) < 0 ? 'less, but further from shop practice' : 'more'}`;
+  const against = (/** @type {Json} */ each) =>
+    `${Math.abs(extra(each)).toFixed(1)} % ${extra(each) < 0 ? 'less, but further from shop practice' : 'more'}`;
   list('rivals').replaceChildren(...rivals.map((each, index) =>
     make('option', {}, `${index === 0 ? 'Best' : against(each)}: ${each.summary}`)));
   list('rivals').onchange = () => pick(list('rivals').selectedIndex === 0 ? null : rivals[list('rivals').selectedIndex].design);

@@ -31,6 +31,8 @@ public:
     void add(const Objectives& /*values*/, std::function<Design()> /*design*/) override {}
     bool spend(std::size_t /*ratings*/) override { return false; }
 
+    [[nodiscard]] const Incumbents& known() const { return m_known; }
+
     /// Returns true if what was put off with this merit must be looked at now.
     [[nodiscard]] bool reaches(double put_off) const {
         return put_off <= m_ceiling && put_off < unlimited;
@@ -198,7 +200,11 @@ void FamilyListing::list_parallel(Group& group, Column column, std::size_t gauge
         const bool is_open = bound(group, family, under, listed);
         own = under.take_refused();
         if (!is_open) continue;
-        own = unlimited;
+        // A family is listed only once, so its bound must also cover what the ceiling has refused.
+        if (std::exchange(own, unlimited) < unlimited) {
+            listed.surcharge = family.surcharge;
+            bound(group, family, under.known(), listed);
+        }
         m_listed.push_back(listed);
     }
 }
