@@ -41,7 +41,9 @@ private:
 std::optional<Design> best_rescored(const DesignSpace& space, Objective goal,
                                     std::function<void(Score&)> change, SearchBudget& budget) {
     if (budget.is_spent()) return std::nullopt;
-    const SearchOptions options = budget.options_for("ga", genetic::design_budget / 2);
+    // Standard sizes leave no continuous values to polish, and so need fewer ratings.
+    const std::size_t share = space.solved().spec().practice.standard_sizes ? 5 : 2;
+    const SearchOptions options = budget.options_for("ga", genetic::design_budget / share);
     const RunOutcome outcome = genetic::evolve(
         RescoredSpace{space, std::move(change)}, {goal},
         {.seed = options.seed, .budget = options.max_evaluations, .stop = options.stop});
