@@ -9,7 +9,6 @@ from program import ROOT, ProgramTest, codes, example
 KEYS_OF_SEARCH = {"search", "objective", "alternatives", "savings"}
 
 
-
 class Formats(ProgramTest):
     def test_the_published_schema_is_current_and_takes_every_example(self):
         schemas = {kind: json.loads(self.hxopt("schema", kind).stdout)
