@@ -180,8 +180,8 @@ DesignStudy find_design(const Case& spec, const SearchOptions& options, Advice a
 void record_catalogues(SearchSummary& summary, const CaseSpaces& spaces, std::string_view first) {
     for (const auto& space : spaces.spaces)
         summary.catalogues.emplace_back(space->model().name(), space->extent());
-    std::ranges::stable_partition(summary.catalogues,
-                                  [&](const auto& each) { return each.first == first; });
+    std::stable_partition(summary.catalogues.begin(), summary.catalogues.end(),
+                          [&](const auto& each) { return each.first == first; });
 }
 
 }  // namespace hxopt

@@ -13,7 +13,7 @@ function(hxopt_add_tests name library)
   target_compile_definitions(${name} PRIVATE HXOPT_ROOT="${PROJECT_SOURCE_DIR}")
   target_link_libraries(${name} PRIVATE ${library} Catch2::Catch2WithMain)
   catch_discover_tests(${name} TEST_SPEC "~[long]")
-  catch_discover_tests(${name} TEST_SPEC "[long]" TEST_PREFIX "long: " PROPERTIES LABELS long)
+  catch_discover_tests(${name} TEST_SPEC "[long]" TEST_PREFIX "long: " PROPERTIES LABELS long COST 200)
 endfunction()
 
 # The physics links without pagmo, which would otherwise slow the start of every test.

@@ -14,7 +14,8 @@ std::set<std::string> try_to_beat(std::uint64_t first_seed, std::uint64_t count)
     for (std::uint64_t seed = first_seed; seed < first_seed + count; ++seed) {
         CAPTURE(seed);
         const benchmarks::ProofTrial trial{seed};
-        CHECK(trial.faults() == std::vector<std::string>{});
+        CAPTURE(trial.faults());
+        CHECK(trial.faults().empty());
         if (trial.best()) types.insert(trial.best()->exchanger);
     }
     return types;
