@@ -71,6 +71,10 @@ void check_against_brute_force(std::uint64_t first_seed, std::uint64_t count,
             find_design(spec, {.max_evaluations = 1500, .standard = true}, Advice::none);
         if (!start.feasible()) continue;
         surround(spec, start.best->design, draw);
+        // A second nozzle doubles the brute force, so only every third catalogue keeps it.
+        for (const char* key : {"shell_nozzle_bore", "tube_nozzle_bore"})
+            if (seed % 3 != 0 && spec.search.contains(key))
+                spec.search[key].choices = {start.best->design.number(key)};
 
         const std::vector<Objectives> all = brute_force(spec);
 
