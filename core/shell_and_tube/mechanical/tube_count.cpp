@@ -6,8 +6,6 @@
 #include <mutex>
 #include <unordered_map>
 
-#include <boost/container_hash/hash.hpp>
-
 #include "core/laws/nozzles.hpp"
 #include "core/shell_and_tube/correlations/bell_delaware.hpp"
 #include "core/shell_and_tube/geometry/placement.hpp"
@@ -24,11 +22,12 @@ using tube_counts::LayoutSpec;
 
 struct SpecHash {
     std::size_t operator()(const LayoutSpec& spec) const {
-        std::size_t hash = 0;
+        // Round dimensions differ only in their high bits, which the rotation brings down.
+        std::uint64_t hash = 0;
         for (const double part :
              {spec.shell_diameter, spec.outer_tube_limit, spec.tube_od, spec.pitch,
               spec.top_clearance, spec.bottom_clearance, 100.0 * spec.angle + spec.passes})
-            boost::hash_combine(hash, std::bit_cast<std::uint64_t>(part));
+            hash = std::rotl((hash ^ std::bit_cast<std::uint64_t>(part)) * 0x9e3779b97f4a7c15, 29);
         return hash;
     }
 };

@@ -60,6 +60,12 @@ FamilyListing::FamilyListing(const CaseConstants& constants, const Choices& choi
       m_choices(choices),
       m_bounds(bounds),
       m_cuts(cuts) {
+    std::map<std::pair<char, bool>, Kin> kins;
+    for (std::size_t index = 0; index < choices.constructions.size(); ++index) {
+        const Construction& construction = choices.constructions[index];
+        kins[{construction.shell_type->letter, construction.has_fins}].push_back(index);
+    }
+    for (const auto& entry : kins) m_kins.push_back(entry.second);
     for (const Column& column : choices.columns()) {
         const TableOption& option = choices.options[column.option];
         if (column.parallel > 0 || column.layout >= option.layouts.size()) continue;
@@ -131,25 +137,35 @@ void FamilyListing::list_group(Group& group, UnderCeiling& under) {
     }
     group.families_put_off.resize(families_in(group), 0.0);
     const std::size_t each = group.families_put_off.size() / m_cuts.size();
-    for (Column column = group.column; column.construction < m_cuts.size(); ++column.construction) {
-        const std::span put_off =
-            std::span{group.families_put_off}.subspan(column.construction * each, each);
-        if (under.reaches(std::ranges::min(put_off)))
-            list_construction(group, column, put_off, under);
+    std::span rest{group.families_put_off};
+    for (const Kin& kin : m_kins) {
+        const std::span put_off = rest.first(kin.size() * each);
+        rest = rest.subspan(put_off.size());
+        if (under.reaches(std::ranges::min(put_off))) list_kin({group, kin}, put_off, under);
     }
     group.put_off = std::ranges::min(group.families_put_off);
 }
 
-void FamilyListing::list_construction(Group& group, Column column, std::span<double> put_off,
-                                      UnderCeiling& under) {
-    if (!can_serve(column)) return under.put_off(put_off);
+void FamilyListing::list_kin(OfKin families, std::span<double> put_off, UnderCeiling& under) {
+    Group& group = families.group;
+    Column& column = families.column;
+    column.construction = families.kin.front();
     Bundle bundle = m_choices.bundle(column, {group.diameter, {}, 0.0, 0.0}, group.metal);
-    const Range tubes = Choices::is_built(bundle) ? m_choices.tube_range(bundle) : Range{1.0, 0.0};
+    Range tubes{unlimited, 0.0};
+    for (const std::size_t construction : families.kin) {
+        column.construction = construction;
+        m_choices.constructions[construction].apply_to(bundle);
+        const Range own = families.tubes.emplace_back(can_serve(column) && Choices::is_built(bundle)
+                                                          ? m_choices.tube_range(bundle)
+                                                          : Range{1.0, 0.0});
+        if (!own.is_empty()) tubes = {std::min(tubes.min, own.min), std::max(tubes.max, own.max)};
+    }
     if (tubes.is_empty()) return under.put_off(put_off);
+    bundle.empty_cut = 0.0;
     const Cuts& cuts = m_cuts[column.construction];
     const std::span<const Gauge> gauges = gauges_of(group);
     const std::size_t each = put_off.size() / gauges.size();
-    for (std::size_t gauge = 0; gauge < gauges.size(); ++gauge) {
+    for (std::size_t& gauge = families.gauge; gauge < gauges.size(); ++gauge) {
         const std::span of_gauge = put_off.subspan(gauge * each, each);
         if (!under.reaches(std::ranges::min(of_gauge))) continue;
         set_gauge(bundle, gauges[gauge]);
@@ -169,84 +185,97 @@ void FamilyListing::list_construction(Group& group, Column column, std::span<dou
             under.put_off(of_gauge);
             continue;
         }
-        BundleFamily family{floor_of(group, gauge, bundle), bundle, tubes, met.surcharge, {}, {}};
-        list_parallel(group, column, gauge, family, of_gauge, under);
+        BundleFamily all{floor_of(group, gauge, bundle), bundle, tubes, met.surcharge, {}, {}};
+        list_parallel(families, all, of_gauge, under);
     }
 }
 
-void FamilyListing::list_parallel(Group& group, Column column, std::size_t gauge,
-                                  BundleFamily& family, std::span<double> put_off,
+/// `all` covers the tube counts of every construction of the kin.
+void FamilyListing::list_parallel(OfKin& families, BundleFamily& all, std::span<double> put_off,
                                   UnderCeiling& under) {
-    for (; column.parallel < put_off.size(); ++column.parallel) {
-        double& own = put_off[column.parallel];
-        if (!under.reaches(own)) continue;
-        family.bundle.parallel = static_cast<int>(m_choices.parallel.values[column.parallel]);
-        if (m_cuts[column.construction].rules_out(Cut::bundle_floor, [&] {
-                return !is_affordable(family.floor, family.tubes.min, family.bundle.parallel,
-                                      family.surcharge, under);
+    const std::size_t members = families.kin.size();
+    Column& column = families.column;
+    const Cuts& cuts = m_cuts[column.construction];
+    for (column.parallel = 0; column.parallel * members < put_off.size(); ++column.parallel) {
+        const std::span rest = put_off.subspan(column.parallel * members);
+        const std::span own = rest.first(members);
+        if (!under.reaches(std::ranges::min(own))) continue;
+        all.bundle.parallel = static_cast<int>(m_choices.parallel.values[column.parallel]);
+        if (cuts.rules_out(Cut::bundle_floor, [&] {
+                return !is_affordable(all.floor, all.tubes.min, all.bundle.parallel, all.surcharge,
+                                      under);
             }))
-            return under.put_off(put_off.subspan(column.parallel));
-        ListedFamily listed{{static_cast<std::size_t>(&group - m_groups.data()),
-                             static_cast<std::size_t>(&own - group.families_put_off.data())},
-                            column,
-                            group.metal,
-                            group.diameter,
-                            &gauges_of(group)[gauge],
-                            &family.floor,
-                            nullptr,
-                            nullptr,
-                            family.surcharge,
-                            {}};
-        const bool is_open = bound(group, family, under, listed);
-        own = under.take_refused();
-        if (!is_open) continue;
-        // A family is listed only once, so its bound must also cover what the ceiling has refused.
-        if (std::exchange(own, unlimited) < unlimited) {
-            listed.surcharge = family.surcharge;
-            bound(group, family, under.known(), listed);
+            return under.put_off(rest);
+        const BothNozzles& nozzles = nozzles_of(families.group, all.bundle);
+        all.nozzles = nozzles.tube.lowest.plus(nozzles.shell.lowest);
+        if (nozzles.tube.sizes.empty() || nozzles.shell.sizes.empty() ||
+            cuts.rules_out(Cut::bundle_floor,
+                           [&] { return m_bounds.lowest(all, under).is_of_nothing(); })) {
+            under.put_off(own);
+            continue;
         }
-        m_listed.push_back(listed);
+        under.take_refused();
+        for (std::size_t member = 0; member < members; ++member) {
+            if (!under.reaches(own[member])) continue;
+            BundleFamily family = all;
+            family.tubes = families.tubes[member];
+            column.construction = families.kin[member];
+            m_choices.constructions[column.construction].apply_to(family.bundle);
+            list_family(families, nozzles, family, own[member], under);
+        }
     }
 }
 
-/// Fills in the bounds of a family. Returns false if they rule it out.
-bool FamilyListing::bound(const Group& group, BundleFamily& family, const Incumbents& incumbents,
-                          ListedFamily& listed) {
+void FamilyListing::list_family(const OfKin& families, const BothNozzles& nozzles,
+                                const BundleFamily& family, double& put_off, UnderCeiling& under) {
+    const Group& group = families.group;
+    ListedFamily listed{{static_cast<std::size_t>(&group - m_groups.data()),
+                         static_cast<std::size_t>(&put_off - group.families_put_off.data())},
+                        families.column,
+                        group.metal,
+                        group.diameter,
+                        &gauges_of(group)[families.gauge],
+                        &family.floor,
+                        &nozzles,
+                        nullptr,
+                        family.surcharge,
+                        {}};
+    const bool is_open = !family.tubes.is_empty() && bound(family, under, listed);
+    put_off = under.take_refused();
+    if (!is_open) return;
+    // A family is listed only once, so its bound must also cover what the ceiling has refused.
+    if (std::exchange(put_off, unlimited) < unlimited) bound(family, under.known(), listed);
+    m_listed.push_back(listed);
+}
+
+const BothNozzles& FamilyListing::nozzles_of(const Group& group, const Bundle& bundle) {
+    const auto [known, is_new] = m_nozzles.try_emplace(
+        {group.column.placement, group.metal, group.diameter, bundle.parallel, bundle.shell_type});
+    if (is_new)
+        known->second = {{m_solved, m_choices, bundle, bundle.tube_side},
+                         {m_solved, m_choices, bundle, bundle.shell_side()}};
+    return known->second;
+}
+
+/// Fills in the bounds of a family, its shell side included. Returns false if they rule it out.
+bool FamilyListing::bound(BundleFamily family, const Incumbents& incumbents, ListedFamily& listed) {
     const Column& column = listed.column;
-    const Bundle& bundle = family.bundle;
     const Cuts& cuts = m_cuts[column.construction];
-    const auto is_ruled_out = [&] {
-        return cuts.rules_out(Cut::bundle_floor, [&] {
-            return (listed.lowest = m_bounds.lowest(family, incumbents)).is_of_nothing();
-        });
-    };
-    const auto [nozzles, are_new] = m_nozzles.try_emplace(
-        {column.placement, group.metal, group.diameter, bundle.parallel, bundle.shell_type});
-    if (are_new)
-        nozzles->second = {{m_solved, m_choices, bundle, bundle.tube_side},
-                           {m_solved, m_choices, bundle, bundle.shell_side()}};
-    const auto& [for_tubes, for_shell] = *(listed.nozzles = &nozzles->second);
-    if (for_tubes.sizes.empty() || for_shell.sizes.empty()) return false;
-    family.nozzles = for_tubes.lowest.plus(for_shell.lowest);
-    // The shell side takes time to bound, so most families are ruled out without it.
-    family.max_shell_film = nullptr;
-    if (is_ruled_out()) return false;
-    if (m_solved.flow(bundle.shell_side()).change || !cuts.uses(Cut::best_shell_film) ||
-        !cuts.uses(Cut::baffle_spacing))
-        return true;
-    const auto [known, is_new] =
-        m_shell_sides.try_emplace({{column.placement, column.option, column.layout,
-                                    column.construction, column.parallel, group.metal},
-                                   group.diameter});
-    std::optional<BestShellSide>& best = known->second;
-    if (is_new) best = best_shell_side(bundle);
-    if (!best) return false;
-    listed.max_shell_film = family.max_shell_film = &best->max_film;
-    listed.surcharge += best->min_surcharge;
-    const double of_tubes = std::exchange(family.surcharge, listed.surcharge);
-    const bool is_open = !is_ruled_out();
-    family.surcharge = of_tubes;
-    return is_open;
+    if (!m_solved.flow(family.bundle.shell_side()).change && cuts.uses(Cut::best_shell_film) &&
+        cuts.uses(Cut::baffle_spacing)) {
+        const auto [known, is_new] =
+            m_shell_sides.try_emplace({{column.placement, column.option, column.layout,
+                                        column.construction, column.parallel, listed.metal},
+                                       listed.diameter});
+        std::optional<BestShellSide>& best = known->second;
+        if (is_new) best = best_shell_side(family.bundle);
+        if (!best) return false;
+        listed.max_shell_film = family.max_shell_film = &best->max_film;
+        listed.surcharge = family.surcharge += best->min_surcharge;
+    }
+    return !cuts.rules_out(Cut::bundle_floor, [&] {
+        return (listed.lowest = m_bounds.lowest(family, incumbents)).is_of_nothing();
+    });
 }
 
 /// Returns bounds that hold for any passes and gauge, or nothing if no spacing meets the

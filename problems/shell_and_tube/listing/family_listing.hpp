@@ -57,10 +57,24 @@ private:
         std::size_t metal;
         double diameter;
         double put_off = 0.0;
-        /// These are in order of construction, gauge and shells in parallel. The vector is empty
-        /// until the group as a whole is affordable.
+        /// These are in order of kin, gauge, shells in parallel and construction. The vector is
+        /// empty until the group as a whole is affordable.
         std::vector<double> families_put_off = {};
         std::vector<std::optional<BundleFloor>> floors = {};
+    };
+
+    /// Kin are constructions that differ only in their baffles. The tube side rules out most
+    /// families, and one bound on it serves all the kin.
+    using Kin = std::vector<std::size_t>;
+
+    /// These are the families of one group and kin, while they are listed.
+    struct OfKin {
+        Group& group;
+        const Kin& kin;
+        /// Each construction may have these tube counts. The range is empty if it is not built.
+        std::vector<Range> tubes = {};
+        Column column = group.column;
+        std::size_t gauge = 0;
     };
 
     [[nodiscard]] std::span<const Gauge> gauges_of(const Group& group) const;
@@ -69,12 +83,13 @@ private:
                                      double surcharge, const Incumbents& incumbents) const;
     const BundleFloor& floor_of(Group& group, std::size_t gauge, const Bundle& bundle);
     void list_group(Group& group, UnderCeiling& under);
-    void list_construction(Group& group, Column column, std::span<double> put_off,
-                           UnderCeiling& under);
-    void list_parallel(Group& group, Column column, std::size_t gauge, BundleFamily& family,
-                       std::span<double> put_off, UnderCeiling& under);
-    bool bound(const Group& group, BundleFamily& family, const Incumbents& incumbents,
-               ListedFamily& listed);
+    void list_kin(OfKin families, std::span<double> put_off, UnderCeiling& under);
+    void list_parallel(OfKin& families, BundleFamily& all, std::span<double> put_off,
+                       UnderCeiling& under);
+    void list_family(const OfKin& families, const BothNozzles& nozzles, const BundleFamily& family,
+                     double& put_off, UnderCeiling& under);
+    const BothNozzles& nozzles_of(const Group& group, const Bundle& bundle);
+    bool bound(BundleFamily family, const Incumbents& incumbents, ListedFamily& listed);
     [[nodiscard]] std::optional<BestShellSide> best_shell_side(Bundle bundle) const;
     bool can_serve(const Column& column);
 
@@ -83,6 +98,7 @@ private:
     const Choices& m_choices;
     const FamilyBounds& m_bounds;
     std::span<const Cuts> m_cuts;
+    std::vector<Kin> m_kins;
     std::vector<Group> m_groups;
     std::vector<ListedFamily> m_listed;
     std::map<std::tuple<std::size_t, std::size_t, double, int, const ShellType*>, BothNozzles>
