@@ -68,6 +68,12 @@ constexpr std::array<CutInfo, cut_count> all_cuts{{
     {Cut::minimum_scale, "minimum_scale", baffled_shell,
      "A design that does the duty has a surface hot enough to grow a known minimum of scale.",
      "The minimum is taken as 0.97 of the computed scale, for the error of its integration."},
+    {Cut::batch_floor,
+     "batch_floor",
+     {"EFJ", std::span{checked_methods}.first(1)},
+     "Apart from the leakage, each of Bell-Delaware's losses rises with the number of baffles "
+     "while the flow stays laminar or turbulent. Jl and Jr fall with that number.",
+     ""},
     {Cut::vector_screen, "vector_screen", baffled_shell,
      "The vector kernel uses the equations and limits of a single rating, and differs from it by "
      "less than 1e-9.",

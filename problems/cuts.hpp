@@ -26,6 +26,7 @@ enum class Cut {
     best_shell_film,
     wall_temperature,
     minimum_scale,
+    batch_floor,
     vector_screen,
     shell_film,
     shell_pressure_drop,

@@ -42,6 +42,11 @@ struct Preference {
     [[nodiscard]] bool is_priced() const { return surcharge > 0.0; }
     [[nodiscard]] bool is_limit() const { return surcharge == unlimited; }
 
+    /// Returns this rule for a value that reaches the full surcharge at another distance.
+    [[nodiscard]] Preference graded_over(double departure) const {
+        return {rule, applies, surcharge, departure};
+    }
+
     /// Returns the surcharge on a value. It rises in a straight line from the bound, so that the
     /// ranked value has no cliff. The bounds must be positive or unlimited.
     template <class Real>

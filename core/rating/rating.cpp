@@ -141,6 +141,7 @@ void Rating::operator()(Limit limit, double value, double min, double max) {
 void Rating::prefer(const Preference& rule, Limit limit, double value, double min, double max) {
     is_subject_to[rule.rule] = true;
     const Constraint usual{limit, value, {min, max}, {}};
+    is_close_to[rule.rule] = is_close_to[rule.rule] || usual.is_close();
     if (!usual.met())
         departures.push_back({rule.rule, usual, rule.surcharge_on(value, min, max)});
     else if (std::isfinite(min) || std::isfinite(max))

@@ -26,6 +26,8 @@ struct Constraint {
     /// Returns the distance to the nearer bound, relative as in Score. It is negative if the limit
     /// is broken.
     [[nodiscard]] double margin() const;
+    /// Returns true if the value is within a tenth of a bound, or beyond it.
+    [[nodiscard]] bool is_close() const { return margin() < 0.1; }
 };
 
 /// A departure is one bound of a rule of thumb that a design does not keep.
@@ -112,6 +114,8 @@ struct Rating {
     Notices notices;
     /// This marks the rules that apply to such a design, whether it keeps them or not.
     PerRule<bool> is_subject_to;
+    /// This marks the rules that the design only just keeps, or does not keep.
+    PerRule<bool> is_close_to;
     std::vector<Departure> departures;
     double piping_surcharge = 0.0;
     Objective objective = Objective::total_annual_cost;

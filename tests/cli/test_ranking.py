@@ -61,6 +61,14 @@ class Ranking(ProgramTest):
         found = self.best(hard("gas_gas_j_shell"))
         shell = found["summary"][1]
         self.assertEqual((shell, found["design"]["tube_passes"], units(found)), ("E", 1, 1))
+        two_j_shells = self.best({**hard("gas_gas_j_shell"), "search": {"shell_type": "J"}})
+        self.assertLess(*(each["objectives"]["total_annual_cost"] * share
+                          for each, share in ((found, 1), (two_j_shells, 0.9))))
+
+    def test_a_viscous_duty_is_proved_with_few_units(self):
+        found = self.result("design", HARD / "glycerol_slow.json")
+        self.assertTrue(found["search"]["proved_optimal"])
+        self.assertEqual(units(found), 1)
 
     def test_a_plate_that_departs_from_a_rule_competes(self):
         found = self.best(hard("lube_oil_no_plate"))

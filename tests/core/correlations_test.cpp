@@ -27,8 +27,9 @@ TEST_CASE("The five J factors match the ht library") {
                                          row["baffle_spacing_out"] / row["baffle_spacing"],
                                          row.is("laminar")) == near(row.value, 1e-10));
     for (const Reference& row : references("laminar_correction_Bell"))
-        CHECK(bd::gradient_correction(row["Re"], row["total_row_passes"]) ==
-              near(row.value, 1e-10));
+        CHECK(
+            bd::gradient_correction(row["Re"], bd::creeping_correction(row["total_row_passes"])) ==
+            near(row.value, 1e-10));
 }
 
 TEST_CASE("Taborek's example gives his R factors and ideal bank") {

@@ -150,14 +150,19 @@ Real end_spacing_drop_correction(const Real& inlet_ratio, const Real& outlet_rat
     return power(inlet_ratio, exponent) + power(outlet_ratio, exponent);
 }
 
-/// Returns Jr, the correction for the adverse temperature gradient that builds up in laminar flow.
-/// `rows_crossed` counts the rows along the whole shell. Jr applies in full up to Re 20, and rises
-/// linearly to 1 at Re 100.
-/// Check: Re 30 and 80 rows give 0.7268.
+/// Returns Jr in creeping flow, before its floor. `rows_crossed` counts the rows along the whole
+/// shell.
 template <class Real>
-Real gradient_correction(const Real& reynolds, const Real& rows_crossed) {
+Real creeping_correction(const Real& rows_crossed) {
+    return power(10.0 / rows_crossed, 0.18);
+}
+
+/// Returns Jr, the correction for the adverse temperature gradient that builds up in laminar flow.
+/// The result of `creeping_correction` applies in full up to Re 20, and Jr rises linearly to 1 at
+/// Re 100. Check: Re 30 and 80 rows give 0.7268.
+template <class Real>
+Real gradient_correction(const Real& reynolds, const Real& creeping) {
     if (!any(reynolds < Real(laminar_below))) return Real(1.0);
-    const Real creeping = power(10.0 / rows_crossed, 0.18);
     const Real share = min(max((reynolds - 20.0) / 80.0, Real(0.0)), Real(1.0));
     return max(creeping + (1.0 - creeping) * share, Real(min_gradient_correction));
 }

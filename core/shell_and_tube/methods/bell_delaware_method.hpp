@@ -16,7 +16,7 @@ struct BaffleCompartments {
             const Real loss_per_row =
                 2.0 * bank.friction_factor / flow.fluid->density * square(flow.mass_flux) *
                 bank.fits.f.at(flow.reynolds, flow.log_reynolds, bank.log_pitch_term);
-            if (zone > 0 && !any(flow.laminar || flows[zone - 1].laminar))
+            if (zone > 0 && !any(flow.laminar != flows[zone - 1].laminar))
                 zones.emplace_back(InZone{loss_per_row, zones[zone - 1].js, zones[zone - 1].rs});
             else
                 zones.emplace_back(InZone{
@@ -53,14 +53,20 @@ struct CorrectedFlow {
         rl = bell_delaware::leakage_drop_correction(rim_share, leak_share);
         const double rows = window.crossflow_rows + window.window_rows;
         const Real flux_squared = square(bank.mass_flow) / (compartments.area * window.flow_area);
+        bool is_laminar_somewhere = false;
+        for (const IdealCrossflow<Real>& flow : flows) is_laminar_somewhere |= any(flow.laminar);
+        const Real creeping =
+            is_laminar_somewhere
+                ? bell_delaware::creeping_correction(rows * (spacing.baffles + 1.0))
+                : Real(1.0);
+        const Real flux = is_laminar_somewhere ? sqrt(flux_squared) : Real(0.0);
         for (std::size_t zone = 0; zone < flows.size(); ++zone) {
             const IdealCrossflow<Real>& flow = flows[zone];
             const auto& spaced = compartments.zones[zone];
-            const Real jr =
-                bell_delaware::gradient_correction(flow.reynolds, rows * (spacing.baffles + 1.0));
+            const Real jr = bell_delaware::gradient_correction(flow.reynolds, creeping);
             Real heads = (1.0 + 0.3 * window.window_rows) * flux_squared;
             if (any(flow.laminar)) {
-                const Real viscous = 26.0 * flow.fluid->viscosity * sqrt(flux_squared) *
+                const Real viscous = 26.0 * flow.fluid->viscosity * flux *
                                      (window.window_rows / bank.tube_gap +
                                       spacing.central / square(window.hydraulic_diameter));
                 heads = choose<Real>(flow.laminar, viscous + flux_squared, heads);

@@ -115,6 +115,10 @@ inline double max_shell_reynolds(const SolvedCase& solved, const ShellSideBank& 
     return solved.flow(bank.side).change ? 1e6 : bell_delaware::valid_reynolds.max;
 }
 
+/// The ideal bank's fits are power laws that lose their accuracy slowly, so the surcharge is
+/// reached in full only at ten times their highest Reynolds number.
+constexpr double full_reynolds_departure = 9.0;
+
 template <class Real, class Check>
 void check_spacing_practice(const BundleInService& in_service, const ShellSideBank& bank,
                             const BaffleSpacing<Real>& spacing, Check& check) {
@@ -130,9 +134,19 @@ void check_spacing_practice(const BundleInService& in_service, const ShellSideBa
              in_service.bundle.shell_nozzle, unlimited, check);
     if (const Preference& rule = solved.rule(Rule::within_correlations);
         rule.applies && in_service.constants.sees_windows)
-        rule(Limit::shell_reynolds,
-             shell_mass_flux(bank, spacing.central) * (bank.length_scale / bank.min_viscosity),
-             -unlimited, max_shell_reynolds(solved, bank), check);
+        rule.graded_over(full_reynolds_departure)(
+            Limit::shell_reynolds,
+            shell_mass_flux(bank, spacing.central) * (bank.length_scale / bank.min_viscosity),
+            -unlimited, max_shell_reynolds(solved, bank), check);
+}
+
+template <class Check>
+void check_cut_practice(const BundleInService& in_service, const BaffleWindow& window,
+                        Check& check) {
+    const SolvedCase& solved = in_service.constants.solved;
+    if (const Range& usual = solved.spec().practice.baffle_cut;
+        !in_service.bundle.has_empty_windows())
+        solved.rule(Rule::baffle_cut)(Limit::baffle_cut, window.cut, usual.min, usual.max, check);
 }
 
 template <class Real, class Check>
@@ -140,11 +154,8 @@ void check_window_practice(const BundleInService& in_service, const ShellSideBan
                            const BaffleWindow& window, const BaffleSpacing<Real>& spacing,
                            Check& check) {
     if (!in_service.constants.sees_windows) return;
-    const SolvedCase& solved = in_service.constants.solved;
-    if (const Range& usual = solved.spec().practice.baffle_cut;
-        !in_service.bundle.has_empty_windows())
-        solved.rule(Rule::baffle_cut)(Limit::baffle_cut, window.cut, usual.min, usual.max, check);
-    const Preference& rule = solved.rule(Rule::within_correlations);
+    check_cut_practice(in_service, window, check);
+    const Preference& rule = in_service.constants.solved.rule(Rule::within_correlations);
     if (!rule.applies) return;
     rule(Limit::leakage, leak_ratio(bank, window, spacing), -unlimited,
          bell_delaware::max_leak_ratio, check);

@@ -6,6 +6,7 @@
 #include "core/shell_and_tube/keys/design_keys.hpp"
 #include "core/shell_and_tube/stages/rating_stages.hpp"
 #include "problems/shell_and_tube/choices/spacing_bounds.hpp"
+#include "problems/shell_and_tube/exact/batch_floor.hpp"
 #include "problems/shell_and_tube/exact/condenser_screen.hpp"
 #include "problems/shell_and_tube/exact/wall_limits.hpp"
 
@@ -125,6 +126,10 @@ void BafflingSearch::search_single_phase(const UnbaffledBounds& exchanger) {
         if (!m_incumbents.spend(screened)) return;
         request.screen = screen_for(exchanger, max_loss);
         request.screen.wall = &wall;
+        // With few zones the kernel is as quick as the bound.
+        if (unbaffled.tubes.size() > 2 &&
+            m_cuts.rules_out(Cut::batch_floor, [&] { return whole_batch_fails(request); }))
+            continue;
         const std::span passed{ratings.data(),
                                batch_kernels().front().rate(request, ratings.data())};
         m_cuts.note(Cut::vector_screen, [&] { return passed.size() < screened; });

@@ -9,24 +9,8 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-/// The ideal bank's film coefficient rises with Re: at the tables' pitch ratios its exponent stays
-/// above 0.3. This factor covers the exceptions, which are steps down of under 0.9 % between the
-/// ranges of the curve fit.
-constexpr double fit_steps = 1.01;
-
 /// Js is a weighted mean of 1 and of each end ratio raised to this power, or to a power nearer 0.
 constexpr double min_js_exponent = bell_delaware::end_spacing_exponent - 1;
-
-/// Returns an upper bound on Jl. Jl falls as the leakage area and the baffle rim's share of it
-/// rise, so each is taken at its minimum.
-double max_leakage_correction(const ShellSideBank& bank, const BaffleWindow& window,
-                              double widest_spacing, double min_tube_share) {
-    const auto [min_gap, max_gap] =
-        std::minmax(bank.plates.short_span_hole_gap, bank.plates.long_span_hole_gap);
-    return bell_delaware::leakage_correction(
-        window.rim_leak / window.leak_area(max_gap),
-        window.leak_area(min_tube_share * min_gap) / (bank.crossflow_width * widest_spacing));
-}
 
 /// Returns a lower bound on the product of Jc, Jl, Jb and Js, at this spacing or any wider one. The
 /// bound is at most 1.
@@ -52,6 +36,19 @@ double min_correction(const Choices& choices, const Bundle& bundle, const ShellS
 
 }  // namespace
 
+double max_leakage_correction(const ShellSideBank& bank, const BaffleWindow& window,
+                              double widest_spacing, double min_tube_share) {
+    const auto [min_gap, max_gap] =
+        std::minmax(bank.plates.short_span_hole_gap, bank.plates.long_span_hole_gap);
+    return bell_delaware::leakage_correction(
+        window.rim_leak / window.leak_area(max_gap),
+        window.leak_area(min_tube_share * min_gap) / (bank.crossflow_width * widest_spacing));
+}
+
+double max_end_spacing_correction(double min_end_ratio) {
+    return min_end_ratio < 1.0 ? std::pow(min_end_ratio, min_js_exponent) : 1.0;
+}
+
 ShellBounds::ShellBounds(const CaseConstants& constants, const Choices& choices,
                          const Bundle& bundle, const ShellSideBank& bank, Range spacing,
                          double min_tube_share) {
@@ -63,9 +60,8 @@ ShellBounds::ShellBounds(const CaseConstants& constants, const Choices& choices,
         narrowest *= growth;
     }
     // Jr is at most 1 once 10 rows are crossed, and a single baffle gives the fewest rows crossed.
-    const double min_ratio =
-        std::min({1.0, choices.inlet_ratio.range.min, choices.outlet_ratio.range.min});
-    const double max_js = min_ratio < 1.0 ? std::pow(min_ratio, min_js_exponent) : 1.0;
+    const double max_js = max_end_spacing_correction(
+        std::min(choices.inlet_ratio.range.min, choices.outlet_ratio.range.min));
     double min_reynolds = unlimited;
     for (const Zone& zone : bank.zones)
         min_reynolds =
@@ -76,7 +72,8 @@ ShellBounds::ShellBounds(const CaseConstants& constants, const Choices& choices,
         const BaffleWindow window{bundle, bank, cut};
         const double max_jr =
             std::max(1.0, bell_delaware::gradient_correction(
-                              min_reynolds, 2 * (window.crossflow_rows + window.window_rows)));
+                              min_reynolds, bell_delaware::creeping_correction(
+                                                2 * (window.crossflow_rows + window.window_rows))));
         // Jb is highest with the most strips, in turbulent flow.
         const double others = window.jc *
                               BundleBypass{bank, window, choices.strip_pairs.range.max}.jb *

@@ -8,6 +8,19 @@
 
 namespace hxopt::shell_and_tube {
 
+/// The ideal bank's film coefficient and pressure drop rise with Re: at the tables' pitch ratios
+/// their exponents stay above 0.3. This factor covers the exceptions, which are steps down of under
+/// 0.9 % between the ranges of the curve fit.
+constexpr double fit_steps = 1.01;
+
+/// Returns an upper bound on Jl. Jl falls as the leakage area and the baffle rim's share of it
+/// rise, so each is taken at its minimum.
+double max_leakage_correction(const ShellSideBank& bank, const BaffleWindow& window,
+                              double widest_spacing, double min_tube_share = 1.0);
+
+/// Returns an upper bound on Js.
+double max_end_spacing_correction(double min_end_ratio);
+
 /// This class holds bounds on the shell side of one tube bank. They hold for every baffling in the
 /// catalogue, before the wall-viscosity correction. The allowed spacings are divided into cells,
 /// and each cell is bounded on its own.
