@@ -17,35 +17,47 @@ void add_work(SearchSummary& summary, std::size_t ratings,
     summary.evaluations += ratings;
 }
 
-/// Returns the `top` best designs of a short run of the genetic algorithm, or none if it finds too
-/// few.
-std::vector<Found> designs_within_reach(const std::shared_ptr<const DesignSpace>& space,
-                                        const Goals& goals, std::size_t top, RunSettings settings,
-                                        SearchSummary& summary) {
+std::vector<Found> run_stochastic(const std::shared_ptr<const DesignSpace>& space,
+                                  const Goals& goals, const SearchOptions& options,
+                                  const RunSettings& settings, SearchSummary& summary) {
+    const RunOutcome outcome = run_chosen(options, space, goals, settings);
+    add_work(summary, outcome.ratings, outcome.history);
+    std::vector<Found> found;
+    for (const Individual& individual : outcome.best) {
+        if (goals.size() == 1 && found.size() == options.top) break;
+        if (auto design = space->design(individual.genome))
+            found.push_back({space.get(), std::move(*design), individual.objectives,
+                             individual.rank.violation});
+    }
+    return found;
+}
+
+std::vector<Found> run_short_search(const std::shared_ptr<const DesignSpace>& space,
+                                    const Goals& goals, std::size_t top, RunSettings settings,
+                                    SearchSummary& summary) {
     settings.budget = 3000;
     settings.seed = 1;
-    const RunOutcome outcome = run_optimizer("ga", space, goals, settings);
-    summary.evaluations += outcome.ratings;
-    std::vector<Found> found;
-    for (const Individual& each : outcome.best)
-        if (auto design = space->design(each.genome);
-            design && each.feasible() && found.size() < top)
-            found.push_back({space.get(), std::move(*design), each.objectives});
-    return found.size() == top ? found : std::vector<Found>{};
+    SearchSummary own;
+    std::vector<Found> found = run_stochastic(space, goals, {.top = top}, settings, own);
+    summary.evaluations += own.evaluations;
+    return found;
 }
 
 std::vector<Found> run_exact(const std::shared_ptr<const DesignSpace>& space, const Goals& goals,
                              const SearchOptions& options, const RunSettings& settings,
-                             SearchSummary& summary) {
+                             std::vector<Found> guides, SearchSummary& summary) {
     auto catalogue = space->catalogue(options.cuts);
     if (options.among != nullptr) catalogue->keep_only(*options.among);
+
     // In a large catalogue, a search with nothing to beat can spend most of its time on poor
     // designs. The value to beat only guides the search, and the proof does not rest on it.
     const bool is_large =
         catalogue->comes_in_stages() || space->solved().spec().practice.many_units;
-    std::vector<Found> guides;
-    if (is_large && goals.size() == 1 && settings.to_beat == unlimited && settings.budget == 0)
-        guides = designs_within_reach(space, goals, options.top, settings, summary);
+    if (guides.empty() && is_large && goals.size() == 1 && settings.to_beat == unlimited &&
+        settings.budget == 0)
+        guides = run_short_search(space, goals, options.top, settings, summary);
+    std::erase_if(guides, [](const Found& guide) { return guide.violation > 0.0; });
+    guides.resize(guides.size() < options.top ? 0 : options.top);
     RunSettings guided = settings;
     if (!guides.empty()) {
         const double value = guides.back().objectives[goals[0]];
@@ -68,21 +80,6 @@ std::vector<Found> run_exact(const std::shared_ptr<const DesignSpace>& space, co
     std::vector<Found> found;
     for (const CatalogueEntry& entry : outcome.best)
         found.push_back({space.get(), entry.design(), entry.objectives});
-    return found;
-}
-
-std::vector<Found> run_stochastic(const std::shared_ptr<const DesignSpace>& space,
-                                  const Goals& goals, const SearchOptions& options,
-                                  const RunSettings& settings, SearchSummary& summary) {
-    const RunOutcome outcome = run_chosen(options, space, goals, settings);
-    add_work(summary, outcome.ratings, outcome.history);
-    std::vector<Found> found;
-    for (const Individual& individual : outcome.best) {
-        if (goals.size() == 1 && found.size() == options.top) break;
-        if (auto design = space->design(individual.genome))
-            found.push_back({space.get(), std::move(*design), individual.objectives,
-                             individual.rank.violation});
-    }
     return found;
 }
 
@@ -144,7 +141,10 @@ Findings search_spaces(const CaseSpaces& spaces, const Goals& goals, const Searc
         } else if (!options.is_exact()) {
             settings.budget = default_budget(options.optimizer, goals.size());
         }
-        found = options.is_exact() ? run_exact(space, goals, options, settings, summary)
+        const std::vector<Found> guides =
+            options.guides != nullptr ? options.guides->by_space[findings.by_space.size() - 1]
+                                      : std::vector<Found>{};
+        found = options.is_exact() ? run_exact(space, goals, options, settings, guides, summary)
                                    : run_stochastic(space, goals, options, settings, summary);
         progress.advance();
     }

@@ -11,6 +11,8 @@
 
 namespace hxopt {
 
+struct Findings;
+
 struct SearchOptions {
     std::string optimizer = "ga";
     unsigned seed = 1;
@@ -24,6 +26,8 @@ struct SearchOptions {
     double to_beat = unlimited;
     /// If a shortlist is given here, the exact search leaves out the families that it rules out.
     const Shortlist* among = nullptr;
+    /// What another search found in the same spaces may guide an exact search, and so shorten it.
+    const Findings* guides = nullptr;
     /// If a user's own optimizer is given here, it is run, and `optimizer` is only its name.
     const OutsideOptimizer* own = nullptr;
 

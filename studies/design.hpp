@@ -5,6 +5,7 @@
 
 #include "optimizers/search.hpp"
 #include "studies/search/attempt.hpp"
+#include "studies/search/costs_of_keeping.hpp"
 #include "studies/search/price_margin.hpp"
 #include "studies/search/relaxation.hpp"
 #include "studies/search/savings.hpp"

@@ -4,6 +4,7 @@
 
 #include "core/base/errors.hpp"
 #include "optimizers/genetic/evolution.hpp"
+#include "optimizers/parallel.hpp"
 
 namespace hxopt {
 namespace {
@@ -19,17 +20,26 @@ Attempt search_once(CaseSpaces spaces, const SearchOptions& options, SearchBudge
     return made;
 }
 
-/// Runs the exact search with half of any budget. Returns nothing if the case's choices make no
-/// catalogue, or too large a one. Any other fault comes up again in the search that follows.
-std::optional<Attempt> try_exact(const Case& spec, SearchBudget& budget) {
+/// Runs the exact search with half of any budget, in the spaces of `guide` if there is one. Returns
+/// nothing if the case's choices make no catalogue, or too large a one. Any other fault comes up
+/// again in the search that follows.
+std::optional<Attempt> try_exact(const Case& spec, SearchBudget& budget,
+                                 const std::optional<Attempt>& guide = std::nullopt) {
     SearchOptions options = budget.options_for("exact");
     if (options.max_evaluations == 1) return std::nullopt;
     options.max_evaluations /= 2;
+    if (guide) options.guides = &guide->findings;
     try {
-        return search_once(spaces_for(spec, {true}), options, budget);
+        return search_once(guide ? guide->spaces : spaces_for(spec, {true}), options, budget);
     } catch (const InputError&) {
         return std::nullopt;
     }
+}
+
+/// Where the catalogue is all there is, and its best is proved, only runners-up are left to find.
+Attempt find_runners_up(const CaseSpaces& spaces, SearchOptions genetic, SearchBudget& budget) {
+    genetic.max_evaluations = genetic::design_budget / 10 * spaces.spaces.size();
+    return search_once(spaces, genetic, budget);
 }
 
 /// Inserts `best` in order, ahead of the designs that tie with it. It first removes any copy or
@@ -64,19 +74,23 @@ Attempt attempt(const Case& spec, const SearchOptions& options, SearchBudget& bu
     if (options.optimizer != both_optimizers)
         return search_once(spaces_for(spec, {options.standard || options.is_exact()}), options,
                            budget);
-    const std::optional<Attempt> exact = try_exact(spec, budget);
     const bool is_standard = options.standard || spec.practice.standard_sizes;
     SearchOptions genetic = options;
     genetic.optimizer = "ga";
-    // Where the catalogue is all there is, and its best is proved, only runners-up are left to
-    // find.
+    // With no budget to share, the runners-up come first, because they shorten the proof.
+    std::optional<Attempt> runners_up;
+    if (spec.practice.standard_sizes && options.max_evaluations == 0)
+        runners_up = find_runners_up(spaces_for(spec, {true}), genetic, budget);
+    const std::optional<Attempt> exact = try_exact(spec, budget, runners_up);
     const bool is_proved = exact && exact->findings.summary.proved_optimal && is_standard;
-    genetic.max_evaluations =
-        budget.grant(is_proved ? genetic::design_budget / 10 * exact->spaces.spaces.size() : 0);
+    genetic.max_evaluations = budget.grant();
     if (exact && genetic.max_evaluations == 0 && options.max_evaluations > 0) return *exact;
-    Attempt both =
-        search_once(exact && is_standard ? exact->spaces : spaces_for(spec, {options.standard}),
-                    genetic, budget);
+    if (is_proved && !runners_up) runners_up = find_runners_up(exact->spaces, genetic, budget);
+    Attempt both = is_proved
+                       ? *runners_up
+                       : search_once(exact && is_standard ? exact->spaces
+                                                          : spaces_for(spec, {options.standard}),
+                                     genetic, budget);
     both.findings.summary.optimizer = both_optimizers;
     if (exact) merge_exact(both, *exact, spec.objective);
     return both;
@@ -90,6 +104,19 @@ std::optional<Rating> best_below(const Case& spec, double to_beat, SearchOptions
     summary = findings.summary;
     const std::vector<Found> found = findings.merged({spec.objective});
     return found.empty() ? std::nullopt : std::optional{found.front().rating()};
+}
+
+void search_each(
+    std::size_t count, std::size_t allowance, SearchBudget& budget,
+    const std::function<void(std::size_t index, const SearchOptions&, SearchSummary&)>& search) {
+    if (count == 0 || budget.is_spent()) return;
+    SearchOptions options = budget.options_for("exact");
+    if (options.max_evaluations > 0 && (options.max_evaluations /= count) == 0) return;
+    if (allowance > 0 && (options.max_evaluations == 0 || options.max_evaluations > allowance))
+        options.max_evaluations = allowance;
+    std::vector<SearchSummary> summaries(count);
+    for_each_index(count, [&](std::size_t index) { search(index, options, summaries[index]); });
+    for (const SearchSummary& summary : summaries) budget.spend(summary.evaluations);
 }
 
 Case held_to_rules_of_best(const Case& spec, SearchBudget& budget) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "studies/search/search_budget.hpp"
 
 namespace hxopt {
@@ -24,6 +26,12 @@ Attempt attempt(const Case& spec, const SearchOptions& options, SearchBudget& bu
 /// none. The answer is proved only if the summary says that the search was complete.
 std::optional<Rating> best_below(const Case& spec, double to_beat, SearchOptions options,
                                  SearchSummary& summary);
+
+/// Runs several exact searches side by side, which share what is left of the budget. None gets
+/// more than `allowance` ratings, unless that is 0.
+void search_each(
+    std::size_t count, std::size_t allowance, SearchBudget& budget,
+    const std::function<void(std::size_t index, const SearchOptions&, SearchSummary&)>& search);
 
 /// Returns the case of a front. The rules that the best single design keeps are limits in it, and
 /// the others have no surcharge. That design is sought with at most half of what is left of the

@@ -1,28 +1,36 @@
 #include "studies/search/savings.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <set>
 
 #include "core/base/errors.hpp"
 #include "core/shell_and_tube/geometry/placement.hpp"
 #include "core/shell_and_tube/stages/case_constants.hpp"
 #include "optimizers/exact_search.hpp"
-#include "optimizers/parallel.hpp"
 #include "studies/search/attempt.hpp"
 
 namespace hxopt {
 namespace {
 
-/// On a hard duty the advice would take many times longer than the design, so each of its searches
-/// stops here.
+/// On a hard duty the advice would take many times longer than the design, so each search of the
+/// large catalogue stops here.
 constexpr std::size_t ratings_for_a_saving = 3'000'000;
-constexpr std::size_t ratings_for_a_rule = 30'000'000;
+/// After a proof that took this many ratings, such a search would end before it reached any saving.
+constexpr std::size_t ratings_of_a_hard_proof = 50'000'000;
 
 struct Easing {
-    Case spec;
     Saving saving;
+    /// This eases a case. Where it shares the case with other easings it must admit all that it
+    /// would alone, and may admit more.
+    std::function<void(Case&, bool is_shared)> apply;
+    bool is_likely_to_save;
     /// The best design has this much less surcharge in the eased case.
     double surcharge_dropped = 0.0;
 };
+
+/// The easings of a group are tried in one search.
+using Group = std::vector<Easing*>;
 
 bool concerns_every_type(const std::string& name) {
     return name.ends_with("pressure_drop") || name == "overdesign" || name == "f_factor" ||
@@ -37,10 +45,10 @@ std::vector<Easing> rules_dropped(const Case& spec, const Rating& best) {
             info.rule == Rule::suitable_metal || info.rule == Rule::piping)
             continue;
         easings.push_back(
-            {spec,
-             {std::string{info.name}, std::string{info.label}, std::string{info.case_key}},
+            {{std::string{info.name}, std::string{info.label}, std::string{info.case_key}},
+             [rule = info.rule](Case& eased, bool) { eased.practice.surcharges[rule] = 0.0; },
+             best.is_close_to[info.rule],
              best.surcharge_for(info.rule)});
-        easings.back().spec.practice.surcharges[info.rule] = 0.0;
     }
     return easings;
 }
@@ -78,24 +86,26 @@ bool move_bound(Case& spec, Limit limit, bool is_max, double bound) {
     }
 }
 
-/// Returns the case with each limit eased in turn, and eases them all in `easiest`.
-std::vector<Easing> limits_eased(const Case& spec, const Rating& best, Case& easiest) {
+std::vector<Easing> limits_eased(Case trial, const Rating& best) {
     std::vector<Easing> easings;
-    for (const auto& [limit, value, with_rules, allowed] : best.constraints) {
+    for (const Constraint& constraint : best.constraints) {
+        const Range& allowed = constraint.hard;
+        const double value = constraint.value;
         const bool is_max = !(allowed.min > 0.0) ? allowed.max < unlimited
                                                  : allowed.max / value < value / allowed.min;
         const double from = is_max ? allowed.max : allowed.min;
         const double to = from * (is_max ? 1.2 : 0.8);
-        Case eased = spec;
-        if (!std::isfinite(from) || !move_bound(eased, limit, is_max, to)) continue;
+        if (!std::isfinite(from) || !move_bound(trial, constraint.limit, is_max, to)) continue;
+        const LimitInfo& info = info_of(constraint.limit);
         // A velocity's default differs between the streams, so a stated one may be tighter for the
         // other.
-        const bool is_velocity = info_of(limit).dimension == Dimension::velocity;
-        move_bound(easiest, limit, is_max, !is_velocity ? to : is_max ? unlimited : 0.0);
-        const LimitInfo& info = info_of(limit);
-        easings.push_back({std::move(eased),
-                           {std::string{info.name}, std::string{info.label},
-                            info.key_of_bound(is_max), info.dimension, from, to}});
+        const double shared = info.dimension != Dimension::velocity ? to : is_max ? unlimited : 0.0;
+        easings.push_back({{std::string{info.name}, std::string{info.label},
+                            info.key_of_bound(is_max), info.dimension, from, to},
+                           [=, limit = info.id](Case& eased, bool is_shared) {
+                               move_bound(eased, limit, is_max, is_shared ? shared : to);
+                           },
+                           Constraint{info.id, value, allowed}.is_close()});
     }
     return easings;
 }
@@ -107,9 +117,12 @@ std::vector<Easing> constructions_allowed(const Case& spec) {
         if (spec.search.contains(key)) return;
         saving.case_key = text("search.", key);
         saving.is_on_request = true;
-        Easing& easing = easings.emplace_back(Easing{spec, std::move(saving)});
-        easing.spec.exchanger = exchanger_name;
-        easing.spec.search[key].choices = {value};
+        easings.push_back({std::move(saving),
+                           [=](Case& eased, bool) {
+                               eased.exchanger = exchanger_name;
+                               eased.search[key].choices = {value};
+                           },
+                           true});
     };
     if (spec.exchanger != any_exchanger && spec.exchanger != exchanger_name) return easings;
     for (const ShellType* type : shell_types())
@@ -120,45 +133,79 @@ std::vector<Easing> constructions_allowed(const Case& spec) {
     return easings;
 }
 
-/// Runs `search(index, options, summary)` for each of several exact searches, which share what is
-/// left of the budget. None gets more than `allowance` ratings, unless that is 0.
-template <class Search>
-void search_each(std::size_t count, std::size_t allowance, SearchBudget& budget,
-                 const Search& search) {
-    if (count == 0 || budget.is_spent()) return;
-    SearchOptions options = budget.options_for("exact");
-    if (options.max_evaluations > 0 && (options.max_evaluations /= count) == 0) return;
-    if (allowance > 0 && (options.max_evaluations == 0 || options.max_evaluations > allowance))
-        options.max_evaluations = allowance;
-    std::vector<SearchSummary> summaries(count);
-    for_each_index(count, [&](std::size_t index) { search(index, options, summaries[index]); });
-    for (const SearchSummary& summary : summaries) budget.spend(summary.evaluations);
-}
-
 /// Most of a search goes into ruling out families of designs that no easing would save. So that is
 /// done once, for a case that is at least as easy as each of the others.
-std::optional<Shortlist> shortlist_for(const Case& easiest, double to_beat) {
+std::optional<Shortlist> shortlist_for(Case easiest, const std::vector<Easing>& easings,
+                                       double to_beat) {
+    for (const Easing& easing : easings)
+        if (!easing.saving.is_on_request) easing.apply(easiest, true);
     for (const auto& space : spaces_for(easiest, {true}).spaces)
         if (auto families = shortlist_below(*space->catalogue({}), easiest.objective, to_beat))
             return families;
     return std::nullopt;
 }
 
-void find_saving(Easing& easing, const Rating& best, SearchOptions options,
-                 SearchSummary& summary) {
+/// Most easings save nothing, and one search can show that of them all. Only the large catalogue
+/// is searched so, which lets the other count its ratings as release 1.0 did.
+std::vector<Group> first_groups(const Case& spec, std::vector<Easing>& easings) {
+    std::vector<Group> groups;
+    Group shared;
+    for (Easing& easing : easings) {
+        const bool is_alone = !spec.practice.standard_sizes || easing.is_likely_to_save;
+        (is_alone ? groups.emplace_back() : shared).push_back(&easing);
+    }
+    if (!shared.empty()) groups.insert(groups.begin(), shared);
+    return groups;
+}
+
+/// Gives a group of its own to each easing that this design needs, and keeps the others together.
+std::vector<Group> split_by_needs(const Group& group, const Rating& not_eased) {
+    std::set<std::string_view> needs;
+    for (const Departure& departure : not_eased.departures)
+        needs.insert(info_of(departure.rule).name);
+    for (const Constraint& constraint : not_eased.constraints)
+        if (!constraint.met()) needs.insert(info_of(constraint.limit).name);
+    std::vector<Group> parts(1);
+    for (Easing* easing : group)
+        (needs.contains(easing->saving.name) ? parts.emplace_back() : parts.front())
+            .push_back(easing);
+    return parts;
+}
+
+std::vector<Group> each_alone(const Group& group) {
+    std::vector<Group> parts;
+    for (Easing* easing : group) parts.push_back({easing});
+    return parts;
+}
+
+/// Returns the groups that are still to be searched, which are none if no saving is found.
+std::vector<Group> search_together(const Group& group, const Case& spec, const Rating& best,
+                                   const SearchOptions& options, SearchSummary& summary) {
+    Case eased = spec;
+    for (const Easing* easing : group) easing->apply(eased, true);
+    const auto better = best_below(eased, best.ranked_value() * (1 - 1e-9), options, summary);
+    if (!better) return {};
+    std::vector<Group> parts = split_by_needs(
+        group,
+        exchanger_type_named(better->exchanger).model.rate(SolvedCase{spec}, better->design));
+    if (parts.size() == 1) return each_alone(group);
+    std::erase(parts, Group{});
+    return parts;
+}
+
+void search_alone(Easing& easing, Case spec, const Rating& best, const SearchOptions& options,
+                  SearchSummary& summary) {
     Saving& saving = easing.saving;
-    if (saving.is_on_request) options.among = nullptr;
-    const Objective goal = easing.spec.objective;
-    if (!saving.is_on_request && !concerns_every_type(saving.name))
-        easing.spec.exchanger = best.exchanger;
+    const Objective goal = spec.objective;
+    if (!concerns_every_type(saving.name)) spec.exchanger = best.exchanger;
+    easing.apply(spec, false);
     const double ranked =
         surcharged(best.objectives, best.surcharge() - easing.surcharge_dropped)[goal];
     try {
-        const auto eased = best_below(
-            easing.spec, ranked * (saving.is_on_request ? 0.95 : 1 - 1e-9), options, summary);
-        // A search that stopped at its own allowance has still found a real saving.
-        if (!eased || !(summary.complete || options.max_evaluations == ratings_for_a_saving))
-            return;
+        const auto eased =
+            best_below(spec, ranked * (saving.is_on_request ? 0.95 : 1 - 1e-9), options, summary);
+        // A search that stopped at its allowance has still found a real saving.
+        if (!eased || !(summary.complete || spec.practice.standard_sizes)) return;
         saving.objective = best.objectives[goal] - eased->objectives[goal];
         saving.yearly = best.objectives[Objective::total_annual_cost] -
                         eased->objectives[Objective::total_annual_cost];
@@ -172,58 +219,35 @@ void find_saving(Easing& easing, const Rating& best, SearchOptions options,
 }  // namespace
 
 std::vector<Saving> find_savings(const Case& spec, const Rating& best, SearchBudget& budget) {
+    if (spec.practice.standard_sizes && budget.spent() > ratings_of_a_hard_proof) return {};
     std::vector<Easing> easings = rules_dropped(spec, best);
-    Case easiest = spec;
-    for (const Easing& easing : easings)
-        for (const RuleInfo& info : rule_table())
-            if (easing.spec.practice.surcharges[info.rule] == 0.0)
-                easiest.practice.surcharges[info.rule] = 0.0;
-    std::ranges::move(limits_eased(spec, best, easiest), std::back_inserter(easings));
+    std::ranges::move(limits_eased(spec, best), std::back_inserter(easings));
     std::ranges::move(constructions_allowed(spec), std::back_inserter(easings));
-    const std::optional<Shortlist> families = spec.practice.standard_sizes && !budget.is_spent()
-                                                  ? shortlist_for(easiest, best.ranked_value())
-                                                  : std::nullopt;
-    search_each(easings.size(), spec.practice.standard_sizes ? ratings_for_a_saving : 0, budget,
-                [&](std::size_t index, SearchOptions options, SearchSummary& summary) {
-                    options.among = families ? &*families : nullptr;
-                    find_saving(easings[index], best, options, summary);
-                });
+    const std::optional<Shortlist> families =
+        spec.practice.standard_sizes && !budget.is_spent()
+            ? shortlist_for(spec, easings, best.ranked_value())
+            : std::nullopt;
+    for (std::vector<Group> groups = first_groups(spec, easings); !groups.empty();) {
+        std::vector<std::vector<Group>> left(groups.size());
+        search_each(groups.size(), spec.practice.standard_sizes ? ratings_for_a_saving : 0, budget,
+                    [&](std::size_t index, SearchOptions options, SearchSummary& summary) {
+                        const Group& group = groups[index];
+                        if (families && !group.front()->saving.is_on_request)
+                            options.among = &*families;
+                        if (group.size() > 1)
+                            left[index] = search_together(group, spec, best, options, summary);
+                        else
+                            search_alone(*group.front(), spec, best, options, summary);
+                    });
+        groups.clear();
+        for (const std::vector<Group>& parts : left)
+            groups.insert(groups.end(), parts.begin(), parts.end());
+    }
     std::vector<Saving> savings;
     for (const Easing& easing : easings)
         if (easing.saving.objective > 0.0) savings.push_back(easing.saving);
     std::ranges::stable_sort(savings, std::greater{}, &Saving::objective);
     return savings;
-}
-
-std::vector<CostOfKeeping> find_costs_of_keeping(const Case& spec, const Rating& best,
-                                                 SearchBudget& budget) {
-    std::vector<CostOfKeeping> costs;
-    for (const RuleInfo& info : rule_table())
-        if (!best.keeps(info.rule)) costs.push_back({info.rule});
-    PerRule<bool> is_proved;
-    search_each(
-        costs.size(), ratings_for_a_rule, budget,
-        [&](std::size_t index, const SearchOptions& options, SearchSummary& summary) {
-            CostOfKeeping& cost = costs[index];
-            Case strict = spec;
-            strict.practice.surcharges[cost.rule] = unlimited;
-            std::optional<Rating> keeping;
-            // Most rules are cheap to keep, and a search is the quicker the lower it looks.
-            for (const double reach : {1.1, 1.4, CostOfKeeping::reach})
-                if (!keeping && (reach == 1.1 || summary.complete)) {
-                    const std::size_t spent = summary.evaluations;
-                    SearchOptions rest = options;
-                    rest.max_evaluations = std::max(options.max_evaluations, spent + 1) - spent;
-                    keeping = best_below(strict, reach * best.ranked_value(), rest, summary);
-                    summary.evaluations += spent;
-                }
-            is_proved[cost.rule] = summary.complete;
-            if (!keeping) return;
-            cost.objective = keeping->objectives[spec.objective] - best.objectives[spec.objective];
-            cost.summary = keeping->summary;
-        });
-    std::erase_if(costs, [&](const CostOfKeeping& cost) { return !is_proved[cost.rule]; });
-    return costs;
 }
 
 }  // namespace hxopt

@@ -30,25 +30,9 @@ struct Saving {
 };
 
 /// Returns the rules and limits that are active, the largest saving first. Each rule loses its
-/// surcharge, and each limit's nearer bound is eased by a fifth, in an exact search of its own.
+/// surcharge in turn, and each limit's nearer bound is eased by a fifth.
 /// `best` is the proved optimum of the standard catalogue. Shell types and fins that are searched
 /// only on request are listed where they would save over a twentieth.
 std::vector<Saving> find_savings(const Case& spec, const Rating& best, SearchBudget& budget);
-
-/// This says what it would cost to keep a rule that the best design departs from.
-struct CostOfKeeping {
-    /// A design that keeps the rule is sought up to this many times the best ranked value.
-    static constexpr double reach = 2.0;
-
-    Rule rule;
-    /// This is the rise in the true objective. It is empty if no design within reach keeps the
-    /// rule.
-    std::optional<double> objective = std::nullopt;
-    std::string summary = {};
-};
-
-/// Each cost is proved by an exact search in which that rule is a limit.
-std::vector<CostOfKeeping> find_costs_of_keeping(const Case& spec, const Rating& best,
-                                                 SearchBudget& budget);
 
 }  // namespace hxopt

@@ -30,6 +30,7 @@ public:
                 .top = 1,
                 .stop = m_options.stop};
     }
+    [[nodiscard]] std::size_t spent() const { return m_spent; }
     void spend(std::size_t ratings) { m_spent += ratings; }
 
     /// Makes a summary's ratings, time and interruption cover the whole study.
