@@ -57,7 +57,9 @@ inline Case proof_duty(std::uint64_t seed) {
 class ProofTrial {
 public:
     explicit ProofTrial(std::uint64_t seed)
-        : m_random(hash_of(19, seed)), m_spec(proof_duty(seed)), m_best(optimum_of(m_spec)) {
+        : m_random(hash_of(19, seed)),
+          m_spec(proof_duty(seed)),
+          m_best(optimum_below(m_spec, unlimited)) {
         if (m_spec.exchanger == any_exchanger) compare_types();
         ease_and_tighten_a_limit();
         if (!m_best) return;
@@ -79,13 +81,19 @@ private:
     }
 
     /// A case that the program refuses has no design.
-    static std::optional<Rating> optimum_of(const Case& spec) {
+    static std::optional<Rating> optimum_below(const Case& spec, double to_beat) {
         try {
             SearchSummary summary;
-            return best_below(spec, unlimited, {.optimizer = "exact", .top = 1}, summary);
+            return best_below(spec, to_beat, {.optimizer = "exact", .top = 1}, summary);
         } catch (const InputError&) {
             return std::nullopt;
         }
+    }
+
+    /// No comparison needs to know by how much a neighbouring case is worse, so its search looks
+    /// only a little beyond the optimum.
+    [[nodiscard]] std::optional<Rating> optimum_of(const Case& neighbour) const {
+        return optimum_below(neighbour, 1.001 * value_of(m_best));
     }
 
     void require_in_order(double lower, double higher, const std::string& what) {

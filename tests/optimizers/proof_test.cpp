@@ -24,10 +24,7 @@ std::set<std::string> try_to_beat(std::uint64_t first_seed, std::uint64_t count)
 }  // namespace
 
 TEST_CASE("No limit, pin, exchanger type or other optimizer beats the proved optimum", "[long]") {
-    // Seed 2012 is a condenser whose trial is slow, so it is left to `scripts/bench proof`.
-    std::set<std::string> types = try_to_beat(2000, 12);
-    types.merge(try_to_beat(2013, 6));
-    CHECK(types.size() == 4);
+    CHECK(try_to_beat(2000, 19).size() == 4);
 }
 
 TEST_CASE("A surcharge rises in a straight line from the bound, and stops at its full value") {
