@@ -101,8 +101,7 @@ Fluid held_constant(const Fluid& fluid, const Properties& properties) {
     Fluid held = constant_fluid(properties);
     if (fluid.varies) held.source = fluid.source + "; held at the stream's mean";
     held.phase = fluid.phase;
-    held.is_salty = fluid.is_salty;
-    held.corrosive = fluid.corrosive;
+    held.identify_as(fluid);
     return held;
 }
 

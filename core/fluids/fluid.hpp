@@ -8,6 +8,7 @@
 
 #include "core/base/message.hpp"
 #include "core/base/range.hpp"
+#include "core/fluids/chemistry.hpp"
 
 namespace hxopt {
 
@@ -54,6 +55,18 @@ struct Fluid {
     bool ends_at_dew_point = false;
     Corrosive corrosive = Corrosive::no;  ///< Salt is covered by `is_salty` instead.
 
+    /// A built-in fluid has its first name here, and an oil has its gravity. Others have none.
+    std::string name = {};
+    Chemistry chemistry = {};
+
+    /// Takes over what another fluid is, apart from its properties.
+    void identify_as(const Fluid& other) {
+        is_salty = other.is_salty;
+        corrosive = other.corrosive;
+        name = other.name;
+        chemistry = other.chemistry;
+    }
+
     /// Returns a text such as "water freezes at 0 degC". If the fluid is a stream's and could
     /// change phase there, the text also says how to state that.
     [[nodiscard]] std::string range_end_text(bool hotter, bool is_a_stream = true) const;
@@ -71,7 +84,7 @@ struct Fluid {
 Fluid constant_fluid(const Properties& properties);
 
 /// Returns a fluid that has these properties at every temperature. It keeps the phase and the
-/// corrosiveness of `fluid`.
+/// identity of `fluid`.
 Fluid held_constant(const Fluid& fluid, const Properties& properties);
 
 struct ViscosityPoint {

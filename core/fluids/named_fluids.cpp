@@ -162,6 +162,13 @@ std::span<const NamedFluid> named_fluids() {
         for (const Compound& compound : compound_table())
             fluids.push_back(named_compound(compound));
         std::ranges::move(oils(), std::back_inserter(fluids));
+        for (NamedFluid& named : fluids)
+            named.make = [make = named.make, name = named.names.front()](const FluidState& state) {
+                Fluid fluid = make(state);
+                fluid.name = name;
+                fluid.chemistry = chemistry_of(name);
+                return fluid;
+            };
         return fluids;
     }();
     return all;

@@ -1,6 +1,7 @@
 #include "io/input/streams/fluid_reader.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/errors.hpp"
 #include "core/fluids/named_fluids.hpp"
@@ -53,7 +54,10 @@ Fluid read_petroleum(const Node& node, double pressure, Notices& notices) {
         node.refuse(
             "needs a watson_k, such as 11.8, or two measured viscosities; a crude needs the "
             "viscosities");
-    return naming_parent(node.path(), [&] { return petroleum(oil, pressure); });
+    Fluid fluid = naming_parent(node.path(), [&] { return petroleum(oil, pressure); });
+    fluid.name = text("oil of specific gravity ", std::round(1e3 * oil.specific_gravity) / 1e3);
+    fluid.chemistry = crude_chemistry;
+    return fluid;
 }
 
 /// Removes a concentration such as "30 %" or "30 vol%" from either end of a name, and returns it.

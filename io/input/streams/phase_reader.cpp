@@ -192,7 +192,7 @@ Fluid saturated_fluid(const Node& node, const NamedFluid& named, const PhaseCurv
                     "cannot stand for both phases; to change a property, give the fluid as a "
                     "heat_curve");
     Fluid fluid = side == Side::hot ? *curve.vapour() : *curve.liquid();
-    fluid.corrosive = named.make({curve.pressure(), std::nullopt, Phase::gas}).corrosive;
+    fluid.identify_as(named.make({curve.pressure(), std::nullopt, Phase::gas}));
     fluid.one_phase = at_least(curve.temperatures().min);
     fluid.source = curve.liquid()->source;
     if (curve.vapour()->source != fluid.source && !curve.liquid()->is_aqueous)
