@@ -60,7 +60,12 @@ struct Entry {
     std::string label;
     Value value;
     Dimension dimension = Dimension::none;
+    bool is_flag = false;  ///< People read a flag as "yes" or "no", and programs as true or false.
 };
+
+inline std::string yes_or_no(bool answer) {
+    return answer ? "yes" : "no";
+}
 
 struct Section {
     std::string key;
