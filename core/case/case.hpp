@@ -15,6 +15,7 @@
 #include "core/case/makers_plate.hpp"
 #include "core/case/objectives.hpp"
 #include "core/case/practice.hpp"
+#include "core/case/service.hpp"
 #include "core/fluids/fluid.hpp"
 #include "core/fluids/phase_curve.hpp"
 #include "core/materials/fouling.hpp"
@@ -50,12 +51,14 @@ struct Stream {
     std::optional<double> inlet_temperature;
     std::optional<double> outlet_temperature;
     double fouling = 0.0;
+    bool states_fouling = true;
     const FoulingRow* service = nullptr;  ///< The row is set if `fouling` is a named service's.
     double max_pressure_drop = unlimited;
     /// These two factors multiply the model's film coefficient and pressure drop.
     double film_factor = 1.0;
     double pressure_drop_factor = 1.0;
     double design_pressure = 150 * psi + atmosphere;
+    bool states_design_pressure = true;
     std::optional<double> pressure;  ///< This is the operating pressure.
     bool cleanable = false;
     /// This flag is true if the case states `cleanable`, whether as true or as false. No rule of
@@ -63,6 +66,7 @@ struct Stream {
     bool states_cleanable = false;
     std::optional<double> design_temperature;
     std::optional<double> corrosion_allowance;
+    StatedService safety;
     std::optional<Scaling> scaling;
     /// The end states are set only if the stream is to change phase. `fluid` is then the vapour of
     /// a hot stream, or the liquid of a cold one.
@@ -113,6 +117,12 @@ inline Phase phase_of(const Stream& stream, double density) {
         stream.fluid.phase.value_or(density < densest_gas ? Phase::gas : Phase::liquid));
 }
 
+/// Returns a pressure with the usual margin for design: 2 bar or a tenth of the gauge pressure,
+/// whichever is larger.
+inline double with_design_margin(double pressure) {
+    return std::max(pressure + 2e5, std::min(1e8, atmosphere + 1.1 * (pressure - atmosphere)));
+}
+
 /// Says how the duty is found when the case states more values than the heat balance needs.
 struct Balance {
     enum class Source { hot, cold, mean };
@@ -141,6 +151,8 @@ struct StatedLimits {
     Range f_factor = at_least(0.75);
     Range overdesign = at_least(0.0);
     Range fluid_elastic_ratio = at_most(1.0);
+    /// A stated maximum replaces the margin of the practice.
+    bool states_fluid_elastic_ratio = false;
     Range critical_flux_ratio = at_most(1.0);
     /// Neither of these two limits on a gasketed unit was confirmed in a source.
     Range gasketed_plates = at_most(700.0);

@@ -21,7 +21,8 @@ bool resists(const Practice& practice, const Stream& stream, const Material& met
 
 bool metal_suits(const Practice& practice, const Stream& stream, Range temperatures,
                  const TubeMaterial& metal) {
-    return stream.hottest(temperatures) <= metal.hottest && temperatures.min >= metal.coldest &&
+    return stream.hottest(temperatures) <= metal.temperatures.max &&
+           temperatures.min >= metal.temperatures.min &&
            suits_salt(practice, stream, metal.metal) && resists(practice, stream, metal.metal);
 }
 

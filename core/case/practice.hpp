@@ -29,6 +29,11 @@ enum class Rule {
     tube_length,
     settled_tube_flow,
     least_velocities,
+    fouling_velocity,
+    plate_shear,
+    vapour_space,
+    high_pressure_in_tubes,
+
     piping,  ///< This entry is no limit: it charges for the piping of many shells or units.
     end,     ///< This entry counts the rules, and must stay last.
 };
@@ -80,6 +85,18 @@ struct Practice {
     bool least_velocities_give_way = false;
     /// The metal's temperature is then a limit, and so is a wall that freezes or boils its stream.
     bool checks_temperatures = false;
+    /// Metals, gaskets, heads and design conditions are then chosen and checked for the service.
+    bool screens_service = false;
+    double site_minimum_temperature = -10.0;
+    /// The crossflow may reach this share of the critical velocity, where the service is screened.
+    double vibration_margin = 0.8;
+    /// A liquid that fouls this much or more should reach the next two velocities.
+    double fast_flow_from = unlimited;
+    double fouling_tube_velocity = 0.0;
+    double fouling_shell_velocity = 0.0;
+    double min_plate_shear = 0.0;
+    /// A stream with this absolute design pressure, and twice the other's, belongs in the tubes.
+    double high_pressure_from = unlimited;
     /// A search chooses among these metals where carbon steel does not suit.
     std::vector<std::string> tube_metals;
     std::vector<std::string> seawater_metals;

@@ -5,17 +5,10 @@
 namespace hxopt {
 namespace {
 
-bool is_dry_gas(const Stream& stream) {
-    const auto known =
-        stream.inlet_temperature ? stream.inlet_temperature : stream.outlet_temperature;
-    return !stream.phases && known && stream.fluid.temperatures.contains(*known) &&
-           phase_of(stream, stream.fluid.at(*known).density) == Phase::gas;
-}
-
-/// A gas, or any stream at high pressure, has as good a claim to the tubes as cooling water.
+/// A stream at high pressure has as good a claim to the tubes as cooling water.
 bool wants_water_in_tubes(const Case& spec) {
     constexpr double high_pressure = atmosphere + 30e5;
-    return spec.practice.cooling_water_in_tubes && !is_dry_gas(spec.streams.hot) &&
+    return spec.practice.cooling_water_in_tubes &&
            spec.streams.hot.design_pressure <=
                std::max(high_pressure, spec.streams.cold.design_pressure);
 }
@@ -40,7 +33,7 @@ constexpr std::array<RuleInfo, rule_count> all_rules{{
     {Rule::cleanable, "cleanable", "mechanical cleaning for a dirty stream",
      "practice.cleanable_above", a_quarter,
      [](const Case& spec) {
-         return needs_cleaning(spec, Side::hot) || needs_cleaning(spec, Side::cold);
+         return needs_cleaning(spec, Side::hot, true) || needs_cleaning(spec, Side::cold, true);
      }},
     {Rule::spare_area, "spare_area", "spare area", "limits.overdesign.min", a_quarter,
      [](const Case& spec) { return spec.practice.spare_area > 0.0; }},
@@ -51,7 +44,7 @@ constexpr std::array<RuleInfo, rule_count> all_rules{{
      a_quarter, [](const Case& spec) { return spec.practice.room_for_nozzles; }},
     {Rule::tube_size, "tube_size", "the usual tube size", "practice.least_tube_od", a_quarter,
      [](const Case& spec) { return spec.practice.least_tube_od > 0.0; }},
-    {Rule::water_in_tubes, "water_in_tubes", "cooling water in the tubes",
+    {Rule::water_in_tubes, "water_in_tubes", "cooling water or feedwater in the tubes",
      "practice.cooling_water_in_tubes", a_quarter, wants_water_in_tubes},
     {Rule::bundle_weight, "bundle_weight", "a bundle light enough to pull",
      "practice.heaviest_bundle", a_quarter,
@@ -83,6 +76,20 @@ constexpr std::array<RuleInfo, rule_count> all_rules{{
     {Rule::least_velocities, "least_velocities", "the minimum velocities",
      "limits.tube_velocity.min", 0.5,
      [](const Case& spec) { return spec.practice.least_velocities_give_way; }},
+    {Rule::fouling_velocity, "fouling_velocity", "a high velocity for a stream that fouls heavily",
+     "practice.fast_flow_from", 1.0,
+     [](const Case& spec) { return spec.practice.fast_flow_from < unlimited; }},
+    {Rule::plate_shear, "plate_shear", "enough wall shear to keep the plates clean",
+     "practice.min_plate_shear", 1.0,
+     [](const Case& spec) { return spec.practice.min_plate_shear > 0.0; }},
+    {Rule::vapour_space, "vapour_space", "enough vapour space to need no demister",
+     "practice.surcharges.vapour_space", 0.75,
+     [](const Case& spec) { return spec.practice.screens_service; }},
+    {Rule::high_pressure_in_tubes, "high_pressure_in_tubes",
+     "the stream at high pressure in the tubes", "practice.high_pressure_from", a_quarter,
+     [](const Case& spec) {
+         return is_at_high_pressure(spec, Side::hot) || is_at_high_pressure(spec, Side::cold);
+     }},
     {Rule::piping, "piping", "the piping of several units", "practice.surcharges.piping", a_quarter,
      [](const Case& spec) { return spec.practice.surcharges[Rule::piping] > 0.0; }},
 }};
@@ -100,11 +107,23 @@ std::span<const RuleInfo> rule_table() {
     return all_rules;
 }
 
-bool needs_cleaning(const Case& spec, Side side) {
+// Water leaves its silt in the slow corners of a shell, so there half the fouling is enough.
+bool needs_cleaning(const Case& spec, Side side, bool is_in_shell) {
     const Stream& stream = spec.streams[side];
+    const bool silts = is_in_shell && spec.practice.screens_service && !stream.phases &&
+                       (stream.fluid.name == "water" || stream.fluid.name == "seawater");
+    const bool polymerises = spec.practice.screens_service && stream.fluid.chemistry.polymerises;
     return !stream.states_cleanable &&
-           (stream.fouling > spec.practice.cleanable_above ||
+           (polymerises || stream.fouling > spec.practice.cleanable_above / (silts ? 2 : 1) ||
             (stream.scaling && spec.practice.cleanable_above < unlimited));
+}
+
+// A stream that boils has no choice but the shell of a kettle.
+bool is_at_high_pressure(const Case& spec, Side side) {
+    const double pressure = spec.streams[side].design_pressure;
+    return pressure >= std::max(spec.practice.high_pressure_from,
+                                2 * spec.streams[opposite(side)].design_pressure) &&
+           !spec.streams.cold.phases;
 }
 
 PerRule<Preference> preferences_of(const Case& spec) {

@@ -30,7 +30,10 @@ inline const RuleInfo& info_of(Rule rule) {
 }
 
 /// Returns true if the practice wants this stream's side to be cleanable, and the stream is silent.
-bool needs_cleaning(const Case& spec, Side side);
+bool needs_cleaning(const Case& spec, Side side, bool is_in_shell);
+
+/// Returns true if this stream is at so much higher a pressure that it belongs in the tubes.
+bool is_at_high_pressure(const Case& spec, Side side);
 
 /// A preference is one rule as it applies to one case.
 struct Preference {
@@ -80,6 +83,10 @@ struct Preference {
         (*this)(limit, is_kept ? 1.0 : 0.0, 1.0, unlimited, check);
     }
 };
+
+/// A correlation loses its accuracy slowly above its highest Reynolds number, so that surcharge is
+/// reached in full only at ten times the number.
+constexpr double full_reynolds_departure = 9.0;
 
 PerRule<Preference> preferences_of(const Case& spec);
 

@@ -4,6 +4,7 @@
 #include "core/case/limits.hpp"
 #include "core/case/objectives.hpp"
 #include "core/case/rules.hpp"
+#include "core/duty/conditions.hpp"
 #include "core/duty/duty.hpp"
 
 namespace hxopt {
@@ -21,9 +22,12 @@ struct Totals {
 
 struct Velocities {
     Range allowed;
-    /// A slower stream departs from the rule of minimum velocities. It is 0 where that does not
-    /// apply.
+    /// A slower stream departs from `slow_rule`. The minimum is 0 where no such rule applies.
     double usual_min = 0.0;
+    Rule slow_rule = Rule::least_velocities;
+    /// Oxygen that is faster than this could set the metal on fire.
+    double safe_max = unlimited;
+    Limit safe_limit = Limit::hot_oxygen_velocity;
 };
 
 /// A SolvedCase is a case with its duty solved, and the factors that every rating of it needs.
@@ -37,6 +41,30 @@ public:
     [[nodiscard]] const Duty& duty() const { return m_duty; }
     [[nodiscard]] const Stream& stream(Side side) const { return m_spec.streams[side]; }
     [[nodiscard]] const Flow& flow(Side side) const { return m_duty.flows[side]; }
+
+    [[nodiscard]] bool screens_service() const { return m_spec.practice.screens_service; }
+    [[nodiscard]] const Conditions& conditions(Side side) const { return m_conditions[side]; }
+    /// Returns true if the service is screened, and the stream is in one of these.
+    [[nodiscard]] bool is_in(Side side, std::initializer_list<Service> services) const {
+        return screens_service() && std::ranges::any_of(services, [&](Service each) {
+                   return m_conditions[side].has(each);
+               });
+    }
+    [[nodiscard]] bool either_is_in(std::initializer_list<Service> services) const {
+        return is_in(Side::hot, services) || is_in(Side::cold, services);
+    }
+    /// Any built-in aqueous liquid that enters at 0 to 45 degC counts as cooling water, including a
+    /// glycol or a brine.
+    [[nodiscard]] bool has_cooling_water() const {
+        const Stream& cold = stream(Side::cold);
+        return cold.fluid.is_aqueous && !cold.phases &&
+               Range{0.0, 45.0}.contains(flow(Side::cold).inlet);
+    }
+    /// Returns true if this side is designed for full vacuum.
+    [[nodiscard]] bool holds_vacuum(Side side) const {
+        return m_conditions[side].full_vacuum &&
+               (screens_service() || stream(side).safety.full_vacuum);
+    }
 
     [[nodiscard]] double capital_charge() const { return m_capital_charge; }
     [[nodiscard]] double yearly_cost_per_watt() const { return m_yearly_cost_per_watt; }
@@ -84,7 +112,7 @@ public:
     void check_cleaning(Side side, Limit limit, bool can_be_cleaned, Check& check) const {
         if (stream(side).cleanable)
             check(limit, can_be_cleaned ? 1.0 : 0.0, 1.0, unlimited);
-        else if (needs_cleaning(m_spec, side))
+        else if (needs_cleaning(m_spec, side, limit == Limit::shell_cleaning))
             rule(Rule::cleanable)(limit, can_be_cleaned, check);
     }
 
@@ -101,11 +129,17 @@ public:
         return {std::min(flow(side).inlet, flow(side).outlet),
                 std::max(flow(side).inlet, flow(side).outlet)};
     }
-    /// Returns the design temperature as stated, or else 25 K above the stream's hotter end. It is
-    /// never below that end.
+    /// Returns the maximum design temperature as stated, or else 25 K above the stream's hotter
+    /// end. Where the service is screened, that default is at least 65 degC, which the sun may
+    /// reach.
     [[nodiscard]] double design_temperature(Side side) const {
-        return std::max(temperatures(side).max,
-                        stream(side).design_temperature.value_or(temperatures(side).max + 25));
+        const double hottest = temperatures(side).max;
+        return std::max(hottest, stream(side).design_temperature.value_or(std::max(
+                                     hottest + 25, screens_service() ? 65.0 : -unlimited)));
+    }
+    /// Returns the higher of the two, for a part that both streams touch.
+    [[nodiscard]] double design_temperature() const {
+        return std::max(design_temperature(Side::hot), design_temperature(Side::cold));
     }
     [[nodiscard]] double hottest(Side side) const {
         return stream(side).hottest(temperatures(side));
@@ -124,16 +158,18 @@ public:
     /// Returns the velocities of a stream, given those that are usual for a liquid. A gas has no
     /// minimum, and may reach the momentum flux of water at the liquid's maximum. A vapour that
     /// condenses has a maximum of its own too. A usual bound is dropped where it conflicts with a
-    /// bound that the case states.
-    [[nodiscard]] Velocities velocities(Side side, const VelocityLimit& stated,
-                                        Range for_liquid) const;
+    /// bound that the case states. A liquid that fouls heavily has the minimum `when_fouling`.
+    [[nodiscard]] Velocities velocities(Side side, const VelocityLimit& stated, Range for_liquid,
+                                        double when_fouling = 0.0) const;
 
     template <class Real, class Check>
     void check_velocity(Limit limit, const Real& velocity, const Velocities& bounds,
                         Check& check) const {
         check(limit, velocity, bounds.allowed.min, bounds.allowed.max);
+        if (bounds.safe_max < unlimited)
+            check(bounds.safe_limit, velocity, -unlimited, bounds.safe_max);
         if (bounds.usual_min > 0.0)
-            rule(Rule::least_velocities)(limit, velocity, bounds.usual_min, unlimited, check);
+            rule(bounds.slow_rule)(limit, velocity, bounds.usual_min, unlimited, check);
     }
 
     /// Returns the higher of the two absolute design pressures.
@@ -162,6 +198,7 @@ private:
     Case m_spec;
     Duty m_duty;
     PerRule<Preference> m_preferences;
+    PerSide<Conditions> m_conditions;
     PerSide<double> m_allowed_pressure_drop;
     PerSide<double> m_power_per_pascal;
     double m_capital_charge;

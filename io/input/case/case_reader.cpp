@@ -6,6 +6,7 @@
 
 #include "core/base/errors.hpp"
 #include "core/base/text.hpp"
+#include "core/duty/conditions.hpp"
 #include "core/duty/duty.hpp"
 #include "core/plate/fitted.hpp"
 #include "core/shell_and_tube/keys/as_drawn.hpp"
@@ -139,6 +140,7 @@ void read_limits(const Node& node, StatedLimits& limits) {
     node["f_factor"].read(limits.f_factor);
     node["overdesign"].read(limits.overdesign);
     node["fluid_elastic_ratio"].read(limits.fluid_elastic_ratio);
+    limits.states_fluid_elastic_ratio = static_cast<bool>(node["fluid_elastic_ratio"]["max"]);
     node["critical_flux_ratio"].read(limits.critical_flux_ratio);
     node["gasketed_plates"]["max"].read(limits.gasketed_plates.max);
     node["gasketed_pressure"]["max"].read(limits.gasketed_pressure.max);
@@ -183,6 +185,12 @@ void settle_services(Case& spec) {
     }
     for (const Side side : both_sides)
         spec.streams[side].settle_service(hottest[side], hottest.hot);
+}
+
+void allow_for_standstill(Stream& stream) {
+    if (const double shut_in = standstill_pressure(stream);
+        !stream.states_design_pressure && shut_in < unlimited)
+        stream.design_pressure = std::max(stream.design_pressure, with_design_margin(shut_in));
 }
 
 void read_model(const Node& node, ModelOptions& model) {
@@ -275,6 +283,8 @@ Case read_case(const Json& document) {
                                          Balance::source_names.begin());
     spec.practice.surcharges = usual_surcharges();
     read_practice(root["practice"], spec.practice);
+    if (spec.practice.screens_service)
+        for (const Side side : both_sides) allow_for_standstill(spec.streams[side]);
     spec.plate_table = read_plate_table(root["plate_table"]);
     for (plate::MakersPlate& row : spec.plate_table)
         row.is_typical = !Node{document, case_keys()}["plate_table"];

@@ -15,7 +15,7 @@ struct Switch {
     const char* meaning;
 };
 
-constexpr std::array<Switch, 13> switches{{
+constexpr std::array<Switch, 14> switches{{
     {"standard_sizes", &Practice::standard_sizes, "Keep to the standard catalogue"},
     {"many_units", &Practice::many_units,
      "Search up to 12 by 12 shells, 20 by 20 hairpins and 6 by 16 plate units"},
@@ -23,7 +23,7 @@ constexpr std::array<Switch, 13> switches{{
     {"no_tubes_in_window", &Practice::no_tubes_in_window,
      "Search baffles with no tubes in their windows too"},
     {"cooling_water_in_tubes", &Practice::cooling_water_in_tubes,
-     "For a built-in water that enters below 45 degC, unless it cools a gas"},
+     "For a built-in water that enters below 45 degC, or that steam heats"},
     {"room_for_nozzles", &Practice::room_for_nozzles,
      "End spacings as wide as the shell nozzle, and TEMA's limits on rho v^2 in the nozzles"},
     {"clear_of_vortex_shedding", &Practice::clear_of_vortex_shedding,
@@ -40,6 +40,8 @@ constexpr std::array<Switch, 13> switches{{
      "The usual minimum velocities are then a rule with a surcharge, and not a limit"},
     {"checks_temperatures", &Practice::checks_temperatures,
      "A metal too hot to check, or a wall that freezes or boils its stream, is not feasible"},
+    {"screens_service", &Practice::screens_service,
+     "Choose and check metals, gaskets, heads and design conditions for the service"},
 }};
 
 }  // namespace
@@ -87,6 +89,23 @@ Key practice_key() {
          number_key("least_gas_slenderness", none, {0.0, 1e4})
              .about("Tube length over shell diameter with a gas in the tubes, unless "
                     "limits.length_to_diameter.min is stated"),
+         number_key("site_minimum_temperature", temperature, {-100.0, 60.0})
+             .about("No minimum design temperature is higher, unless it is stated")
+             .by_default(Practice{}.site_minimum_temperature),
+         number_key("vibration_margin", none, {0.05, 1.0})
+             .about("The share of the critical velocity that a search allows, unless "
+                    "limits.fluid_elastic_ratio has a max")
+             .by_default(Practice{}.vibration_margin),
+         number_key("fast_flow_from", thermal_resistance, {0.0, 1.0})
+             .about("A liquid that fouls this much or more has the next two minimum velocities"),
+         number_key("fouling_tube_velocity", velocity, {0.0, 100.0})
+             .about("For such a liquid in the tubes"),
+         number_key("fouling_shell_velocity", velocity, {0.0, 100.0})
+             .about("For such a liquid in the shell"),
+         number_key("min_plate_shear", pressure_difference, {0.0, 1e4})
+             .about("The wall shear of a liquid that fouls, between plates"),
+         number_key("high_pressure_from", pressure, {1e5, 1e9})
+             .about("A stream with this design pressure, and twice the other's, goes in the tubes"),
          list_key("tube_lengths", number_key("", length, {0.1, 30.0}))
              .about("The usual lengths; with an empty list, every length is usual"),
          range_key("baffle_cut", fraction, shell_and_tube::possible_cuts)
@@ -94,7 +113,8 @@ Key practice_key() {
          list_key("tube_metals", word_key("", names))
              .about("To choose from where carbon steel does not suit"),
          list_key("seawater_metals", word_key("", names)).about("Those that stand seawater"),
-         metals, surcharges});
+         metals,
+         surcharges});
     for (const Switch& each : switches)
         practice.children.push_back(flag_key(each.name).about(each.meaning));
     return practice.about(
@@ -117,6 +137,13 @@ void read_practice(const Node& node, Practice& practice) {
     node["most_organic_boiling_flux"].read(practice.most_organic_boiling_flux);
     node["most_port_velocity"].read(practice.most_port_velocity);
     node["least_gas_slenderness"].read(practice.least_gas_slenderness);
+    node["site_minimum_temperature"].read(practice.site_minimum_temperature);
+    node["vibration_margin"].read(practice.vibration_margin);
+    node["fast_flow_from"].read(practice.fast_flow_from);
+    node["fouling_tube_velocity"].read(practice.fouling_tube_velocity);
+    node["fouling_shell_velocity"].read(practice.fouling_shell_velocity);
+    node["min_plate_shear"].read(practice.min_plate_shear);
+    node["high_pressure_from"].read(practice.high_pressure_from);
     node["baffle_cut"].read(practice.baffle_cut);
     for (const Node& length : node["tube_lengths"].items(max_items))
         practice.tube_lengths.push_back(length.number());

@@ -106,6 +106,14 @@ Key fouling_key() {
         .by_default(Stream{}.fouling);
 }
 
+Key service_key() {
+    const Key word = word_key("", {service_names.begin(), service_names.end()});
+    return either_key("service", {word, list_key("", word)})
+        .about(
+            "The dangers that metals, gaskets and joints must suit, beside those that follow from "
+            "a built-in fluid");
+}
+
 Key scaling_key() {
     const Scaling usual;
     return section_key("scaling",
@@ -187,9 +195,27 @@ Key stream_key(std::string name) {
                     "the default")
              .by_default(usual.design_pressure),
          number_key("design_temperature", D::temperature, any_temperature)
-             .about("25 K above the stream's hottest if left out"),
+             .about("The maximum; 25 K above the stream's hottest if left out, and on shop at "
+                    "least 65 degC"),
+         number_key("min_design_temperature", D::temperature, any_temperature)
+             .about("The minimum; if left out, the lowest of the site's minimum, 5 K below the "
+                    "stream, and a liquefied gas's boiling point"),
+         flag_key("full_vacuum")
+             .about(
+                 "Whether this side must hold full vacuum; it follows from the stream if left out"),
+         service_key(),
+         number_key("hydrogen_partial_pressure", D::pressure, {0.0, 1e8})
+             .about("In hydrogen service, the stream's whole pressure if left out"),
+         number_key("caustic_strength", D::fraction, {0.0, 1.0})
+             .about("The mass fraction of NaOH; in caustic service, 50 % if left out"),
+         number_key("chloride_content", D::concentration, {0.0, 300.0}, "is it in mg/L?")
+             .about("Above 50 mg/L it limits stainless steel, and above 1000 mg/L it needs the "
+                    "metals for seawater"),
+         number_key("condensate_back_pressure", D::pressure, {1e3, 1e8})
+             .about("What a steam trap must discharge against")
+             .by_default(usual.safety.condensate_back_pressure),
          number_key("corrosion_allowance", D::small_length, {0.0, 0.025})
-             .about("3.2 mm for carbon steel, and none for an alloy, if left out"),
+             .about("3.2 mm for carbon and Cr-Mo steel, and none for other metals, if left out"),
          number_key("pressure", D::pressure, {1e3, 1e8})
              .about("In operation; the design pressure if left out"),
          flag_key("cleanable").about("Whether its side must allow mechanical cleaning"),

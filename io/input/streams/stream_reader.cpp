@@ -59,6 +59,27 @@ void read_fouling(const Node& node, Stream& stream) {
     }
 }
 
+StatedService read_service(const Node& node, double pressure) {
+    StatedService stated;
+    if (const Node listed = node["service"]) {
+        Services& services = stated.services.emplace();
+        for (const Node& each :
+             listed.shape() == Key::Shape::list ? listed.items(64) : std::vector{listed})
+            services.add(static_cast<Service>(std::ranges::find(service_names, each.word()) -
+                                              service_names.begin()));
+    }
+    node["hydrogen_partial_pressure"].read(stated.hydrogen_partial_pressure);
+    if (stated.hydrogen_partial_pressure > pressure)
+        node["hydrogen_partial_pressure"].refuse(
+            text("must not exceed the stream's pressure, ", bar_absolute(pressure)));
+    node["caustic_strength"].read(stated.caustic_strength);
+    node["chloride_content"].read(stated.chloride_content);
+    node["min_design_temperature"].read(stated.min_design_temperature);
+    if (node["full_vacuum"]) stated.full_vacuum = node["full_vacuum"].flag();
+    node["condensate_back_pressure"].read(stated.condensate_back_pressure);
+    return stated;
+}
+
 Scaling read_scaling(const Node& node) {
     Scaling scaling;
     scaling.hardness = node["hardness"].number();
@@ -85,19 +106,18 @@ Stream read_stream(const Node& node, Case& shared, std::optional<Side> side) {
     node["inlet_temperature"].read(stream.inlet_temperature);
     node["outlet_temperature"].read(stream.outlet_temperature);
     read_fouling(node["fouling"], stream);
+    stream.states_fouling = node["fouling"] || node["scaling"];
     node["max_pressure_drop"].read(stream.max_pressure_drop);
     node["film_factor"].read(stream.film_factor);
     node["pressure_drop_factor"].read(stream.pressure_drop_factor);
     node["design_pressure"].read(stream.design_pressure);
     node["pressure"].read(stream.pressure);
     if (side && !stream.pressure) stream.pressure = saturation_pressure_in(node, *side);
-    // The design pressure takes the usual margin: 2 bar or a tenth of the gauge pressure, whichever
-    // is larger.
-    if (stream.pressure && !node["design_pressure"] && shared.model.estimates_mechanics)
+    stream.states_design_pressure = static_cast<bool>(node["design_pressure"]);
+    if (stream.pressure && !stream.states_design_pressure && shared.model.estimates_mechanics)
         stream.design_pressure =
-            std::max({stream.design_pressure, *stream.pressure + 2e5,
-                      std::min(1e8, atmosphere + 1.1 * (*stream.pressure - atmosphere))});
-
+            std::max(stream.design_pressure, with_design_margin(*stream.pressure));
+    stream.safety = read_service(node, stream.pressure.value_or(stream.design_pressure));
     node["corrosion_allowance"].read(stream.corrosion_allowance);
     if (stream.pressure > stream.design_pressure)
         node["pressure"].refuse(text("must not exceed the design_pressure, ",
@@ -128,6 +148,9 @@ Stream read_stream(const Node& node, Case& shared, std::optional<Side> side) {
         *stream.design_temperature <
             std::max(stream.inlet_temperature, stream.outlet_temperature).value_or(-unlimited))
         node["design_temperature"].refuse("must not be below the stream's own temperatures");
+    if (stream.design_temperature &&
+        stream.safety.min_design_temperature > stream.design_temperature)
+        node["min_design_temperature"].refuse("must not be above the design_temperature");
     return stream;
 }
 
