@@ -43,6 +43,14 @@ void compare_prices(DesignStudy& study, const Case& spec, bool redesigns, Search
 
 Rating rating_with_search_notices(const Found& found) {
     Rating rating = rating_of(found);
+    constexpr double large_overdesign = 0.6;
+    const Case& spec = found.space->solved().spec();
+    if (spec.practice.screens_service &&
+        rating.overdesign > std::max(large_overdesign, 2 * spec.limits.overdesign.min))
+        rating.notices.add("large_overdesign", "limits.overdesign.max", "The design has ",
+                           std::round(100 * rating.overdesign),
+                           " % more area than the duty needs, because that lowers its pressure "
+                           "drop or meets another limit. It will need more control at part load.");
     for (const Axis* axis : found.space->edges_reached_by(found.design))
         rating.notices.add("search_edge", "search." + axis->key, axis->key, " is at the ",
                            axis->range.max, " where the search stops by default; a higher search.",

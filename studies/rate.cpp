@@ -2,6 +2,7 @@
 
 #include "core/base/errors.hpp"
 #include "core/rating/prediction.hpp"
+#include "core/rating/service_screen.hpp"
 #include "studies/search/practice.hpp"
 
 namespace hxopt {
@@ -20,6 +21,7 @@ Rating rate_given_design(Case spec) {
     Rating rating = rate_case(model, spec, spec.design.value());
     while (spec.streams.cold.outgrows_service(rating.streams.cold.flow.outlet))
         rating = rate_case(model, spec, spec.design.value());
+    excuse_safety_margins(rating);
     warn_of_departures(rating, spec);
     return rating;
 }

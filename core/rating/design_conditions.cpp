@@ -1,9 +1,11 @@
 #include "core/rating/design_conditions.hpp"
 
+#include "core/base/text.hpp"
+
 namespace hxopt {
 
 double corrosion_allowance(const Stream& stream, const Material& metal) {
-    return stream.corrosion_allowance.value_or(&metal == &carbon_steel() ? 0.0032 : 0.0);
+    return stream.corrosion_allowance.value_or(metal.is_ferritic() ? 0.0032 : 0.0);
 }
 
 std::vector<Entry> design_conditions(const SolvedCase& solved,
@@ -24,6 +26,11 @@ std::vector<Entry> design_conditions(const SolvedCase& solved,
             atmosphere + 1.3 * std::max(0.0, stream.design_pressure - atmosphere), pressure);
         add("_design_temperature_degC", "design temperature", solved.design_temperature(side),
             temperature);
+        add("_min_design_temperature_degC", "minimum design temperature",
+            solved.conditions(side).min_design_temperature, temperature);
+        entries.push_back({name_of(side) + "_full_vacuum",
+                           text(side == Side::hot ? "Hot" : "Cold", " side for full vacuum"),
+                           yes_or_no(solved.holds_vacuum(side)), none, true});
         add("_corrosion_allowance", "corrosion allowance",
             corrosion_allowance(stream, *metals[side]), small_length);
     }

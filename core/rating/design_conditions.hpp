@@ -9,10 +9,12 @@ namespace hxopt {
 
 // The mechanical estimates of all exchanger types share these functions.
 
-/// Returns the allowance as stated, or else 3.2 mm for carbon steel and nothing for an alloy.
+/// Returns the allowance as stated, or else 3.2 mm for carbon and Cr-Mo steel and nothing for other
+/// metals.
 double corrosion_allowance(const Stream& stream, const Material& metal);
 
-/// Returns each side's design and test pressure, design temperature and corrosion allowance.
+/// Returns each side's design and test pressure, design temperatures, vacuum and corrosion
+/// allowance.
 std::vector<Entry> design_conditions(const SolvedCase& solved,
                                      const PerSide<const Material*>& metals);
 

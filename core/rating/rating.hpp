@@ -10,6 +10,7 @@
 #include "core/case/limits.hpp"
 #include "core/duty/solved_case.hpp"
 #include "core/materials/metal.hpp"
+#include "core/rating/nozzle_schedule.hpp"
 
 namespace hxopt {
 
@@ -112,6 +113,14 @@ struct Rating {
     Section masses;
     Section impacts;
     Notices notices;
+    /// These notices say why the design is unsafe for its service. They are among `notices` too.
+    Notices hazards;
+    /// These notices are for the fabricator or the plant's designer. They are among `notices` too.
+    Notices remarks;
+    /// The service asks these things of the fabricator. The price does not include them.
+    std::vector<Message> requirements;
+    std::vector<std::string> not_checked;
+    std::vector<Nozzle> nozzles;
     /// This marks the rules that apply to such a design, whether it keeps them or not.
     PerRule<bool> is_subject_to;
     /// This marks the rules that the design only just keeps, or does not keep.
@@ -123,6 +132,12 @@ struct Rating {
     std::vector<std::string> rules_given_way;
 
     [[nodiscard]] bool feasible() const;
+
+    template <class... Parts>
+    void add_remark(std::string code, std::string field, const Parts&... parts) {
+        remarks.add(std::move(code), std::move(field), parts...);
+        notices.push_back(remarks.back());
+    }
 
     [[nodiscard]] bool keeps(Rule rule) const;
     [[nodiscard]] double surcharge_for(Rule rule) const;

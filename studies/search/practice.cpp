@@ -41,7 +41,7 @@ Message breach_of(const Constraint& broken) {
     const int digits = std::clamp(1 - static_cast<int>(std::floor(std::log10(
                                           std::max(1e-9, std::abs(broken.value / bound - 1))))),
                                   3, 6);
-    return Message::of(": ", info.name, " is ", amount_of(broken.value, info.dimension, digits),
+    return Message::of(". ", info.label, ": ", amount_of(broken.value, info.dimension, digits),
                        is_over ? ", above " : ", below ", amount_of(bound, info.dimension, digits));
 }
 
@@ -63,7 +63,7 @@ bool has_own_notice(Rule rule, const Rating& rating) {
     return std::ranges::count(
                std::array{Rule::suitable_metal, Rule::cleanable, Rule::vortex_shedding,
                           Rule::nozzle_room, Rule::even_plate_flow, Rule::within_correlations,
-                          Rule::settled_tube_flow},
+                          Rule::settled_tube_flow, Rule::vapour_space},
                rule) > 0;
 }
 
@@ -82,6 +82,7 @@ bool is_chosen_by_case(Rule rule, const Case& spec) {
         case Rule::tube_size:
             return states({"tube_od", "tube_pitch", "table_option"});
         case Rule::water_in_tubes:
+        case Rule::high_pressure_in_tubes:
             return states({"tube_side"});
         case Rule::few_plate_units:
             return states(

@@ -34,7 +34,8 @@ using Group = std::vector<Easing*>;
 
 bool concerns_every_type(const std::string& name) {
     return name.ends_with("pressure_drop") || name == "overdesign" || name == "f_factor" ||
-           name == "spare_area" || name == "within_correlations" || name == "even_plate_flow";
+           name == "spare_area" || name == "within_correlations" || name == "even_plate_flow" ||
+           name == "plate_shear";
 }
 
 std::vector<Easing> rules_dropped(const Case& spec, const Rating& best) {
