@@ -75,6 +75,7 @@ void finish(const SolvedCase& solved, const Design& design, Hairpin& hairpin) {
 Hairpin hairpin_from(const SolvedCase& solved, const Design& design) {
     Hairpin hairpin{{}, design.number("tube_length")};
     Bundle& leg = hairpin.leg;
+    leg.type = tube_counts::BundleType::u_tube;
     leg.shell_diameter = design.number("outer_bore");
     leg.tube.od = design.number("tube_od");
     shell_and_tube::read_tube_wall(design, leg);

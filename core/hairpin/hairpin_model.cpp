@@ -100,6 +100,17 @@ Section mechanical_section(const SolvedCase& solved, const Hairpin& hairpin, dou
     return {"mechanical", "Mechanical estimate", entries};
 }
 
+void describe_service(Rating& rating, const SolvedCase& solved, const Bundle& leg) {
+    add_nozzles(rating.nozzles, solved, leg.shell_side(), 'S', *leg.shell_material,
+                {{"inlet", leg.shell_nozzle}, {"outlet", leg.shell_nozzle}});
+    add_nozzles(rating.nozzles, solved, leg.tube_side, 'T', leg.tube_material->metal,
+                {{"inlet", leg.tube_nozzle}, {"outlet", leg.tube_nozzle}});
+    if (solved.either_is_in({Service::hydrogen, Service::toxic, Service::lethal, Service::oxygen}))
+        rating.requirements.push_back(
+            Message::of("Weld the tube joints, and use no packed glands."));
+    shell_and_tube::screen_tubular_service(rating, solved, leg);
+}
+
 class HairpinModel final : public ExchangerModel {
 public:
     [[nodiscard]] std::string_view name() const override { return exchanger_name; }
@@ -126,6 +137,7 @@ public:
         complete_rating(rating, solved,
                         {performance.resistances, solved.duty().counterflow, performance.films, 1.0,
                          performance.overdesign, performance.totals, parts});
+        describe_service(rating, solved, hairpin.leg);
         return rating;
     }
 

@@ -30,7 +30,8 @@ void check_section(const CaseConstants& constants, const Hairpin& hairpin, Check
     solved.check_velocity(
         Limit::shell_velocity, outer_velocity(solved, hairpin),
         solved.velocities(leg.shell_side(), spec.limits.shell_velocity,
-                          {shell_and_tube::min_shell_velocity, shell_and_tube::max_tube_velocity}),
+                          {shell_and_tube::min_shell_velocity, shell_and_tube::max_tube_velocity},
+                          spec.practice.fouling_shell_velocity),
         check);
     check(Limit::tube_wall, leg.tube.wall, constants.min_tube_wall(leg), unlimited);
     for (const Side side : both_sides)

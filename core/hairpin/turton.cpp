@@ -14,14 +14,23 @@ struct MetalFactors {
     double shell;
 };
 
-/// Turton lists neither aluminium nor duplex. Aluminium takes the factors of the copper alloys, and
-/// duplex takes those of the nickel alloys.
+/// Turton lists no aluminium, duplex or Cr-Mo steel. They take the factors of the copper alloys,
+/// the nickel alloys and stainless steel.
 MetalFactors factors_for(const Material& metal) {
-    if (&metal == &carbon_steel()) return {1.0, 0.0};
-    if (metal.name == "titanium") return {4.63, 11.38 - 4.63};
-    if (metal.name == "duplex") return {2.68, 3.73 - 2.68};
-    return metal.name.starts_with("stainless") ? MetalFactors{1.81, 2.73 - 1.81}
-                                               : MetalFactors{1.35, 1.69 - 1.35};
+    switch (metal.alloy) {
+        case Alloy::carbon_steel:
+            return {1.0, 0.0};
+        case Alloy::titanium:
+            return {4.63, 11.38 - 4.63};
+        case Alloy::duplex:
+        case Alloy::nickel:
+            return {2.68, 3.73 - 2.68};
+        case Alloy::chrome_moly:
+        case Alloy::austenitic:
+            return {1.81, 2.73 - 1.81};
+        default:
+            return {1.35, 1.69 - 1.35};
+    }
 }
 
 /// Returns Turton's pressure factor, which is 1 up to 40 barg and holds up to 300 barg.

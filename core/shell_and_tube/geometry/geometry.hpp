@@ -23,6 +23,14 @@ constexpr bool is_triangular(Layout layout) {
     return layout == Layout::triangular || layout == Layout::rotated_triangular;
 }
 
+/// Returns the spacing of the tube rows along the flow, over the tube pitch.
+constexpr double row_pitch_ratio(Layout layout) {
+    return layout == Layout::triangular       ? 0.866
+           : layout == Layout::square         ? 1.0
+           : layout == Layout::rotated_square ? 0.707
+                                              : 0.5;
+}
+
 enum class Orientation { horizontal, vertical };
 
 constexpr int max_shells = 20;

@@ -19,8 +19,8 @@ struct RearHead {
     double price;
 };
 
-constexpr std::array<FrontHead, 4> front_heads{
-    {{'A', 1.0}, {'B', 1.0 / 1.02}, {'C', 1.06 / 1.02}, {'N', 1.05 / 1.02}}};
+constexpr std::array<FrontHead, 5> front_heads{
+    {{'A', 1.0}, {'B', 1.0 / 1.02}, {'C', 1.06 / 1.02}, {'N', 1.05 / 1.02}, {'D', 1.6 / 1.02}}};
 
 /// The first head of each bundle type is the usual one.
 constexpr std::array<RearHead, 6> rear_heads{{{'L', BundleType::fixed_tubesheet, 1.0},

@@ -7,8 +7,8 @@
 
 namespace hxopt::shell_and_tube {
 
-/// Returns the TEMA types in lower case, as a design states them. Each is a front head A, B, C or
-/// N, a letter of `shell_types`, and a rear head L, M, N, U, S or T.
+/// Returns the TEMA types in lower case, as a design states them. Each is a front head A, B, C, N
+/// or D, a letter of `shell_types`, and a rear head L, M, N, U, S or T.
 std::vector<std::string> tema_type_names();
 
 /// The name given to each of these three functions must be one of `tema_type_names`.

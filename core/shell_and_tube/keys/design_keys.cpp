@@ -206,11 +206,12 @@ void apply_construction_keys(const SolvedCase& solved, const Design& design, Bun
         const auto name = states_any ? design.optional_word(key) : std::nullopt;
         return name ? &find_tube_material(*name)->metal : &usual;
     };
-    bundle.shell_material =
-        metal_of("shell_material",
-                 bundle.shell_material != nullptr ? *bundle.shell_material : carbon_steel());
-    bundle.channel_material = metal_of("channel_material", bundle.tube_material->metal);
-    bundle.tubesheet_material = metal_of("tubesheet_material", bundle.tube_material->metal);
+    const auto choose = [&](const char* key, const Material*& metal, const Material& otherwise) {
+        metal = metal_of(key, metal != nullptr ? *metal : otherwise);
+    };
+    choose("shell_material", bundle.shell_material, carbon_steel());
+    choose("channel_material", bundle.channel_material, as_plate(bundle.tube_material->metal));
+    choose("tubesheet_material", bundle.tubesheet_material, as_plate(bundle.tube_material->metal));
     use_standard_clearances(solved, bundle);
     if (!states_any) return;
     const auto replace = [&](const char* key, double& value) {
@@ -308,8 +309,9 @@ Design design_from(const SolvedCase& solved, const Geometry& geometry) {
         if (metal != &usual) design.set(key, std::string{metal->name});
     };
     keep_metal("shell_material", bundle.shell_material, carbon_steel());
-    keep_metal("channel_material", bundle.channel_material, bundle.tube_material->metal);
-    keep_metal("tubesheet_material", bundle.tubesheet_material, bundle.tube_material->metal);
+    keep_metal("channel_material", bundle.channel_material, as_plate(bundle.tube_material->metal));
+    keep_metal("tubesheet_material", bundle.tubesheet_material,
+               as_plate(bundle.tube_material->metal));
     Bundle usual = bundle;
     use_standard_clearances(solved, usual);
     const auto keep_length = [&](const char* key, double Bundle::*length) {

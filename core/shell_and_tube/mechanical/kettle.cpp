@@ -20,12 +20,45 @@ double diameter_ratio_for(double heat_flux) {
     return 1.2 + 0.2 * ramp_to(25e3) + 0.3 * ramp_to(40e3);
 }
 
+/// Returns the area of a circle that lies above this level.
+double area_above(double level, double diameter) {
+    const double place = std::min(2 * level / diameter - 1, 1.0);
+    return square(diameter / 2) * (std::acos(place) - place * std::sqrt(1 - square(place)));
+}
+
+/// A fluid without critical constants is given the low tension of a light hydrocarbon.
+double tension_of_pool(const SolvedCase& solved, double temperature) {
+    const Substance* substance = solved.stream(Side::cold).fluid.substance;
+    return substance == nullptr
+               ? 0.01
+               : surface_tension(temperature, substance->facts().critical_temperature,
+                                 substance->facts().critical_pressure);
+}
+
 }  // namespace
+
+double surface_tension(double temperature, double critical_temperature, double critical_pressure) {
+    const double critical = critical_temperature + zero_celsius;
+    return 6e-4 * std::cbrt(square(critical_pressure / 1e5) * critical) *
+           power(1 - (temperature + zero_celsius) / critical, 11.0 / 9);
+}
+
+double dome_volume_for(double vapour_flow, double liquid_density, double vapour_density,
+                       double tension) {
+    return vapour_flow /
+           (2.55 * vapour_density * std::sqrt(1e3 * tension / (liquid_density - vapour_density)));
+}
+
+int kettle_nozzles_for(double tube_length, double bundle_diameter) {
+    return static_cast<int>(std::ceil(tube_length / (5 * bundle_diameter)));
+}
 
 Kettle::Kettle(const SolvedCase& solved, const Bundle& bundle, double tube_length) {
     constexpr double over_the_bundle = 0.075;
     constexpr double min_vapour_space = 0.25;
     constexpr double sizes_a_metre = 20;
+    // With a lower cap, a search buys vapour space with a bundle several times too large.
+    constexpr double widest_ratio = 3.0;
     const Flow& flow = solved.flow(Side::cold);
     const PhaseChange& change = flow.change.value();
     const PhaseState& pool = change.outlet;
@@ -41,9 +74,17 @@ Kettle::Kettle(const SolvedCase& solved, const Bundle& bundle, double tube_lengt
         (2 * heated * 0.2 * std::sqrt(pool.liquid.density / pool.vapour.density - 1));
     min_diameter = std::max({level + min_vapour_space, level + square(half_width) / level,
                              diameter_ratio_for(mean_flux) * bundle.outer_tube_limit()});
-    diameter = bundle.kettle_diameter > 0.0
-                   ? bundle.kettle_diameter
-                   : std::ceil(min_diameter * sizes_a_metre * (1 + 1e-12)) / sizes_a_metre;
+    const double dome_area =
+        dome_volume_for(vapour_volume * pool.vapour.density, pool.liquid.density,
+                        pool.vapour.density, tension_of_pool(solved, pool.temperature)) /
+        heated;
+    double size = std::ceil(min_diameter * sizes_a_metre * (1 + 1e-12));
+    while (solved.screens_service() &&
+           (size + 1) / sizes_a_metre <= widest_ratio * bundle.outer_tube_limit() &&
+           area_above(level, size / sizes_a_metre) < dome_area)
+        ++size;
+    diameter = bundle.kettle_diameter > 0.0 ? bundle.kettle_diameter : size / sizes_a_metre;
+    dome_share = area_above(level, diameter) / dome_area;
     length = tube_length + head_length(bundle) + std::max(0.5, diameter / 2);
     static_head = pool.liquid.density * gravity * level;
     // The outline share is Palen's psi.

@@ -7,6 +7,22 @@
 
 namespace hxopt::shell_and_tube {
 
+/// Returns the surface tension in N/m by a simplified law of Brock and Bird. Temperatures are in
+/// degC.
+/// Check: propane at -37 degC gives 15.11 mN/m.
+double surface_tension(double temperature, double critical_temperature, double critical_pressure);
+
+/// Returns the vapour space, in m3, in which the drops settle from this flow of vapour. It follows
+/// Palen and Small, from memory and not checked.
+/// Check: 5 kg/s, densities of 575 and 3 kg/m3, and 15 mN/m give 4.036 m3.
+double dome_volume_for(double vapour_flow, double liquid_density, double vapour_density,
+                       double tension);
+
+/// Returns the number of vapour outlets, and of feeds, that spreads the flow along a kettle (from
+/// memory and not checked).
+/// Check: tubes of 6.096 m in a bundle of 0.55 m need 3.
+int kettle_nozzles_for(double tube_length, double bundle_diameter);
+
 /// A Kettle is the wide part of a shell that holds a boiling pool, together with that pool. Lengths
 /// are in m, and heat fluxes are in W/m2 of outside area.
 struct Kettle {
@@ -21,8 +37,11 @@ struct Kettle {
     /// Check: a bundle of 0.62 m in a port of 0.635 m, with little vapour and at 25.7 kW/m2, has a
     /// level of 0.70 m and needs 0.95 m.
     double min_diameter;
-    /// The diameter is the stated one, or else the minimum rounded up to a multiple of 50 mm.
+    /// The diameter is the stated one, or else the minimum rounded up to a multiple of 50 mm. Where
+    /// the service is screened, that is widened for the vapour space, up to three bundle diameters.
     double diameter;
+    /// This is the vapour space over the heated length, as a share of what the vapour needs.
+    double dome_share;
     double length;  ///< The length includes the overflow behind the weir.
     double static_head;
     double critical_flux;  ///< The critical flux is that of the bundle, not of one tube.

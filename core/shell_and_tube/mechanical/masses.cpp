@@ -32,7 +32,8 @@ Walls::Walls(const SolvedCase& solved, const Bundle& bundle)
           wall_thickness(solved, bundle.tube_side, *bundle.channel_material, bundle.tube_nozzle)),
       shell_outlet_bore(outlet_bore(solved, bundle, bundle.shell_side())),
       tube_outlet_bore(outlet_bore(solved, bundle, bundle.tube_side)),
-      has_fittings(solved.spec().model.estimates_mechanics) {}
+      has_fittings(solved.spec().model.estimates_mechanics),
+      counts_welded_channels(solved.screens_service()) {}
 
 VesselParts parts_of(const Walls& walls, const Bundle& bundle, double tube_length) {
     const double diameter = bundle.shell_diameter;
@@ -42,13 +43,20 @@ VesselParts parts_of(const Walls& walls, const Bundle& bundle, double tube_lengt
 
     const bool is_fixed = bundle.type == BundleType::fixed_tubesheet;
     const bool floats = bundle.type == BundleType::floating_head;
-    const double channel = head_length(bundle) * ring_area(diameter, walls.channel) + 2 * flange +
-                           walls.cover * circle_area(diameter + 2 * flange_width);
+    const double barrel = head_length(bundle) * ring_area(diameter, walls.channel);
+    const double channel =
+        barrel + 2 * flange + walls.cover * circle_area(diameter + 2 * flange_width);
     const double floating_head = floats ? dish * walls.channel + flange : 0.0;
-    const double bonnet =
-        head_length(bundle) * ring_area(diameter, walls.channel) + flange + dish * walls.channel;
-    const double rear_end = !is_fixed ? floating_head : bundle.rear_head == 'M' ? bonnet : channel;
-    const double channels = (bundle.front_head == 'B' ? bonnet : channel) + rear_end;
+    const double bonnet = barrel + flange + dish * walls.channel;
+    const auto head = [&](char letter) {
+        if (letter == 'B' || letter == 'M') return bonnet;
+        if (letter == 'D') return 1.5 * channel;
+        // A channel that is welded to its tubesheet has no flange there.
+        return walls.counts_welded_channels && (letter == 'C' || letter == 'N') ? channel - flange
+                                                                                : channel;
+    };
+    const double channels =
+        head(bundle.front_head) + (is_fixed ? head(bundle.rear_head) : floating_head);
     const double shell_cover =
         head_length(bundle) * ring_area(diameter, walls.shell) + dish * walls.shell;
     const double long_baffle = (bundle.shell_passes() - 1) * diameter * long_baffle_thickness;

@@ -44,6 +44,7 @@ struct Walls {
     double shell_outlet_bore;  ///< An outlet has its own bore, but the wall of its inlet.
     double tube_outlet_bore;
     bool has_fittings;
+    bool counts_welded_channels;
 };
 
 VesselParts parts_of(const Walls& walls, const Bundle& bundle, double tube_length);

@@ -47,10 +47,25 @@ double tubesheet_for_pressure(const Bundle& bundle, double pressure, double gask
                     0.31 * bundle.outer_tube_limit() * pressure / (stress * (1 - ratio)));
 }
 
+double vacuum_thickness(double outside_diameter, double length, double modulus, double allowance) {
+    const double load = 3 * atmosphere / modulus;
+    return allowance +
+           outside_diameter * std::min(power(load * length / (2.6 * outside_diameter), 0.4),
+                                       std::cbrt(load / 2.2));
+}
+
 double wall_for_code(const SolvedCase& solved, Side side, const Material& metal, double bore) {
-    return whole_millimetres(cylinder_thickness(gauge_pressure(solved, side), bore,
-                                                plate_stress(solved, side, metal),
-                                                corrosion_allowance(solved.stream(side), metal)));
+    const double allowance = corrosion_allowance(solved.stream(side), metal);
+    const double for_pressure = cylinder_thickness(gauge_pressure(solved, side), bore,
+                                                   plate_stress(solved, side, metal), allowance);
+    if (!solved.holds_vacuum(side)) return whole_millimetres(for_pressure);
+    // The margin on the bore stands for the wall and the allowance, which are not known yet.
+    return whole_millimetres(
+        std::max(for_pressure,
+                 vacuum_thickness(
+                     1.02 * bore + 2 * allowance, unstiffened_length,
+                     as_tube_material(metal).strength_at(solved.design_temperature(side)).modulus,
+                     allowance)));
 }
 
 double wall_thickness(const SolvedCase& solved, Side side, const Material& metal, double bore) {
@@ -59,9 +74,8 @@ double wall_thickness(const SolvedCase& solved, Side side, const Material& metal
                                                         bore / (2 * vessel_stress) +
                                                     0.003);
     const std::size_t size = bore < 0.749 ? 0 : bore < 1.003 ? 1 : bore < 1.537 ? 2 : 3;
-    const double least =
-        (&metal == &carbon_steel() ? std::array{0.0095, 0.0111, 0.0127, 0.0127}
-                                   : std::array{0.0048, 0.0064, 0.0079, 0.0095})[size];
+    const double least = (metal.is_ferritic() ? std::array{0.0095, 0.0111, 0.0127, 0.0127}
+                                              : std::array{0.0048, 0.0064, 0.0079, 0.0095})[size];
     return std::max(least, wall_for_code(solved, side, metal, bore));
 }
 

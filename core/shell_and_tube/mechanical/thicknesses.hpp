@@ -8,8 +8,8 @@
 namespace hxopt::shell_and_tube {
 
 // These thicknesses are estimates in the form of ASME VIII-1 and TEMA class R, or else rules of
-// thumb. Neither standard was seen in the original. They leave out bolt loads, thermal loads and
-// vacuum, and do not replace a calculation to a code. Lengths are in m, and pressures are gauge.
+// thumb. Neither standard was seen in the original. They leave out bolt loads and thermal loads,
+// and do not replace a calculation to a code. Lengths are in m, and pressures are gauge.
 
 /// Returns the wall of a cylinder by UG-27, with a joint efficiency E of 0.85 and with the
 /// corrosion allowance. The formula holds for pressures below 0.385 E times the allowable stress.
@@ -28,8 +28,17 @@ double cover_thickness(double pressure, double gasket_diameter, double stress, d
 double tubesheet_for_pressure(const Bundle& bundle, double pressure, double gasket_diameter,
                               double stress);
 
-/// Returns the wall that UG-27 asks of a cylinder that holds this side's stream, rounded up to a
-/// whole millimetre.
+/// A wall for vacuum is sized for this length between stiffeners, which covers tubes of 20 ft and
+/// the heads.
+constexpr double unstiffened_length = 7.5;
+
+/// Returns the wall that full vacuum asks of a cylinder, with the corrosion allowance. It follows
+/// Windenburg and Trilling with a safety factor of 3 (from memory and not checked).
+/// Check: an outside diameter of 2 m, 6 m, 200 GPa and an allowance of 3.2 mm give 13.17 mm.
+double vacuum_thickness(double outside_diameter, double length, double modulus, double allowance);
+
+/// Returns the wall that UG-27, and any vacuum, asks of a cylinder that holds this side's stream,
+/// rounded up to a whole millimetre.
 double wall_for_code(const SolvedCase& solved, Side side, const Material& metal, double bore);
 
 /// Returns the wall of a shell, channel or nozzle that holds this side's stream. The mechanical

@@ -32,15 +32,15 @@ double longest_unsupported_span(double tube_od, const TubeMaterial& material) {
     return size < found->tube_od ? span * tube_od / found->tube_od : span;
 }
 
-double wall_for_pressure(double tube_od, const TubeMaterial& material, double temperature,
-                         double inside_pressure, double outside_pressure) {
+double wall_for_pressure(double tube_od, TubeStrength strength, double inside_pressure,
+                         double outside_pressure) {
     const double inward = std::max(0.0, outside_pressure - atmosphere);
     const double hoop = std::max(inward, inside_pressure - atmosphere);
     constexpr double poisson = 0.3;
     constexpr double safety = 3.0;
-    return tube_od * std::max(hoop / (2 * material.stress_at(temperature) + 0.8 * hoop),
-                              std::cbrt(safety * inward * (1 - poisson * poisson) /
-                                        (2 * material.elastic_modulus)));
+    return tube_od *
+           std::max(hoop / (2 * strength.stress + 0.8 * hoop),
+                    std::cbrt(safety * inward * (1 - poisson * poisson) / (2 * strength.modulus)));
 }
 
 double usual_steel_wall(double tube_od) {
@@ -59,7 +59,7 @@ bool shell_can_be_cleaned(const Bundle& bundle) {
 }
 
 TubeBeam tube_beam(const Bundle& bundle, const Flow& inside, const Flow& outside,
-                   const ModelOptions& model) {
+                   const ModelOptions& model, double modulus) {
     const bool triangular = is_triangular(bundle.layout);
     const double pitch_ratio = bundle.tube_pitch / bundle.tube.flow_diameter();
     const double confinement =
@@ -69,9 +69,8 @@ TubeBeam tube_beam(const Bundle& bundle, const Flow& inside, const Flow& outside
     const double mass = bundle.tube_material->metal.density * bundle.tube.metal_section() +
                         inside.fluid.density * inner +
                         outside.fluid.density * outer * (confinement + 1) / (confinement - 1);
-    const double stiffness = bundle.tube_material->elastic_modulus *
-                             (square(circle_area(bundle.tube.root_diameter())) - square(inner)) /
-                             (4 * pi);
+    const double stiffness =
+        modulus * (square(circle_area(bundle.tube.root_diameter())) - square(inner)) / (4 * pi);
     const double log_decrement = 2 * pi * (outside.phase == Phase::gas ? 0.005 : 0.015);
     const double strouhal = 1 / ((triangular ? 1.73 : 2.0) * pitch_ratio);
     // A vapour slows as it condenses, so it passes through every lower shedding frequency. What
@@ -86,6 +85,15 @@ TubeBeam tube_beam(const Bundle& bundle, const Flow& inside, const Flow& outside
             model.checks_u_bends && bundle.type == BundleType::u_tube ? bundle.centre_circle() / 2
                                                                       : 0.0,
             !outside.change || resonant_amplitude > 0.02};
+}
+
+TubeBeam tube_beam(const SolvedCase& solved, const Bundle& bundle) {
+    const TubeMaterial& metal = *bundle.tube_material;
+    return tube_beam(bundle, solved.flow(bundle.tube_side), solved.flow(bundle.shell_side()),
+                     solved.spec().model,
+                     solved.screens_service()
+                         ? metal.strength_at(solved.flow(Side::hot).mean()).modulus
+                         : metal.elastic_modulus);
 }
 
 }  // namespace hxopt::shell_and_tube

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/base/real.hpp"
-#include "core/case/case.hpp"
-#include "core/duty/duty.hpp"
+#include "core/duty/solved_case.hpp"
 #include "core/shell_and_tube/geometry/geometry.hpp"
 
 // These checks screen for what a shop would accept. They do not replace a mechanical design to a
@@ -24,8 +23,8 @@ inline double longest_unsupported_span(const Bundle& bundle) {
 /// a safety factor of 3. Tubes have no corrosion allowance, as in TEMA.
 /// Check: a carbon steel tube of 19.05 mm at 100 degC needs 1.162 mm for 100 barg inside, and 0.361
 /// mm for 10 barg outside.
-double wall_for_pressure(double tube_od, const TubeMaterial& material, double temperature,
-                         double inside_pressure, double outside_pressure);
+double wall_for_pressure(double tube_od, TubeStrength strength, double inside_pressure,
+                         double outside_pressure);
 
 /// Returns the thinnest carbon steel wall that shops commonly use: 16 BWG for tubes below 1 in, and
 /// 14 BWG for the others.
@@ -71,6 +70,10 @@ Real span_squared_with_bend(const Real& span, double radius) {
 /// Check: a steel tube of 19.05 mm and 16 BWG on a 25.4 mm triangular pitch, with water on both
 /// sides, has a Strouhal number of 0.4335. A span of 1 m gives it 35.59 Hz and 1.201 m/s.
 TubeBeam tube_beam(const Bundle& bundle, const Flow& inside, const Flow& outside,
-                   const ModelOptions& model);
+                   const ModelOptions& model, double modulus);
+
+/// Returns the same for this case. Where its service is screened, the modulus is that at the hot
+/// stream's mean temperature.
+TubeBeam tube_beam(const SolvedCase& solved, const Bundle& bundle);
 
 }  // namespace hxopt::shell_and_tube

@@ -10,15 +10,12 @@
 #include "core/shell_and_tube/keys/design_keys.hpp"
 #include "core/shell_and_tube/mechanical/masses.hpp"
 #include "core/shell_and_tube/reporting/notices.hpp"
+#include "core/shell_and_tube/reporting/service_details.hpp"
 #include "core/shell_and_tube/reporting/two_phase_details.hpp"
 #include "core/shell_and_tube/stages/rating_stages.hpp"
 
 namespace hxopt::shell_and_tube {
 namespace {
-
-std::string yes_or_no(bool answer) {
-    return answer ? "yes" : "no";
-}
 
 std::string summary_of(const Geometry& geometry, const std::optional<Kettle>& kettle) {
     const Bundle& bundle = geometry.bundle;
@@ -265,6 +262,7 @@ Rating rate_geometry(const SolvedCase& solved, const Geometry& geometry,
                          performance.f_factor * solution->driving_share, performance.overdesign,
                          stages.totals(), parts});
         describe_two_phase(rating, stages);
+        describe_service(rating, stages);
 
         return rating;
     }
@@ -277,6 +275,7 @@ Rating rate_geometry(const SolvedCase& solved, const Geometry& geometry,
     complete_rating(rating, solved,
                     {resistances, in_service.profile, films, performance.f_factor,
                      performance.overdesign, stages.totals(), parts});
+    describe_service(rating, stages);
     return rating;
 }
 

@@ -4,6 +4,8 @@
 
 #include "core/base/text.hpp"
 #include "core/case/corrosion.hpp"
+#include "core/rating/service_screen.hpp"
+#include "core/shell_and_tube/mechanical/fit_for_service.hpp"
 #include "core/shell_and_tube/mechanical/tube_checks.hpp"
 #include "core/shell_and_tube/stages/practice_checks.hpp"
 
@@ -12,6 +14,32 @@ namespace {
 
 /// A stream is commonly given mechanical cleaning from this fouling resistance up, in m2 K/W.
 constexpr double dirty_from = 0.00035;
+
+void warn_of_rupture(Rating& rating, const SolvedCase& solved) {
+    const double enough = pressure_to_hold_rupture(solved.design_pressure());
+    for (const Side side : both_sides)
+        if (solved.stream(side).design_pressure < enough)
+            rating.add_remark("tube_rupture", name_of(side) + ".design_pressure",
+                              "A ruptured tube could overpressure the ", name_of(side),
+                              " side. It needs a relief device, or a design pressure of ",
+                              bar_gauge(atmosphere + 1e4 * std::ceil((enough - atmosphere) / 1e4)),
+                              " for it and its piping.");
+}
+
+void warn_of_corrosion(Notices& out, const SolvedCase& solved, const Bundle& bundle, Side side) {
+    const TubeMaterial& material = *bundle.tube_material;
+    const bool in_tubes = side == bundle.tube_side;
+    const Stream& stream = solved.stream(side);
+    if (!suits_salt(solved.spec().practice, stream, material.metal) ||
+        (!in_tubes && !suits_salt(solved.spec().practice, stream, *bundle.shell_material)))
+        out.add("metal_for_seawater", in_tubes ? "design.tube_material" : "design.shell_material",
+                "Salt water will corrode these metals; shops use ",
+                join(solved.spec().practice.seawater_metals, " or "), ".");
+    if (!resists(solved.spec().practice, stream, material.metal))
+        out.push_back(corrosion_notice("design.tube_material", side, material.metal));
+    else if (!in_tubes && !resists(solved.spec().practice, stream, *bundle.shell_material))
+        out.push_back(corrosion_notice("design.shell_material", side, *bundle.shell_material));
+}
 
 }  // namespace
 
@@ -46,15 +74,16 @@ Notices metal_notices(const SolvedCase& solved, const Bundle& bundle) {
     Notices out;
     const TubeMaterial& material = *bundle.tube_material;
     const double usual_wall = usual_steel_wall(bundle.tube.od);
-    if (&material.metal == &carbon_steel() && bundle.tube.wall < usual_wall - same_wall)
+    if (material.metal.alloy == Alloy::carbon_steel && bundle.tube.wall < usual_wall - same_wall)
         out.add("thin_tube_wall", "design.tube_bwg", "A carbon steel tube wall of ",
                 millimetres(bundle.tube.wall), " is thinner than the ", millimetres(usual_wall),
                 " that shops take as the least; a lower tube_bwg is thicker.");
-    if (solved.flow(Side::hot).inlet > material.hottest)
+    if (solved.screens_service()) return out;
+    if (solved.flow(Side::hot).inlet > material.temperatures.max)
         out.add("metal_too_hot", "design.tube_material", "The hot inlet is above the ",
-                degrees(material.hottest), " up to which ", material.metal.name,
+                degrees(material.temperatures.max), " up to which ", material.metal.name,
                 " tubes can be checked for pressure; choose search.tube_material to suit.");
-    const double steel_embrittles_below = as_tube_material(carbon_steel()).coldest;
+    const double steel_embrittles_below = as_tube_material(carbon_steel()).temperatures.min;
     if (solved.flow(Side::cold).inlet < steel_embrittles_below &&
         (&material.metal == &carbon_steel() ||
          (bundle.shell_material == &carbon_steel() &&
@@ -68,24 +97,15 @@ Notices metal_notices(const SolvedCase& solved, const Bundle& bundle) {
 
 Notices stream_and_metal_notices(const SolvedCase& solved, const Bundle& bundle,
                                  const PerSide<bool>& can_be_cleaned) {
-    const TubeMaterial& material = *bundle.tube_material;
     Notices out;
     for (const Side side : both_sides) {
         const bool in_tubes = side == bundle.tube_side;
         const Stream& stream = solved.stream(side);
         const double cleanable_above = solved.spec().practice.cleanable_above;
-        const bool is_dirty = cleanable_above < unlimited ? stream.fouling > cleanable_above
-                                                          : stream.fouling >= dirty_from;
-        if (!suits_salt(solved.spec().practice, stream, material.metal) ||
-            (!in_tubes && !suits_salt(solved.spec().practice, stream, *bundle.shell_material)))
-            out.add("metal_for_seawater",
-                    in_tubes ? "design.tube_material" : "design.shell_material",
-                    "Salt water will corrode these metals; shops use ",
-                    join(solved.spec().practice.seawater_metals, " or "), ".");
-        if (!resists(solved.spec().practice, stream, material.metal))
-            out.push_back(corrosion_notice("design.tube_material", side, material.metal));
-        else if (!in_tubes && !resists(solved.spec().practice, stream, *bundle.shell_material))
-            out.push_back(corrosion_notice("design.shell_material", side, *bundle.shell_material));
+        const bool is_dirty = cleanable_above < unlimited
+                                  ? needs_cleaning(solved.spec(), side, !in_tubes)
+                                  : stream.fouling >= dirty_from;
+        if (!solved.screens_service()) warn_of_corrosion(out, solved, bundle, side);
         if ((is_dirty || stream.scaling) &&
             !(stream.states_cleanable && cleanable_above < unlimited) && !can_be_cleaned[side])
             out.add("not_cleanable", hxopt::name_of(side) + ".cleanable", "The ",
@@ -94,6 +114,19 @@ Notices stream_and_metal_notices(const SolvedCase& solved, const Bundle& bundle,
                     ".cleanable if it must be.");
     }
     return out;
+}
+
+void screen_tubular_service(Rating& rating, const SolvedCase& solved, const Bundle& bundle) {
+    rating.hazards.append(construction_hazards(solved, bundle));
+    if (solved.screens_service()) warn_of_rupture(rating, solved);
+    if (solved.is_in(bundle.tube_side, {Service::hygienic}))
+        rating.requirements.push_back(
+            Message::of("Fit double tubesheets, and slope the tubes to drain."));
+    screen_service(rating, solved, wetted_parts(bundle));
+}
+
+double pressure_to_hold_rupture(double high_design_pressure) {
+    return atmosphere + (high_design_pressure - atmosphere) * 10 / 13;
 }
 
 }  // namespace hxopt::shell_and_tube

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/duty/solved_case.hpp"
+#include "core/rating/rating.hpp"
 #include "core/shell_and_tube/geometry/geometry.hpp"
 
 // These warnings apply to any exchanger type that has tubes.
@@ -20,5 +21,13 @@ Notices metal_notices(const SolvedCase& solved, const Bundle& bundle);
 /// Warns of metals that the streams attack, and of dirty streams on a side that cannot be cleaned.
 Notices stream_and_metal_notices(const SolvedCase& solved, const Bundle& bundle,
                                  const PerSide<bool>& can_be_cleaned);
+
+/// Records what the service asks of any tubular exchanger. Call it last.
+void screen_tubular_service(Rating& rating, const SolvedCase& solved, const Bundle& bundle);
+
+/// Returns the lowest design pressure at which a side needs no relief for a ruptured tube. Its test
+/// pressure then equals the other side's design pressure (API 521).
+/// Check: 132 barg gives 101.5 barg.
+double pressure_to_hold_rupture(double high_design_pressure);
 
 }  // namespace hxopt::shell_and_tube

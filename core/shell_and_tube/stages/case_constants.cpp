@@ -8,10 +8,37 @@
 
 namespace hxopt::shell_and_tube {
 
+namespace {
+
+double thinning_of(const SolvedCase& solved, Side side) {
+    const Flow& flow = solved.flow(side);
+    if (flow.change || !solved.screens_service()) return 1.0;
+    const double lowest = solved.stream(side).fluid.at(solved.temperatures(side).max).density;
+    return std::sqrt(std::max(1.0, flow.fluid.density / lowest));
+}
+
+}  // namespace
+
+double min_tube_wall(const SolvedCase& solved, Side tube_side, const TubeMaterial& metal,
+                     double tube_od) {
+    const double temperature = solved.spec().model.estimates_mechanics
+                                   ? solved.design_temperature()
+                                   : solved.flow(Side::hot).inlet;
+    const auto pressure = [&](Side side) {
+        return solved.stream(side).design_pressure +
+               (solved.holds_vacuum(opposite(side)) ? atmosphere : 0.0);
+    };
+    return wall_for_pressure(tube_od,
+                             solved.screens_service() ? metal.strength_at(temperature)
+                                                      : metal.rough_strength_at(temperature),
+                             pressure(tube_side), pressure(opposite(tube_side)));
+}
+
 CaseConstants::CaseConstants(const SolvedCase& of)
     : solved(of),
       method(shell_method_named(of.spec().model.shell_side)),
       condensation(of.duty()),
+      thinning{thinning_of(of, Side::hot), thinning_of(of, Side::cold)},
       compartments_for_counterflow(
           of.duty().pool
               ? 0.0
@@ -19,18 +46,21 @@ CaseConstants::CaseConstants(const SolvedCase& of)
                          2 * max_shells * (max_baffles + 1) + 1.0)),
       m_few_baffles(static_cast<std::size_t>(compartments_for_counterflow) + 1) {
     const StatedLimits& limits = solved.spec().limits;
-
+    const Practice& practice = solved.spec().practice;
+    if (solved.screens_service() && !limits.states_fluid_elastic_ratio)
+        vibration_margin = practice.vibration_margin;
     for (const TubeMaterial& material : tube_materials())
-        m_usual.push_back(solved.spec().practice.of_metal(material.metal.name));
-    for (const Side side : both_sides) {
-        design_pressure[side] = solved.stream(side).design_pressure;
-        tube_velocity[side] =
-            solved.velocities(side, limits.tube_velocity, {1.0, max_tube_velocity});
-        shell_velocity[side] =
-            solved.velocities(side, limits.shell_velocity, {min_shell_velocity, 1.5});
-        window_velocity[side] =
-            solved.velocities(side, limits.window_velocity, at_most(3.5)).allowed;
-    }
+        m_usual.push_back(practice.of_metal(material.metal.name));
+    const auto by_stream = [&](const VelocityLimit& stated, Range usual, double when_fouling) {
+        return PerSide<Velocities>{solved.velocities(Side::hot, stated, usual, when_fouling),
+                                   solved.velocities(Side::cold, stated, usual, when_fouling)};
+    };
+    tube_velocity =
+        by_stream(limits.tube_velocity, {1.0, max_tube_velocity}, practice.fouling_tube_velocity);
+    shell_velocity = by_stream(limits.shell_velocity, {min_shell_velocity, 1.5},
+                               practice.fouling_shell_velocity);
+    const auto [hot, cold] = by_stream(limits.window_velocity, at_most(3.5), 0.0);
+    window_velocity = {hot.allowed, cold.allowed};
 }
 
 double CaseConstants::counterflow_ntu() const {
@@ -76,15 +106,6 @@ Range CaseConstants::allowed_slenderness(const Bundle& bundle) const {
     if (const Flow& flow = solved.flow(bundle.tube_side); flow.phase == Phase::gas && !flow.change)
         allowed.min = std::min(allowed.min, solved.spec().practice.least_gas_slenderness);
     return allowed;
-}
-
-double CaseConstants::min_tube_wall(const Bundle& bundle) const {
-    return wall_for_pressure(
-        bundle.tube.root_diameter(), *bundle.tube_material,
-        solved.spec().model.estimates_mechanics
-            ? std::max(solved.design_temperature(Side::hot), solved.design_temperature(Side::cold))
-            : solved.flow(Side::hot).inlet,
-        design_pressure[bundle.tube_side], design_pressure[bundle.shell_side()]);
 }
 
 double CaseConstants::least_tube_od(Side tube_side) const {

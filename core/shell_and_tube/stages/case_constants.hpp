@@ -16,6 +16,10 @@ constexpr std::string_view exchanger_name = "shell_and_tube";
 constexpr double min_shell_velocity = 0.3;
 constexpr double max_tube_velocity = 3.0;
 
+/// Returns the minimum tube wall that holds the design pressures.
+double min_tube_wall(const SolvedCase& solved, Side tube_side, const TubeMaterial& metal,
+                     double tube_od);
+
 /// CaseConstants holds what the case fixes for every shell-and-tube design. The solved case must
 /// outlive it.
 struct CaseConstants {
@@ -41,8 +45,10 @@ struct CaseConstants {
     [[nodiscard]] double max_water_velocity(const Bundle& bundle) const;
     /// Returns the limits on the tube length over the shell diameter.
     [[nodiscard]] Range allowed_slenderness(const Bundle& bundle) const;
-    /// Returns the minimum tube wall that holds the design pressures.
-    [[nodiscard]] double min_tube_wall(const Bundle& bundle) const;
+    [[nodiscard]] double min_tube_wall(const Bundle& bundle) const {
+        return shell_and_tube::min_tube_wall(solved, bundle.tube_side, *bundle.tube_material,
+                                             bundle.tube.root_diameter());
+    }
     /// Returns the minimum tube diameter that the practice allows with this stream in the tubes.
     [[nodiscard]] double least_tube_od(Side tube_side) const;
     [[nodiscard]] const Practice::Metal& usual_for(const TubeMaterial& metal) const {
@@ -58,7 +64,11 @@ struct CaseConstants {
     double price_scale = solved.spec().economics.price_scale_of(exchanger_name);
     /// The condensation serves the designs that have a vapour in the shell.
     BundleCondensation condensation;
-    PerSide<double> design_pressure;
+    /// A stream in the shell comes this much closer to the critical velocity where it is least
+    /// dense.
+    PerSide<double> thinning;
+    /// It may then reach this share of that velocity, which is unlimited if no margin applies.
+    double vibration_margin = unlimited;
     /// Each velocity limit is indexed by the stream that flows there.
     PerSide<Velocities> tube_velocity;
     PerSide<Velocities> shell_velocity;

@@ -69,8 +69,13 @@ void check_spacing(const BundleInService& in_service, const ShellSideBank& bank,
     check(Limit::baffle_spacing, spacing.central, limits.baffle_spacing.min,
           limits.baffle_spacing.max);
     check(Limit::unsupported_span, spacing.span, -unlimited, in_service.longest_span);
-    check(Limit::fluid_elastic_ratio, fluid_elastic_ratio(in_service.beam, bank, spacing),
-          limits.fluid_elastic_ratio.min, limits.fluid_elastic_ratio.max);
+    const Real instability = fluid_elastic_ratio(in_service.beam, bank, spacing);
+    check(Limit::fluid_elastic_ratio, instability, limits.fluid_elastic_ratio.min,
+          limits.fluid_elastic_ratio.max);
+    if (const CaseConstants& constants = in_service.constants;
+        constants.vibration_margin < unlimited)
+        check(Limit::vibration_margin, instability * constants.thinning[bank.side], -unlimited,
+              constants.vibration_margin);
     if (in_service.bundle.tube.fins != nullptr)
         check(Limit::fin_reynolds, crossflow_reynolds(bank, spacing.central), min_finned_reynolds,
               unlimited);

@@ -19,17 +19,6 @@ inline double resistance_between_films(const UnbaffledExchanger& unbaffled) {
            unbaffled.in_service.tube_fouling + unbaffled.scale_resistance;
 }
 
-/// Returns the metal temperature difference above which an expansion joint is needed. Bundles other
-/// than fixed tubesheets expand freely, except that one pass through a floating head always needs a
-/// bellows on its outlet pipe.
-inline double joint_needed_above(const BundleInService& in_service) {
-    if (in_service.bundle.type == BundleType::floating_head && in_service.bundle.passes == 1)
-        return -unlimited;
-    return in_service.bundle.type == BundleType::fixed_tubesheet
-               ? in_service.constants.solved.spec().model.expansion_joint_above
-               : unlimited;
-}
-
 /// ZoneFilms holds both film resistances of one zone, at the wall temperature that they produce.
 template <class Real>
 struct ZoneFilms {
@@ -164,20 +153,34 @@ struct OverallPerformance {
         overdesign = further_f * (driving_share / u_needed(unbaffled)) / resistance - 1.0;
     }
 
-    /// Returns the difference between the shell, which is at its stream's temperature, and the tube
-    /// metal. It takes the larger of the clean and the fouled difference. Scale is left out, since
-    /// it only insulates the tubes from their own stream.
-    [[nodiscard]] Real metal_temperature_difference(const BundleInService& in_service) const {
+    /// Returns the clean and the fouled difference between the shell, which is at its stream's
+    /// temperature, and the tube metal. Scale is left out, since it only insulates the tubes from
+    /// their own stream.
+    [[nodiscard]] std::array<Real, 2> metal_temperature_differences(
+        const BundleInService& in_service) const {
         const Real outside = shell_resistance + in_service.wall_resistance / 2;
         const Real clean = shell_resistance + tube_resistance + in_service.wall_resistance;
-        const Real share =
-            max(outside / clean, (outside + in_service.shell_fouling) /
-                                     (clean + in_service.shell_fouling + in_service.tube_fouling));
-        return share * in_service.mean_difference;
+        return {outside / clean * in_service.mean_difference,
+                (outside + in_service.shell_fouling) /
+                    (clean + in_service.shell_fouling + in_service.tube_fouling) *
+                    in_service.mean_difference};
+    }
+
+    /// Returns the larger of those two.
+    [[nodiscard]] Real metal_temperature_difference(const BundleInService& in_service) const {
+        const auto [clean, fouled] = metal_temperature_differences(in_service);
+        return max(clean, fouled);
+    }
+
+    /// Returns how far those differences lie beyond what needs no expansion joint.
+    [[nodiscard]] Real excess_expansion(const BundleInService& in_service) const {
+        const auto [clean, fouled] = metal_temperature_differences(in_service);
+        return max(max(clean, fouled) - in_service.without_joint.max,
+                   in_service.without_joint.min - min(clean, fouled));
     }
 
     [[nodiscard]] Mask<Real> needs_expansion_joint(const BundleInService& in_service) const {
-        return metal_temperature_difference(in_service) > Real(joint_needed_above(in_service));
+        return excess_expansion(in_service) > Real(0.0);
     }
 
     Real shell_resistance = Real(0.0);
@@ -214,6 +217,8 @@ void check_performance(const BundleInService& in_service,
     solved.check_pressure_drop(tubes, performance.tube_pressure_drop, check);
     solved.check_pressure_drop(opposite(tubes), performance.shell_pressure_drop, check);
     const Bundle& bundle = in_service.bundle;
+    if (bundle.type == BundleType::fixed_tubesheet && forbids_bellows(solved, bundle.shell_side()))
+        check(Limit::free_of_bellows, performance.excess_expansion(in_service), -unlimited, 0.0);
     if (!bundle.shell_type->has_long_baffle() || bundle.type == BundleType::fixed_tubesheet) return;
     const Range shell = solved.temperatures(bundle.shell_side());
     check(Limit::long_baffle_drop,

@@ -2,18 +2,13 @@
 
 #include <array>
 
-#include "core/case/corrosion.hpp"
+#include "core/rating/metal_choice.hpp"
 
 namespace hxopt::shell_and_tube {
 
 bool metals_suit(const SolvedCase& solved, const Bundle& bundle) {
-    const auto suits = [&](const Material& metal, Side side) {
-        return metal_suits(solved.spec().practice, solved.stream(side), solved.temperatures(side),
-                           as_tube_material(metal));
-    };
-    return suits(bundle.tube_material->metal, Side::hot) &&
-           suits(bundle.tube_material->metal, Side::cold) &&
-           suits(*bundle.shell_material, bundle.shell_side());
+    return suits(solved, bundle.tube_material->metal) &&
+           suits(solved, *bundle.shell_material, bundle.shell_side());
 }
 
 double fastest_shell_nozzle_flux(const SolvedCase& solved, const Bundle& bundle) {
@@ -25,7 +20,7 @@ double fastest_shell_nozzle_flux(const SolvedCase& solved, const Bundle& bundle)
 
 HottestPart hottest_part(const SolvedCase& solved, const Bundle& bundle) {
     const auto part = [](double temperature, const Material* metal) {
-        return HottestPart{temperature, as_tube_material(*metal).hottest};
+        return HottestPart{temperature, as_tube_material(*metal).temperatures.max};
     };
     const double either = std::max(solved.hottest(Side::hot), solved.hottest(Side::cold));
     const std::array parts{part(either, &bundle.tube_material->metal),

@@ -27,14 +27,6 @@ HottestPart hottest_part(const SolvedCase& solved, const Bundle& bundle);
 /// value if that is higher.
 double fastest_shell_nozzle_flux(const SolvedCase& solved, const Bundle& bundle);
 
-/// Any built-in aqueous liquid that enters at 0 to 45 degC counts as cooling water, including a
-/// glycol or a brine.
-inline bool has_cooling_water(const SolvedCase& solved) {
-    const Stream& cold = solved.stream(Side::cold);
-    return cold.fluid.is_aqueous && !cold.phases &&
-           Range{0.0, 45.0}.contains(solved.flow(Side::cold).inlet);
-}
-
 /// Two tube lengths that differ by less than this, in m, count as the same, since 16 ft is also
 /// sold as 4.88 m.
 constexpr double same_length = 0.005;
@@ -71,7 +63,13 @@ void check_tube_practice(const CaseConstants& constants, const Bundle& bundle, C
                 constants.usual_for(*bundle.tube_material).least_wall, same_wall);
     prefer_size(Rule::tube_size, Limit::tube_size, bundle.tube.od,
                 constants.least_tube_od(bundle.tube_side), tube_counts::match_tolerance);
-    if (has_cooling_water(solved))
+    if (const Preference& rule = solved.rule(Rule::high_pressure_in_tubes); rule.applies)
+        rule(Limit::high_pressure_in_tubes, is_at_high_pressure(solved.spec(), bundle.tube_side),
+             check);
+    const bool heats_feedwater = solved.conditions(Side::hot).is_steam &&
+                                 solved.stream(Side::cold).fluid.is_aqueous &&
+                                 !solved.flow(Side::cold).change;
+    if (solved.has_cooling_water() || heats_feedwater)
         solved.rule(Rule::water_in_tubes)(Limit::water_in_tubes, bundle.tube_side == Side::cold,
                                           check);
 }
@@ -114,10 +112,6 @@ void check_nozzles(const SolvedCase& solved, const Bundle& bundle, Side side, Ch
 inline double max_shell_reynolds(const SolvedCase& solved, const ShellSideBank& bank) {
     return solved.flow(bank.side).change ? 1e6 : bell_delaware::valid_reynolds.max;
 }
-
-/// The ideal bank's fits are power laws that lose their accuracy slowly, so the surcharge is
-/// reached in full only at ten times their highest Reynolds number.
-constexpr double full_reynolds_departure = 9.0;
 
 template <class Real, class Check>
 void check_spacing_practice(const BundleInService& in_service, const ShellSideBank& bank,
@@ -175,8 +169,8 @@ void check_length_practice(const SolvedCase& solved, double tube_length, Check& 
                                    is_usual_length(solved.spec().practice, tube_length), check);
 }
 
-/// Checks the bundle's weight and a kettle's heat flux. `baffle_mass` is that of one shell's
-/// baffles.
+/// Checks the bundle's weight and a kettle's heat flux and vapour space. `baffle_mass` is that of
+/// one shell's baffles.
 template <class Check>
 void check_size_practice(const UnbaffledExchanger& unbaffled, double baffle_mass, Check& check) {
     const SolvedCase& solved = unbaffled.in_service.constants.solved;
@@ -184,9 +178,11 @@ void check_size_practice(const UnbaffledExchanger& unbaffled, double baffle_mass
     if (unbaffled.in_service.bundle.type != BundleType::fixed_tubesheet)
         solved.rule(Rule::bundle_weight)(Limit::bundle_weight, unbaffled.pulled_mass + baffle_mass,
                                          -unlimited, practice.heaviest_bundle, check);
-    if (unbaffled.kettle)
-        solved.rule(Rule::boiling_flux)(Limit::boiling_flux, unbaffled.kettle->mean_flux,
-                                        -unlimited, practice.most_organic_boiling_flux, check);
+    if (!unbaffled.kettle) return;
+    solved.rule(Rule::boiling_flux)(Limit::boiling_flux, unbaffled.kettle->mean_flux, -unlimited,
+                                    practice.most_organic_boiling_flux, check);
+    solved.rule(Rule::vapour_space)(Limit::vapour_space, unbaffled.kettle->dome_share, 1.0,
+                                    unlimited, check);
 }
 
 }  // namespace hxopt::shell_and_tube

@@ -8,14 +8,6 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
-/// Returns the spacing of the tube rows along the flow, over the tube pitch.
-double row_pitch_ratio(Layout layout) {
-    return layout == Layout::triangular       ? 0.866
-           : layout == Layout::square         ? 1.0
-           : layout == Layout::rotated_square ? 0.707
-                                              : 0.5;
-}
-
 /// Returns the bundle as the shell stream crosses it. A stream that flows from side to side can
 /// bypass the tubes through the clearances under the nozzles, and along the horizontal pass lanes
 /// in place of a vertical one.

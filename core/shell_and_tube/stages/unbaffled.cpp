@@ -66,9 +66,9 @@ BundleInService::BundleInService(const CaseConstants& in, const Bundle& of)
       tube_nozzle_loss(tube_loss_multiplier * nozzle_loss(in.solved, of, of.tube_side)),
       longest_span(longest_unsupported_span(of)),
       mean_difference(in.largest_mean_difference(of.series)),
+      without_joint(differences_without_joint(in.solved, of)),
       baffle_impact(net_impact(*of.shell_material, in.solved.spec().economics.recycled_fraction)),
-      beam(tube_beam(of, in.solved.flow(of.tube_side), in.solved.flow(of.shell_side()),
-                     in.solved.spec().model)),
+      beam(tube_beam(in.solved, of)),
       purohit(price_of(in.solved, of)) {
     for (const Zone& zone : in.solved.duty().zones)
         tube_flows.emplace_back(flow_in_tubes(in, of, zone, of.tube.bore()));

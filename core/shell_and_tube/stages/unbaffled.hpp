@@ -8,6 +8,7 @@
 #include "core/laws/tube_flow.hpp"
 #include "core/materials/metal.hpp"
 #include "core/shell_and_tube/correlations/purohit.hpp"
+#include "core/shell_and_tube/mechanical/expansion.hpp"
 #include "core/shell_and_tube/mechanical/kettle.hpp"
 #include "core/shell_and_tube/mechanical/tube_checks.hpp"
 #include "core/shell_and_tube/stages/case_constants.hpp"
@@ -55,6 +56,8 @@ struct BundleInService {
     double longest_span;
     /// The streams' mean temperature difference is taken in the shell where it is greatest.
     double mean_difference;
+    /// The bundle needs no expansion joint at these metal temperature differences.
+    Range without_joint;
     double baffle_impact;  ///< The impact of the baffles' metal is in Pt/kg.
     TubeBeam beam;
     PurohitPrice purohit;
