@@ -76,10 +76,20 @@ inline double drop_per_friction_head(const SolvedCase& solved, const Pack& pack,
            pack.flow_length() / pack.hydraulic_diameter();
 }
 
+/// A named service gives the fouling of tubes. Where the service is screened, plates take a margin
+/// in its place.
+inline bool has_margin_for_fouling(const SolvedCase& solved, Side side) {
+    return solved.screens_service() && solved.stream(side).service != nullptr;
+}
+
+inline double fouling_on_plates(const SolvedCase& solved, Side side) {
+    return has_margin_for_fouling(solved, side) ? 0.0 : solved.stream(side).fouling;
+}
+
 /// Returns the resistance of the wall and both fouling layers.
 inline double resistance_between_films(const SolvedCase& solved, const Pack& pack) {
-    return pack.wall_resistance() + solved.stream(Side::hot).fouling +
-           solved.stream(Side::cold).fouling;
+    return pack.wall_resistance() + fouling_on_plates(solved, Side::hot) +
+           fouling_on_plates(solved, Side::cold);
 }
 
 }  // namespace hxopt::plate

@@ -88,8 +88,8 @@ public:
         pack.bore = {port, port};
         pack.hot_outlet = port;
         const auto stated = design.optional_word("gasket");
-        pack.gasket = stated ? &*std::ranges::find(gaskets(), *stated, &Gasket::name)
-                             : &gasket_for(solved.hottest(Side::hot));
+        pack.gasket =
+            stated ? &*std::ranges::find(gaskets(), *stated, &Gasket::name) : &usual_gasket(solved);
     }
 
 private:

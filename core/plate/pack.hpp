@@ -1,27 +1,15 @@
 #pragma once
 
 #include <optional>
-#include <span>
-#include <string_view>
 
 #include "core/case/makers_plate.hpp"
 #include "core/materials/materials.hpp"
+#include "core/plate/gaskets.hpp"
 #include "core/plate/passes.hpp"
 
 namespace hxopt::plate {
 
 constexpr int max_units = 20;
-
-struct Gasket {
-    std::string_view name;
-    double hottest;  ///< The limit is in degC.
-};
-
-/// Returns the gaskets by rising temperature limit. The limits are from Garcia Sierra (2024).
-std::span<const Gasket> gaskets();
-
-/// Returns the first gasket that withstands the temperature, or the last gasket if none does.
-const Gasket& gasket_for(double temperature);
 
 /// Describes one or more identical plate units, either Compabloc or gasketed. Lengths are in m.
 struct Pack {

@@ -4,6 +4,7 @@
 
 #include "core/case/corrosion.hpp"
 #include "core/laws/nozzles.hpp"
+#include "core/rating/metal_choice.hpp"
 
 namespace hxopt::plate {
 
@@ -12,7 +13,22 @@ double connection_flux(const SolvedCase& solved, const Pack& pack, Side side) {
                          solved.flow(side).fluid.density, pack.bore[side]);
 }
 
-bool suits_both_streams(const Case& spec, const Material& metal) {
+double min_fouling_margin(const SolvedCase& solved) {
+    // Crude and the waters that scale all have at least this resistance in tubes.
+    constexpr double heavy_from = 0.0005;
+    double margin = 0.0;
+    for (const Side side : both_sides)
+        if (const Stream& stream = solved.stream(side); has_margin_for_fouling(solved, side))
+            margin = std::max(
+                margin, stream.fouling >= heavy_from || stream.service->service.ends_with("crude")
+                            ? heavy_fouling_margin
+                            : light_fouling_margin);
+    return margin;
+}
+
+bool suits_both_streams(const SolvedCase& solved, const Material& metal) {
+    if (solved.screens_service()) return suits(solved, metal);
+    const Case& spec = solved.spec();
     return std::ranges::all_of(both_sides, [&](Side side) {
         return suits_salt(spec.practice, spec.streams[side], metal) &&
                resists(spec.practice, spec.streams[side], metal);

@@ -17,14 +17,50 @@ inline double max_even_flux(const Practice& practice) {
 
 double connection_flux(const SolvedCase& solved, const Pack& pack, Side side);
 
-bool suits_both_streams(const Case& spec, const Material& metal);
+bool suits_both_streams(const SolvedCase& solved, const Material& metal);
+
+/// A fouling margin is the clean U over the service U, less one. Crude and streams that scale need
+/// the second (API 662, from memory and not checked).
+constexpr double light_fouling_margin = 0.1;
+constexpr double heavy_fouling_margin = 0.25;
+
+/// Returns the margin that stands in for the tubular fouling of a named service, or 0 if there is
+/// none.
+double min_fouling_margin(const SolvedCase& solved);
+
+/// Returns the shear on the plates in Pa, from the balance of forces on a channel.
+/// Check: 40 kPa over 1 m of a channel with a hydraulic diameter of 5 mm gives 50 Pa.
+inline double wall_shear(const Channel& channel) {
+    return channel.friction * channel.velocity_head / 4;
+}
+
+template <class Check>
+void check_fouling(const SolvedCase& solved, const Pack& pack, const ChannelPair& pair,
+                   double overdesign, Check& check) {
+    if (const double margin = min_fouling_margin(solved);
+        margin > 0.0 && !solved.duty().is_predicted) {
+        const double clean =
+            pair.resistance - resistance_between_films(solved, pack) + pair.wall_resistance;
+        check(Limit::plate_margin, (1 + overdesign) * pair.resistance / clean - 1, margin,
+              unlimited);
+    }
+    // A liquid that fouls less than this is clean enough to need no scouring.
+    constexpr double fouls_from = 1e-4;
+    for (const Side side : both_sides)
+        if (const Flow& flow = solved.flow(side);
+            flow.phase == Phase::liquid && !flow.change && solved.stream(side).fouling > fouls_from)
+            solved.rule(Rule::plate_shear)(
+                side == Side::hot ? Limit::hot_wall_shear : Limit::cold_wall_shear,
+                wall_shear(pair.channels[side]), solved.spec().practice.min_plate_shear, unlimited,
+                check);
+}
 
 /// Checks what depends on the plate and the units, but not on the plate count or the passes.
 template <class Check>
 void check_unit_practice(const SolvedCase& solved, const Pack& pack, Check& check) {
     const Case& spec = solved.spec();
     if (const Preference& rule = solved.rule(Rule::suitable_metal); rule.applies)
-        rule(Limit::suitable_metal, suits_both_streams(spec, *pack.material), check);
+        rule(Limit::suitable_metal, suits_both_streams(solved, *pack.material), check);
     if (const Preference& rule = solved.rule(Rule::even_plate_flow); rule.applies)
         rule(Limit::connection_flux,
              std::max(connection_flux(solved, pack, Side::hot),
@@ -57,6 +93,7 @@ void check_pack_practice(const SolvedCase& solved, const Pack& pack, const Chann
         solved.check_wall(wall_place(pair.films[0]), wall_place(pair.films[pair.films.size() - 1]),
                           check);
     check_unit_practice(solved, pack, check);
+    check_fouling(solved, pack, pair, overdesign, check);
     if (pack.row != nullptr) check_frame(solved, pack, pack.row->plates, check);
     solved.rule(Rule::even_plate_flow)(
         Limit::channels_a_pass, pack.channels() / std::max(pack.passes.hot, pack.passes.cold),
@@ -73,8 +110,9 @@ void check_pack_practice(const SolvedCase& solved, const Pack& pack, const Chann
         const Range& valid = correlation_of(spec).traits().reynolds;
         rule(Limit::least_channel_reynolds, std::min(hot.min, cold.min), valid.min, unlimited,
              check);
-        rule(Limit::most_channel_reynolds, std::max(hot.max, cold.max), -unlimited, valid.max,
-             check);
+        rule.graded_over(full_reynolds_departure)(Limit::most_channel_reynolds,
+                                                  std::max(hot.max, cold.max), -unlimited,
+                                                  valid.max, check);
     }
 }
 

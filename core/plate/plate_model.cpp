@@ -9,6 +9,7 @@
 #include "core/plate/condensing_channel.hpp"
 #include "core/plate/pack_practice.hpp"
 #include "core/plate/plate_notices.hpp"
+#include "core/plate/plate_service.hpp"
 #include "core/plate/slices.hpp"
 #include "core/rating/design_conditions.hpp"
 #include "core/rating/phase_rating.hpp"
@@ -37,7 +38,7 @@ Section pack_mechanical_section(const SolvedCase& solved, const Pack& pack, doub
 }
 
 Section pack_section(const Correlation& correlation, const Pack& pack, const ChannelPair& pair,
-                     double cleanliness) {
+                     const Rating& rating) {
     using enum Dimension;
     Section section{
         "plate_pack",
@@ -50,7 +51,11 @@ Section pack_section(const Correlation& correlation, const Pack& pack, const Cha
          {"cold_channels", "Cold channels a pass", pack.channels() / pack.passes.cold, count},
          {"hot_friction", "Hot Darcy factor", pair.channels.hot.friction},
          {"cold_friction", "Cold Darcy factor", pair.channels.cold.friction},
-         {"cleanliness_factor", "Cleanliness factor", cleanliness}}};
+         {"cleanliness_factor", "Cleanliness factor", rating.u_fouled / rating.u_clean},
+         {"fouling_margin", "Fouling margin",
+          (1 + rating.overdesign) * rating.u_clean / rating.u_fouled - 1, fraction},
+         {"hot_wall_shear", "Hot wall shear", wall_shear(pair.channels.hot), momentum_flux},
+         {"cold_wall_shear", "Cold wall shear", wall_shear(pair.channels.cold), momentum_flux}}};
     if (pack.row != nullptr && !pack.row->name.empty())
         section.entries.insert(section.entries.begin(), {"plate_name", "Plate", pack.row->name});
     return section;
@@ -197,10 +202,7 @@ void PlateModel::check_limits(const SolvedCase& solved, const Pack& pack, double
     check(Limit::f_factor, f_factor, stated.f_factor.min, stated.f_factor.max);
     check(Limit::plates, pack.plates, -unlimited, unit.plates);
     check(Limit::unit_area, pack.unit_area(), -unlimited, unit.area);
-    check(Limit::highest_temperature, solved.hottest(Side::hot), -unlimited, unit.temperature.max);
-    check(Limit::lowest_temperature, solved.flow(Side::cold).inlet, unit.temperature.min,
-          unlimited);
-    check(Limit::design_pressure, solved.design_pressure(), -unlimited, unit.pressure);
+    check_rating(solved, unit, check);
     if (pair.solution) {
         NozzleFlows{solved.flow(Side::hot), Side::hot, pack.parallel, solved.spec().model}
             .check_flux(pack.bore.hot, pack.hot_outlet, Side::hot, check);
@@ -251,7 +253,7 @@ Rating PlateModel::rate(const SolvedCase& solved, const Design& design) const {
         stream.velocity = channel.velocity;
         stream.reynolds = channel.reynolds;
         stream.film_coefficient = channel.film;
-        stream.fouling = solved.stream(side).fouling;
+        stream.fouling = fouling_on_plates(solved, side);
         stream.nozzle_pressure_drop = connections_loss(solved, pack, side, channel);
         resistances.film[side] = 1 / channel.film;
         resistances.fouling[side] = stream.fouling;
@@ -261,12 +263,12 @@ Rating PlateModel::rate(const SolvedCase& solved, const Design& design) const {
                     {resistances, pair.solution ? pair.solution->as_profile() : profile, pair.films,
                      f_factor * pair.driving_share(), overdesign, totals, parts});
     rating.mechanical = pack_mechanical_section(solved, pack, totals.mass);
-    rating.details = {
-        pack_section(correlation_of(solved.spec()), pack, pair, rating.u_fouled / rating.u_clean)};
+    rating.details = {pack_section(correlation_of(solved.spec()), pack, pair, rating)};
     if (pair.solution)
         describe_phase_change(rating, solved,
                               condensing_surface(solved, pack, ZonedChannels{solved, pack}.view()),
                               *pair.solution, "between plates (an estimate)");
+    describe_service(rating, solved, pack);
     return rating;
 }
 

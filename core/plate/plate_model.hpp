@@ -95,19 +95,26 @@ const PlateModel& compabloc();
 const PlateModel& gasketed();
 
 /// Only a gas has a default velocity limit. A liquid is restrained by its allowed pressure drop.
-inline Range allowed_channel_velocity(const SolvedCase& solved, Side side) {
-    return solved
-        .velocities(side, solved.spec().limits.channel_velocity,
-                    solved.flow(side).phase == Phase::gas ? at_most(3.0) : Range{})
-        .allowed;
+inline Velocities channel_velocities(const SolvedCase& solved, Side side) {
+    return solved.velocities(side, solved.spec().limits.channel_velocity,
+                             solved.flow(side).phase == Phase::gas ? at_most(3.0) : Range{});
+}
+
+/// Checks what no count of plates can change.
+template <class Check>
+void check_rating(const SolvedCase& solved, const UnitLimits& unit, Check& check) {
+    check(Limit::highest_temperature, solved.hottest(Side::hot), -unlimited, unit.temperature.max);
+    check(Limit::lowest_temperature, solved.flow(Side::cold).inlet, unit.temperature.min,
+          unlimited);
+    check(Limit::design_pressure, solved.design_pressure(), -unlimited, unit.pressure);
 }
 
 template <class Check>
 void check_channel(const SolvedCase& solved, Side side, const Channel& channel, double drop,
                    Check& check) {
-    const Range allowed = allowed_channel_velocity(solved, side);
-    check(side == Side::hot ? Limit::hot_channel_velocity : Limit::cold_channel_velocity,
-          channel.velocity, allowed.min, allowed.max);
+    solved.check_velocity(
+        side == Side::hot ? Limit::hot_channel_velocity : Limit::cold_channel_velocity,
+        channel.velocity, channel_velocities(solved, side), check);
     solved.check_pressure_drop(side, drop, check);
 }
 

@@ -51,6 +51,7 @@ Notices pack_notices(const SolvedCase& solved, const Pack& pack, const ChannelPa
                 " channels; end effects, which are not modelled, "
                 "will lower the duty.");
     for (const Side side : both_sides) {
+        if (solved.screens_service()) break;
         if (!suits_salt(solved.spec().practice, solved.stream(side), *pack.material))
             out.add("metal_for_seawater", "design.plate_material",
                     "Salt water will corrode this metal; shops use titanium.");
