@@ -5,6 +5,7 @@
 
 #include "benchmarks/random_duty.hpp"
 #include "benchmarks/random_phase_duty.hpp"
+#include "benchmarks/random_service.hpp"
 #include "benchmarks/wide_duty.hpp"
 #include "core/base/errors.hpp"
 #include "studies/search/attempt.hpp"
@@ -48,6 +49,7 @@ inline Case proof_duty(std::uint64_t seed) {
         }
         spec = io::read_case(duty);
     }
+    add_random_service(spec, seed);
     spec.objective = random.chance(0.5) ? Objective::total_annual_cost
                                         : objective_table[random.below(objective_table.size())].id;
     return spec;
@@ -120,7 +122,9 @@ private:
         for (const std::string& type : exchanger_type_names()) {
             Case alone = m_spec;
             alone.exchanger = type;
-            lowest = std::min(lowest, value_of(optimum_of(alone)));
+            // A type that is unsafe for the service is designed only where the case names it.
+            if (exchanger_type_named(type).objection(SolvedCase{alone}).empty())
+                lowest = std::min(lowest, value_of(optimum_of(alone)));
         }
         require_in_order(value_of(m_best), lowest, "any against each type alone");
         require_in_order(lowest, value_of(m_best), "each type alone against any");

@@ -81,7 +81,7 @@ void batch_against_single(benchmark::State& state, const Case& spec,
         for (std::size_t i = 0; i < ratings.size(); ++i) {
             const st::BatchRating& rating = ratings[i];
             const bool has_joint =
-                rating.metal_temperature_difference > st::joint_needed_above(in_service);
+                rating.metal_temperature_difference > in_service.without_joint.max;
             batched[i] = solved.objectives(st::totals_of<double>(
                 unbaffled,
                 request.counts[rating.lane] * openings.window_of(rating.bypass).baffle_mass,

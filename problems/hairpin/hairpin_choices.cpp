@@ -2,6 +2,7 @@
 
 #include "core/hairpin/hairpin_keys.hpp"
 #include "core/hairpin/hairpin_model.hpp"
+#include "core/shell_and_tube/mechanical/fit_for_service.hpp"
 #include "core/shell_and_tube/stages/practice_checks.hpp"
 #include "problems/shell_and_tube/choices/table_options.hpp"
 
@@ -29,17 +30,22 @@ HairpinChoices::HairpinChoices(const CaseConstants& in, bool standard) : constan
                     (size.tubes == 1 && reader.restricts("tube_nozzle_bore")))
                     continue;
                 Bundle leg;
+                leg.type = tube_counts::BundleType::u_tube;
                 leg.shell_diameter = size.outer_bore;
                 leg.tube.od = size.tube_od;
                 leg.tubes.tubes = size.tubes;
                 leg.tube_side = side_named(side);
                 leg.tube_material = metal;
-                leg.shell_material = &shell_and_tube::usual_shell_metal(solved, leg);
+                leg.shell_material =
+                    shell_and_tube::usual_metals(solved, leg.tube_side, *metal).shell;
                 leg.channel_material = leg.tubesheet_material = &metal->metal;
                 add_walls(reader, size, leg);
             }
         }
     }
+    narrow(sections, [&](const Bundle& leg) {
+        return shell_and_tube::construction_hazards(solved, leg).empty();
+    });
     if (sections.empty())
         reader.refuse({"outer_bore", "tube_od", "tube_count", "tube_bwg", "tube_wall",
                        "shell_nozzle_bore", "tube_nozzle_bore"},
@@ -51,7 +57,7 @@ HairpinChoices::HairpinChoices(const CaseConstants& in, bool standard) : constan
 // choices. Otherwise a tube takes the thinnest usual wall that holds the pressure.
 void HairpinChoices::add_walls(const AxisReader& reader, const Size& size, Bundle leg) {
     using shell_and_tube::Gauge;
-    std::vector<Gauge> walls = shell_and_tube::gauges_of(reader, size.tube_od);
+    std::vector<Gauge> walls = shell_and_tube::gauges_of(reader, constants.solved, size.tube_od);
     const bool is_listed =
         !reader.stated_choices("tube_wall").empty() || !reader.stated_choices("tube_bwg").empty();
     if (size.tubes == 1 && reader.stated_choices("tube_wall").empty()) {

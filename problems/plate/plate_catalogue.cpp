@@ -122,10 +122,9 @@ private:
     /// catalogue asks, so that the other counts its ratings as release 1.0 did.
     [[nodiscard]] bool is_beyond_its_rating(const Pack& pack) const {
         if (!m_solved.spec().practice.many_units) return false;
-        const UnitLimits unit = m_choices.model.limits(m_solved.spec(), pack);
-        return m_solved.hottest(Side::hot) > unit.temperature.max ||
-               m_solved.flow(Side::cold).inlet < unit.temperature.min ||
-               m_solved.design_pressure() > unit.pressure;
+        return !limits_met([&](LimitsMet& met) {
+                    check_rating(m_solved, m_choices.model.limits(m_solved.spec(), pack), met);
+                }).all;
     }
 
     /// Returns the first plate count whose area could do the duty at this F. The film resistances
@@ -152,8 +151,8 @@ private:
     /// streams.
     [[nodiscard]] auto first_slow_enough(Pack pack, std::span<const int> counts) const {
         if (!m_cuts.uses(Cut::channel_velocity)) return counts.begin();
-        const PerSide<double> most{allowed_channel_velocity(m_solved, Side::hot).max,
-                                   allowed_channel_velocity(m_solved, Side::cold).max};
+        const PerSide<double> most{channel_velocities(m_solved, Side::hot).allowed.max,
+                                   channel_velocities(m_solved, Side::cold).allowed.max};
         return std::ranges::partition_point(counts, [&](int plates) {
             pack.plates = plates;
             return std::ranges::any_of(both_sides, [&](Side side) {

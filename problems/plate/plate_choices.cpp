@@ -8,21 +8,18 @@
 #include "core/base/errors.hpp"
 #include "core/base/text.hpp"
 #include "core/plate/pack_practice.hpp"
+#include "core/plate/plate_service.hpp"
 #include "core/plate/slices.hpp"
 
 namespace hxopt::plate {
 namespace {
 
-/// Returns the usual plate metal, or titanium where only that suits both streams. No other metal
-/// replaces the usual one, because a pressed plate is too thin for a metal that seawater wears
-/// away.
 const Material& usual_metal(const SolvedCase& solved, const Material& usual) {
-    const Material& titanium = *find_plate_material("titanium");
-    return solved.rule(Rule::suitable_metal).is_priced() &&
-                   !suits_both_streams(solved.spec(), usual) &&
-                   suits_both_streams(solved.spec(), titanium)
-               ? titanium
-               : usual;
+    const Material* suitable =
+        solved.screens_service() || solved.rule(Rule::suitable_metal).is_priced()
+            ? suitable_plate_metal(solved)
+            : nullptr;
+    return suitable != nullptr ? *suitable : usual;
 }
 
 Axis angles_of(const AxisReader& reader, const Offer& offer, const Correlation::Traits& traits) {

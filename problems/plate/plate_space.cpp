@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/base/text.hpp"
+#include "core/plate/plate_service.hpp"
 #include "problems/plate/plate_catalogue.hpp"
 
 namespace hxopt::plate {
@@ -188,7 +189,7 @@ Message objection(const PlateModel& model, const SolvedCase& solved) {
                                degrees(limits.temperature.max));
     if (solved.design_pressure() > limits.pressure)
         return Message::of("the design pressure is above its ", bar_gauge(limits.pressure));
-    return {};
+    return service_objection(solved, model.usual_pack().gasket != nullptr);
 }
 
 }  // namespace hxopt::plate

@@ -49,12 +49,17 @@ Choices::Choices(const CaseConstants& constants, bool standard)
         narrow(series.values, [&](double count) { return count == 1; });
     constructions = constructions_of(reader, solved, placements, passes);
     materials = metals_of(reader, solved);
+    for (const Side side : both_sides)
+        for (const TubeMaterial* metal : materials)
+            m_part_metals[side].push_back(usual_metals(solved, side, *metal));
     options = options_of(reader, solved, materials);
-    // A kettle around a fixed bundle needs a second cone, which the price leaves out. Only a gas
-    // needs the single wide pass that such a bundle gives.
+    // A kettle around a fixed bundle needs a second cone, which the price leaves out. It is offered
+    // only to a gas, which needs its single wide pass, and to a chiller, whose brine needs straight
+    // tubes and whose refrigerant must not meet a gasket.
     const bool cools_gas =
         solved.flow(Side::hot).phase == Phase::gas && !solved.flow(Side::hot).change;
-    if (solved.duty().pool && !cools_gas && !reader.restricts("bundle") &&
+    const bool is_chiller = solved.screens_service() && solved.flow(Side::cold).outlet < 15.0;
+    if (solved.duty().pool && !cools_gas && !is_chiller && !reader.restricts("bundle") &&
         !reader.restricts("tema_type") && !reader.restricts("table_option"))
         narrow(options, [](const TableOption& option) {
             return option.field.bundle != BundleType::fixed_tubesheet;
@@ -88,10 +93,18 @@ Choices::Choices(const CaseConstants& constants, bool standard)
     apply_outlet_keys(reader.pinned({"shell_outlet_bore", "tube_outlet_bore", "kettle_diameter"}),
                       m_blank);
     m_nozzles.emplace(solved, reader);
-    m_shells =
-        LazyTable<std::vector<Shell>>{constructions.size() * placements.size() * options.size() *
-                                      passes.values.size() * parallel.values.size() * max_layouts};
+    list_shells();
     require_some_shell();
+}
+
+void Choices::list_shells() {
+    for (const bool admits_hazards : {false, true}) {
+        m_admits_hazards = admits_hazards;
+        m_shells = LazyTable<std::vector<Shell>>{constructions.size() * placements.size() *
+                                                 options.size() * passes.values.size() *
+                                                 parallel.values.size() * max_layouts};
+        if (has_some_shell()) return;
+    }
 }
 
 std::vector<Column> Choices::columns(std::size_t construction) const {
@@ -114,8 +127,7 @@ Bundle Choices::tubes_alone(const Column& column, const Shell& shell, std::size_
     made.type = field.bundle;
     made.tube.od = field.tube_od;
     constructions[column.construction].apply_to(made);
-    set_usual_heads(made);
-    if (!option.tema_type.empty()) set_heads(made, option.tema_type);
+
     made.tube_pitch = field.pitch;
     made.layout = option.layouts[column.layout];
     made.shell_diameter = shell.diameter;
@@ -126,6 +138,8 @@ Bundle Choices::tubes_alone(const Column& column, const Shell& shell, std::size_
     if (const auto made_in = gauges(column, metal); !made_in.empty())
         set_gauge(made, made_in.front());
     made.tube_side = placements[column.placement].tube_side;
+    choose_heads(m_constants.solved, made);
+    if (!option.tema_type.empty()) set_heads(made, option.tema_type);
     made.orientation = placements[column.placement].orientation;
     made.parallel = static_cast<int>(parallel.values[column.parallel]);
     made.tube_material = &material;
@@ -137,7 +151,10 @@ Bundle Choices::tubes_alone(const Column& column, const Shell& shell, std::size_
 Bundle Choices::bundle(const Column& column, const Shell& shell, std::size_t metal) const {
     const SolvedCase& solved = m_constants.solved;
     Bundle made = tubes_alone(column, shell, metal);
-    made.shell_material = &usual_shell_metal(solved, made);
+    const PartMetals& metals = m_part_metals[made.tube_side][metal];
+    made.shell_material = metals.shell;
+    made.channel_material = metals.channel;
+    made.tubesheet_material = metals.tubesheet;
     apply_construction_keys(solved, m_pinned, made);
     return made;
 }
@@ -150,9 +167,13 @@ bool Choices::can_serve(const Column& column) const {
             if (!gauges(column, metal).empty()) return true;
         return false;
     };
-    return column.layout < option.layouts.size() && !baffles_of(type).values.empty() &&
-           (option.tema_type.empty() || &shell_of_tema_type(option.tema_type) == &type) &&
-           has_gauge() && !placement_fault(m_constants.solved, tubes_alone(column, {}));
+    if (column.layout >= option.layouts.size() || baffles_of(type).values.empty() ||
+        (!option.tema_type.empty() && &shell_of_tema_type(option.tema_type) != &type) ||
+        !has_gauge())
+        return false;
+    const Bundle trial = tubes_alone(column, {});
+    return !placement_fault(m_constants.solved, trial) &&
+           (m_admits_hazards || construction_hazards(m_constants.solved, trial).empty());
 }
 
 // More passes or empty windows in a narrow shell would leave a tube or two to each pass, and would
@@ -224,10 +245,15 @@ std::span<const Shell> Choices::shells(const Column& column) const {
     });
 }
 
-void Choices::require_some_shell() const {
+bool Choices::has_some_shell() const {
     for (std::size_t construction = 0; construction < constructions.size(); ++construction)
         for (const Column& column : columns(construction))
-            if (!shells(column).empty()) return;
+            if (!shells(column).empty()) return true;
+    return false;
+}
+
+void Choices::require_some_shell() const {
+    if (has_some_shell()) return;
     if (const ShellType& type = *constructions.front().shell_type; baffles_of(type).values.empty())
         m_reader.refuse({"baffles"},
                         text("must be odd and at least 3 in a ", type.name(), " shell"));

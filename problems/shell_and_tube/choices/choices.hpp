@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "core/shell_and_tube/mechanical/fit_for_service.hpp"
 #include "core/shell_and_tube/stages/case_constants.hpp"
 #include "problems/axis.hpp"
 #include "problems/shell_and_tube/choices/constructions.hpp"
@@ -108,6 +109,8 @@ public:
 private:
     static constexpr std::size_t max_layouts = 2;  ///< One table option has at most two layouts.
 
+    [[nodiscard]] bool has_some_shell() const;
+    void list_shells();
     void require_some_shell() const;
     void note_column(const Column& column, ValuesInUse& used) const;
     void note_nozzles(const Column& column, ValuesInUse& used) const;
@@ -117,6 +120,10 @@ private:
     Axis m_divided_baffles;
     std::optional<NozzleChoices> m_nozzles;
     Design m_pinned;
+    /// These go with each tube metal, for either stream in the tubes.
+    PerSide<std::vector<PartMetals>> m_part_metals;
+    /// A construction that is unsafe for the service is searched only if `search` leaves no other.
+    bool m_admits_hazards = false;
     Bundle m_blank;  ///< The blank bundle holds what all the bundles have in common.
     LazyTable<std::vector<Shell>> m_shells{0};
 };

@@ -31,10 +31,11 @@ inline Range allowed_spacing(const CaseConstants& constants, const Bundle& bundl
 /// rule that has become a limit is left to the check of the spacing.
 inline double slow_shell_surcharge(const CaseConstants& constants, const ShellSideBank& bank,
                                    double narrowest_spacing) {
-    const Preference& rule = constants.solved.rule(Rule::least_velocities);
+    const Velocities& velocities = constants.shell_velocity[bank.side];
+    const Preference& rule = constants.solved.rule(velocities.slow_rule);
     if (rule.is_limit()) return 0.0;
     return rule.surcharge_on((1 + 1e-9) * crossflow_velocity(bank, narrowest_spacing),
-                             constants.shell_velocity[bank.side].usual_min, unlimited);
+                             velocities.usual_min, unlimited);
 }
 
 /// This holds a straight tube between baffles one metre apart. A U-bend is left out, since it only
@@ -42,8 +43,7 @@ inline double slow_shell_surcharge(const CaseConstants& constants, const ShellSi
 struct BeamAtOneMetre {
     BeamAtOneMetre(const SolvedCase& solved, const Bundle& bundle, double inlet_ratio,
                    double outlet_ratio)
-        : beam(tube_beam(bundle, solved.flow(bundle.tube_side), solved.flow(bundle.shell_side()),
-                         solved.spec().model)),
+        : beam(tube_beam(solved, bundle)),
           spacing(bundle,
                   bundle.paths(bundle.shell_side()) * (1 + inlet_ratio + outlet_ratio) -
                       bundle.baffled_length(0.0),
@@ -65,9 +65,10 @@ inline double widest_supported_spacing(const CaseConstants& constants, const Bun
     const SolvedCase& solved = constants.solved;
     const auto [beam, one_metre] = BeamAtOneMetre{solved, bundle, inlet_ratio, outlet_ratio};
     const double by_span = longest_unsupported_span(bundle) / one_metre.span;
-    if (ignored == Limit::fluid_elastic_ratio) return by_span;
-    return std::min(by_span, solved.spec().limits.fluid_elastic_ratio.max /
-                                 fluid_elastic_ratio(beam, bank, one_metre));
+    if (ignored == Limit::fluid_elastic_ratio || ignored == Limit::vibration_margin) return by_span;
+    const double most = std::min(solved.spec().limits.fluid_elastic_ratio.max,
+                                 constants.vibration_margin / constants.thinning[bank.side]);
+    return std::min(by_span, most / fluid_elastic_ratio(beam, bank, one_metre));
 }
 
 /// Returns the central spacings that keep the rules on velocity, vortex shedding and the end
@@ -78,9 +79,9 @@ inline Range usual_spacing(const CaseConstants& constants, const Bundle& bundle,
     Range usual;
     if (solved.rule(Rule::nozzle_room).is_priced())
         usual.min = bundle.shell_nozzle / std::min(inlet_ratio, outlet_ratio);
-    if (const double slowest = constants.shell_velocity[bank.side].usual_min;
-        slowest > 0.0 && solved.rule(Rule::least_velocities).is_priced())
-        usual.max = crossflow_velocity(bank, 1.0) / slowest;
+    if (const Velocities& velocities = constants.shell_velocity[bank.side];
+        velocities.usual_min > 0.0 && solved.rule(velocities.slow_rule).is_priced())
+        usual.max = crossflow_velocity(bank, 1.0) / velocities.usual_min;
     if (!solved.rule(Rule::vortex_shedding).is_priced()) return usual;
     const auto [beam, one_metre] = BeamAtOneMetre{solved, bundle, inlet_ratio, outlet_ratio};
     if (beam.minds_shedding)

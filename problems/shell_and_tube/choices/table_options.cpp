@@ -5,7 +5,6 @@
 #include <set>
 
 #include "core/base/text.hpp"
-#include "core/case/corrosion.hpp"
 #include "core/shell_and_tube/geometry/tema_type.hpp"
 #include "core/shell_and_tube/keys/as_drawn.hpp"
 #include "core/shell_and_tube/keys/design_keys.hpp"
@@ -89,12 +88,14 @@ std::vector<TableOption> tube_fields(const AxisReader& reader, const SolvedCase&
 
 }  // namespace
 
-std::vector<Gauge> gauges_of(const AxisReader& reader, double tube_od) {
+std::vector<Gauge> gauges_of(const AxisReader& reader, const SolvedCase& solved, double tube_od) {
     std::vector<Gauge> gauges;
     if (!reader.restricts("tube_bwg"))
         for (const double wall : reader.stated_choices("tube_wall")) gauges.push_back({0, wall});
+    std::vector<int> made = heavier_gauges(solved, tube_od);
+    std::ranges::copy(gauges_made_in(tube_od), std::back_inserter(made));
     if (gauges.empty())
-        for (const int bwg : gauges_made_in(tube_od))
+        for (const int bwg : made)
             if (reader.allows("tube_bwg", bwg) &&
                 reader.allows("tube_wall", wall_of_gauge(bwg), same_wall))
                 gauges.push_back({bwg, wall_of_gauge(bwg)});
@@ -106,34 +107,6 @@ std::vector<Gauge> gauges_of(const AxisReader& reader, double tube_od) {
     return gauges;
 }
 
-std::vector<const TubeMaterial*> metals_of(const AxisReader& reader, const SolvedCase& solved) {
-    const Practice& practice = solved.spec().practice;
-    const auto suits = [&](const TubeMaterial* metal) {
-        return std::ranges::all_of(both_sides, [&](Side side) {
-            return metal_suits(practice, solved.stream(side), solved.temperatures(side), *metal);
-        });
-    };
-    std::vector<std::string> usual{"carbon_steel"};
-    if (!suits(&as_tube_material(carbon_steel())))
-        usual.insert(usual.end(), practice.tube_metals.begin(), practice.tube_metals.end());
-    std::vector<const TubeMaterial*> metals;
-    for (const std::string& name : reader.words("tube_material", usual))
-        metals.push_back(find_tube_material(name));
-    if (solved.rule(Rule::suitable_metal).is_priced() && !reader.restricts("tube_material"))
-        narrow(metals, suits);
-    return metals;
-}
-
-const Material& usual_shell_metal(const SolvedCase& solved, const Bundle& bundle) {
-    const Side outside = bundle.shell_side();
-    const Practice& practice = solved.spec().practice;
-    const bool steel_suits =
-        practice.tube_metals.empty() ||
-        metal_suits(practice, solved.stream(outside), solved.temperatures(outside),
-                    as_tube_material(carbon_steel()));
-    return steel_suits ? carbon_steel() : bundle.tube_material->metal;
-}
-
 std::vector<TableOption> options_of(const AxisReader& reader, const SolvedCase& solved,
                                     const std::vector<const TubeMaterial*>& metals) {
     for (const double angle : reader.stated_choices("layout")) layout_of(angle, "search.layout");
@@ -142,7 +115,7 @@ std::vector<TableOption> options_of(const AxisReader& reader, const SolvedCase& 
         const tube_counts::TubeField& field = option.field;
         for (std::size_t metal = 0; metal < metals.size(); ++metal) {
             const std::vector<Gauge>& gauges =
-                option.gauges.emplace_back(gauges_of(reader, field.tube_od));
+                option.gauges.emplace_back(gauges_of(reader, solved, field.tube_od));
             std::ranges::copy_if(gauges, std::back_inserter(option.finned_gauges.emplace_back()),
                                  [&](const Gauge& gauge) {
                                      const LowFins* fins = low_fins_for(field.tube_od);
@@ -199,7 +172,8 @@ void require_tabled_choices(const AxisReader& reader, const SolvedCase& solved) 
             reader.refuse({"shell_diameter"},
                           text(shell, " m is not among the tables' shells, ", join(made), " m"));
     for (const double bwg : reader.stated_choices("tube_bwg"))
-        if (bwg < 10 || bwg > 20 || std::fmod(bwg, 2) != 0)
+        if (bwg < (solved.screens_service() ? heaviest_gauge : 10) || bwg > 20 ||
+            std::fmod(bwg, 2) != 0)
             reader.refuse({"tube_bwg"},
                           "the catalogue has the even gauges from 10 to 20; search.tube_wall takes "
                           "any other wall");
@@ -221,16 +195,6 @@ void require_tabled_choices(const AxisReader& reader, const SolvedCase& solved) 
     for (const double passes : reader.stated_choices("tube_passes"))
         if (passes != 1 && passes != 2 && passes != 4 && passes != 6)
             reader.refuse({"tube_passes"}, "the tube-count tables cover 1, 2, 4 and 6 passes");
-}
-
-Message objection(const SolvedCase& solved) {
-    if (!solved.spec().practice.checks_temperatures) return {};
-    const double hottest = std::max(solved.hottest(Side::hot), solved.hottest(Side::cold));
-    const double allowed =
-        std::ranges::max_element(tube_materials(), {}, &TubeMaterial::hottest)->hottest;
-    if (hottest <= allowed) return {};
-    return Message::of("no tube metal can be checked for ", degrees(hottest),
-                       ", as the data end at ", degrees(allowed));
 }
 
 }  // namespace hxopt::shell_and_tube

@@ -6,8 +6,9 @@
 #include "core/duty/solved_case.hpp"
 #include "core/shell_and_tube/geometry/geometry.hpp"
 #include "problems/axis.hpp"
+#include "problems/shell_and_tube/choices/tube_metals.hpp"
 
-// These functions find the tubes that a case leaves open: their metals, gauges and tube-count
+// These functions find the tubes that a case leaves open: their gauges and tube-count
 // tables.
 namespace hxopt::shell_and_tube {
 
@@ -33,16 +34,9 @@ struct TableOption {
 /// where tubes are laid out.
 constexpr double smallest_pipe_shell = 0.154;
 
-/// Returns the tube metals that the case lists. The default is carbon steel where it suits, since
-/// no other tube is cheaper, and otherwise each of the practice's metals that suits.
-std::vector<const TubeMaterial*> metals_of(const AxisReader& reader, const SolvedCase& solved);
-
-/// Returns carbon steel where it suits the shell stream, and otherwise the tube metal.
-const Material& usual_shell_metal(const SolvedCase& solved, const Bundle& bundle);
-
-/// Returns the walls that the case lists, or else the gauges that are made in this size and that
-/// the case allows. The thinnest comes first.
-std::vector<Gauge> gauges_of(const AxisReader& reader, double tube_od);
+/// Returns the walls that the case lists, or else the gauges that are made in this size or that the
+/// pressure needs, and that the case allows. The thinnest comes first.
+std::vector<Gauge> gauges_of(const AxisReader& reader, const SolvedCase& solved, double tube_od);
 
 /// Throws InputError if the case's `search` matches no table.
 std::vector<TableOption> options_of(const AxisReader& reader, const SolvedCase& solved,
@@ -51,8 +45,5 @@ std::vector<TableOption> options_of(const AxisReader& reader, const SolvedCase& 
 /// Throws InputError for a stated choice that no table has, which would otherwise be dropped
 /// without a word.
 void require_tabled_choices(const AxisReader& reader, const SolvedCase& solved);
-
-/// Returns why no tube metal can serve, or nothing if one may.
-Message objection(const SolvedCase& solved);
 
 }  // namespace hxopt::shell_and_tube

@@ -165,7 +165,7 @@ void BafflingSearch::search_condenser(const UnbaffledBounds& exchanger) {
         m_cuts.rules_out(Cut::condenser_wall, [&] { return condenser.breaks_wall_limits(); }) ||
         m_cuts.rules_out(Cut::condenser_joint, [&] {
             return condenser.min_metal_temperature_difference() >
-                       joint_needed_above(unbaffled.in_service) &&
+                       unbaffled.in_service.without_joint.max &&
                    !exchanger.is_wanted(m_incumbents, unbaffled.in_service.shell_nozzle_loss,
                                         unbaffled.joint_price);
         }))
@@ -287,7 +287,7 @@ void BafflingSearch::confirm(const UnbaffledBounds& exchanger, const BatchReques
     for (const BatchRating& rating : passed) {
         const Baffling baffling = baffling_of(request, openings(), rating);
         const bool has_joint = rating.metal_temperature_difference * just_below >
-                               joint_needed_above(unbaffled.in_service);
+                               unbaffled.in_service.without_joint.max;
         const DesignBound known{
             m_solved,
             totals_of<double>(

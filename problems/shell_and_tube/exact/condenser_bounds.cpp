@@ -104,7 +104,7 @@ bool CondenserBounds::breaks_wall_limits(const ZoneSolution& solution) const {
 // conductance that the allowed pressure drop can call for. This is the bound of the cut
 // `condenser_joint`.
 double CondenserBounds::min_metal_difference(const ZoneSolution& solution) const {
-    if (!std::isfinite(joint_needed_above(m_in_service)) || m_solved.stream(Side::cold).scaling)
+    if (!std::isfinite(m_in_service.without_joint.max) || m_solved.stream(Side::cold).scaling)
         return 0.0;
     const double log_fall = -std::log(std::max(
         1 - m_solved.allowed_pressure_drop(Side::hot) / m_solved.pressure(Side::hot), 0.01));

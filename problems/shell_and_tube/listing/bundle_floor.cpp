@@ -138,7 +138,7 @@ private:
     [[nodiscard]] LimitsMet check_velocities(double fewest_tubes) const {
         LimitsMet met;
         if (m_velocities.usual_min > 0.0)
-            m_solved.rule(Rule::least_velocities)(Limit::tube_velocity,
+            m_solved.rule(m_velocities.slow_rule)(Limit::tube_velocity,
                                                   just_above * m_in_one_tube / fewest_tubes,
                                                   m_velocities.usual_min, unlimited, met);
         return met;
