@@ -15,7 +15,8 @@ Entry number_entry(std::string label, double value, Dimension dimension) {
 }
 
 Entry metal_entry(std::string label, const Material& material) {
-    return word_entry(std::move(label), in_words(material.name));
+    return word_entry(std::move(label),
+                      std::string{as_tube_material(material).plate_specification});
 }
 
 Entry SheetForm::entry(const std::string& key, const std::string& label) const {
@@ -45,6 +46,12 @@ void SheetForm::side_headings(const std::string& words) {
                           {m_side_names[opposite(m_left)], 4, CellStyle::heading}});
 }
 
+void SheetForm::cells(const std::vector<std::pair<std::string, int>>& texts, bool is_heading) {
+    auto& row = sheet.rows.emplace_back();
+    for (const auto& [words, span] : texts)
+        row.push_back({words, span, is_heading ? CellStyle::heading : CellStyle::value});
+}
+
 void SheetForm::remark(const std::string& words) {
     sheet.rows.push_back({{words, Sheet::columns}});
 }
@@ -70,10 +77,9 @@ void SheetForm::by_side(const std::string& label, const std::string& suffix) {
     by_side(label, hot.dimension, {hot.value, entry("cold" + suffix).value});
 }
 
-void SheetForm::in_and_out(const std::string& label, Dimension dimension,
-                           const PerSide<std::array<double, 2>>& values) {
-    auto& cells = sheet.rows.emplace_back(
-        1, Sheet::Cell{m_display.heading(label + " in / out", dimension), 4});
+void SheetForm::in_pairs(const std::string& label, Dimension dimension,
+                         const PerSide<std::array<double, 2>>& values) {
+    auto& cells = sheet.rows.emplace_back(1, Sheet::Cell{m_display.heading(label, dimension), 4});
     for (const Side side : {m_left, opposite(m_left)})
         for (const double value : values[side]) cells.push_back(cell(value, dimension, 2));
 }

@@ -16,7 +16,8 @@ struct SheetHeadings {
     PerSide<std::string> side_names;
 };
 
-/// These three functions make a labelled value that is not among a rating's entries.
+/// These three functions make a labelled value that is not among a rating's entries. A metal is
+/// named by its specification as plate.
 Entry word_entry(std::string label, const std::string& words);
 Entry number_entry(std::string label, double value, Dimension dimension);
 Entry metal_entry(std::string label, const Material& material);
@@ -39,6 +40,8 @@ public:
 
     void heading(const std::string& words);
     void side_headings(const std::string& words);
+    /// Adds a row of plain cells, each with its number of columns.
+    void cells(const std::vector<std::pair<std::string, int>>& texts, bool is_heading = false);
     void remark(const std::string& words);
     /// Adds a row of one to three labelled values.
     void row(std::initializer_list<Entry> entries);
@@ -46,7 +49,11 @@ public:
     /// Adds a row from the rating's entries "hot" + suffix and "cold" + suffix.
     void by_side(const std::string& label, const std::string& suffix);
     void in_and_out(const std::string& label, Dimension dimension,
-                    const PerSide<std::array<double, 2>>& values);
+                    const PerSide<std::array<double, 2>>& values) {
+        in_pairs(label + " in / out", dimension, values);
+    }
+    void in_pairs(const std::string& label, Dimension dimension,
+                  const PerSide<std::array<double, 2>>& values);
 
     Sheet sheet;
 

@@ -3,6 +3,7 @@
 #include "core/base/real.hpp"
 #include "core/base/text.hpp"
 #include "core/fluids/water.hpp"
+#include "io/strings.hpp"
 
 namespace hxopt::io {
 namespace {
@@ -17,6 +18,16 @@ std::array<PhaseState, 2> ends_of(const SolvedCase& solved, Side side) {
         return PhaseState{0.0, temperature, flow.phase == Phase::gas ? 1.0 : 0.0, fluid, fluid};
     };
     return {at(flow.inlet), at(flow.outlet)};
+}
+
+/// Returns the stream's own name, with its fluid wherever the name does not say what that is.
+std::string fluid_title(const Stream& stream) {
+    const std::string& fluid = stream.fluid.name;
+    if (stream.name.empty()) return fluid.empty() ? "not named; see its properties" : fluid;
+    if (lower(stream.name) == lower(fluid)) return fluid;
+    const bool says_it = lower(stream.name).find(lower(fluid)) != std::string::npos ||
+                         (fluid == "steam" && lower(stream.name) == "water");
+    return says_it ? stream.name : text(stream.name, " (", fluid, ")");
 }
 
 void add_phases(SheetForm& form, const SolvedCase& solved) {
@@ -103,13 +114,15 @@ void add_performance(SheetForm& form, const SolvedCase& solved, const Rating& ra
     };
     const auto& streams = rating.streams;
     form.side_headings("Performance");
-    each("Fluid name", none, [&](Side side) { return streams[side].name; });
+    each("Fluid name", none, [&](Side side) { return fluid_title(solved.stream(side)); });
     each("Fluid quantity, total", mass_flow,
          [&](Side side) { return streams[side].flow.mass_flow; });
     add_phases(form, solved);
     each("Inlet pressure", pressure,
          [&](Side side) { return solved.stream(side).pressure.value_or(unlimited); });
-    each("Velocity", velocity, [&](Side side) { return streams[side].velocity; });
+    each("Velocity", velocity, [&](Side side) {
+        return streams[side].velocity > 0.0 ? streams[side].velocity : unlimited;
+    });
     each("Pressure drop, allowed", pressure_difference,
          [&](Side side) { return streams[side].max_pressure_drop; });
     each("Pressure drop, calculated", pressure_difference,
@@ -128,8 +141,46 @@ void begin_construction(SheetForm& form, const std::string& noun) {
     form.side_headings("Construction of one " + noun);
     form.by_side("Design pressure", "_design_pressure");
     form.by_side("Test pressure", "_test_pressure");
-    form.by_side("Design temperature", "_design_temperature_degC");
+    const auto both_ends = [&](const char* side) {
+        const auto number = [&](const char* key) {
+            return std::get<double>(form.entry(text(side, key)).value);
+        };
+        return std::array{number("_design_temperature_degC"),
+                          number("_min_design_temperature_degC")};
+    };
+    form.by_side("Full vacuum", "_full_vacuum");
+    form.in_pairs("Design temperature, max / min", Dimension::temperature,
+                  {both_ends("hot"), both_ends("cold")});
     form.by_side("Corrosion allowance", "_corrosion_allowance");
+}
+
+void add_tubular_metals(SheetForm& form, const TubeMaterial& tubes, const Material& shell) {
+    form.row({word_entry("Tube material", title_of(tubes.metal)),
+              word_entry("Tube specification", std::string{tubes.tube_specification}),
+              word_entry("Shell material", title_of(shell))});
+}
+
+// The connections that every side has share one line, so that the sheet keeps to one page.
+void add_nozzle_schedule(SheetForm& form, const Rating& rating) {
+    form.cells({{"Nozzle", 2}, {"Service", 4}, {"Number", 2}, {"Size", 2}, {"Class, facing", 2}},
+               true);
+    for (std::size_t index = 0; index < rating.nozzles.size(); ++index) {
+        Nozzle line = rating.nozzles[index];
+        if (line.service.ends_with(" vent")) {
+            const Nozzle& drain = rating.nozzles.at(++index);
+            line.mark += ", " + drain.mark;
+            line.service += " and drain";
+            line.number += drain.number;
+        }
+        form.cells({{line.mark, 2},
+                    {line.service, 4},
+                    {text(line.number), 2},
+                    {text("DN ", line.nominal_size), 2},
+                    {line.is_hygienic    ? line.facing()
+                     : line.flange_class ? text(line.class_name(), ", ", line.facing())
+                                         : line.class_name(),
+                     2}});
+    }
 }
 
 }  // namespace hxopt::io

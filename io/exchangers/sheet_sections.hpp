@@ -21,4 +21,9 @@ void add_performance(SheetForm& form, const SolvedCase& solved, const Rating& ra
 /// side's design and test pressures, design temperature and corrosion allowance.
 void begin_construction(SheetForm& form, const std::string& noun);
 
+/// Adds the metals of a tubular exchanger in words, and the specification of its tubes.
+void add_tubular_metals(SheetForm& form, const TubeMaterial& tubes, const Material& shell);
+
+void add_nozzle_schedule(SheetForm& form, const Rating& rating);
+
 }  // namespace hxopt::io

@@ -17,7 +17,9 @@ Json value_json(const Value& value, Dimension dimension) {
 
 Json entries_json(const std::vector<Entry>& entries) {
     Json object = Json::object();
-    for (const Entry& entry : entries) object[entry.key] = value_json(entry.value, entry.dimension);
+    for (const Entry& entry : entries)
+        object[entry.key] = entry.is_flag ? Json(entry.value == Value{yes_or_no(true)})
+                                          : value_json(entry.value, entry.dimension);
     return object;
 }
 

@@ -173,7 +173,9 @@ Report datasheet_report(const SolvedCase& solved, const Rating& rating, const st
                                   ? rating.summary
                                   : rating.title + " " + rating.summary}};
     report.notices = rating.notices;
-    report.document.add(Paragraph{lead + verdict_of(rating, display), true, !rating.feasible()});
+    report.document.add(
+        Paragraph{trim(text(lead, verdict_of(rating, display), " ", not_checked_text(rating))),
+                  true, !rating.feasible() || !rating.hazards.empty()});
     if (!spec.notes.empty()) report.document.add_to_html(Paragraph{spec.notes});
     add_datasheet(report.document, rating, solved, display);
     return report;

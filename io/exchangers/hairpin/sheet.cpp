@@ -15,7 +15,7 @@ void add_remaining_entries(SheetForm& form, const Rating& rating) {
     std::ranges::copy(rating.mechanical.entries, std::back_inserter(entries));
     std::erase_if(entries, [](const Entry& entry) {
         return entry.key.starts_with("hot_") || entry.key.starts_with("cold_") ||
-               entry.key.starts_with("units_in_");
+               entry.key.starts_with("units_in_") || entry.key.ends_with("_material");
     });
     const auto at = [&](std::size_t index) {
         return index < entries.size() ? form.entry(entries[index].key) : word_entry("", "");
@@ -35,6 +35,10 @@ void add_hairpin_sheet_rows(SheetForm& form, const SolvedCase& solved, const Rat
     add_surface(form, rating, "unit");
     add_performance(form, solved, rating);
     begin_construction(form, "unit");
+    const auto metal = [&](const char* key) -> const TubeMaterial& {
+        return *find_tube_material(rating.design.word(key));
+    };
+    add_tubular_metals(form, metal("tube_material"), metal("shell_material").metal);
     add_remaining_entries(form, rating);
 }
 

@@ -14,11 +14,14 @@ void begin_plate_sheet(SheetForm& form, const SolvedCase& solved, const Rating& 
     form.by_side("Channels a pass", "_channels");
 }
 
-void add_plates_and_frame(SheetForm& form, const char* length_key) {
+void add_plates_and_frame(SheetForm& form, const Rating& rating, const char* length_key) {
     form.row({form.entry("plate_width"), form.entry(length_key, "Plate length"),
               form.entry("plate_thickness", "Thickness")});
     form.row({form.entry("plate_material"), form.entry("chevron_angle", "Chevron to flow"),
               form.entry("channel_gap")});
+    form.row(
+        {metal_entry("Specification", *find_plate_material(rating.design.word("plate_material"))),
+         form.entry("fouling_margin")});
     form.row(
         {word_entry("Frame", "carbon steel"), form.entry("stack_height"), word_entry("Code", "")});
 }
@@ -42,14 +45,17 @@ void add_compabloc_sheet_rows(SheetForm& form, const SolvedCase& solved, const R
         "Connections, bore", Dimension::small_length,
         {{hot, rating.design.optional_number("hot_outlet_bore").value_or(hot)}, {cold, cold}});
     // A Compabloc's plates are square.
-    add_plates_and_frame(form, "plate_width");
+    add_plates_and_frame(form, rating, "plate_width");
     add_plate_weights(form);
 }
 
 void add_gasketed_sheet_rows(SheetForm& form, const SolvedCase& solved, const Rating& rating) {
     begin_plate_sheet(form, solved, rating);
-    add_plates_and_frame(form, "plate_length");
-    form.row({form.entry("gasket"), form.entry("port_diameter")});
+    add_plates_and_frame(form, rating, "plate_length");
+    const bool is_by_maker =
+        std::ranges::count(rating.remarks, "gasket_by_maker", &Notice::code) > 0;
+    form.row({form.entry("gasket", is_by_maker ? "Gasket, by maker" : "Gasket"),
+              form.entry("port_diameter")});
     add_plate_weights(form);
 }
 

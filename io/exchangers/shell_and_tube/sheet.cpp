@@ -1,8 +1,10 @@
 #include "core/base/text.hpp"
 #include "core/laws/nozzles.hpp"
 #include "core/shell_and_tube/geometry/placement.hpp"
+#include "core/shell_and_tube/geometry/tema_type.hpp"
 #include "core/shell_and_tube/keys/design_keys.hpp"
 #include "core/shell_and_tube/mechanical/entrances.hpp"
+#include "core/shell_and_tube/mechanical/fit_for_service.hpp"
 #include "core/shell_and_tube/mechanical/tube_count.hpp"
 #include "io/exchangers/sheet_sections.hpp"
 #include "io/exchangers/shell_and_tube/shell_and_tube.hpp"
@@ -27,7 +29,7 @@ void add_shell_size(SheetForm& form, const Rating& rating, const tubular::Bundle
     }
     form.row({word_entry(display.heading("Size", Dimension::small_length),
                          diameters + " x " + length("tube_length")),
-              form.entry("tema_type", "Type"),
+              word_entry("Type", tubular::tema_type(bundle)),
               word_entry("Orientation", tubular::name_of(bundle.orientation))});
     add_surface(form, rating, "shell");
 }
@@ -83,7 +85,9 @@ void add_shell_construction(SheetForm& form, const SolvedCase& solved, const Rat
         return std::array{tubular::inlet_bore(bundle, side),
                           tubular::outlet_bore(solved, bundle, side)};
     };
-    form.in_and_out("Connections, bore", small_length, {bores(Side::hot), bores(Side::cold)});
+    // The schedule divides the connections of a kettle among several nozzles.
+    if (!bundle.shell_type->holds_pool())
+        form.in_and_out("Connections, bore", small_length, {bores(Side::hot), bores(Side::cold)});
     form.row({number_entry(has_bends ? "U-tubes" : "Tubes",
                            bundle.tubes.tubes / (has_bends ? 2.0 : 1.0), count),
               form.entry("tube_od", "Tube OD"),
@@ -93,19 +97,21 @@ void add_shell_construction(SheetForm& form, const SolvedCase& solved, const Rat
     form.row({word_entry("Tube type", bundle.tube.fins != nullptr
                                           ? text("low fin, ", tubular::fins_per_metre, " a metre")
                                           : "plain"),
-              metal_entry("Tube material", bundle.tube_material->metal),
+              form.entry("tube_joint"),
               word_entry("Pass layout", bundle.passes == 1 ? "-"
                                                            : std::string{tube_counts::name_of(
                                                                  built.plan.pattern)})});
+    add_tubular_metals(form, *bundle.tube_material, *bundle.shell_material);
     form.row({metal_entry("Shell", *bundle.shell_material),
               form.entry("shell_diameter", "Shell ID"),
               number_entry("Shell OD", bundle.shell_diameter + 2 * wall, small_length)});
     form.row({metal_entry("Channel", *bundle.channel_material),
               form.entry("channel_thickness", "Channel wall"),
-              form.entry("cover_thickness", "Channel cover")});
+              bundle.front_head == 'B' ? word_entry("Channel cover", "none")
+                                       : form.entry("cover_thickness", "Channel cover")});
     form.row({metal_entry("Tubesheets", *bundle.tubesheet_material),
               form.entry("tubesheet_thickness", "Thickness"),
-              floats ? metal_entry("Floating head", *bundle.channel_material)
+              floats ? metal_entry("Floating head", tubular::floating_head_metal(solved, bundle))
                      : word_entry("Floating head", "none")});
     add_shell_internals(form, solved, bundle);
     if (bundle.shell_type->has_long_baffle())
@@ -125,8 +131,7 @@ void add_shell_construction(SheetForm& form, const SolvedCase& solved, const Rat
          number_entry("Sealing strip pairs", rating.design.count_or("sealing_strip_pairs", 0),
                       count),
          number_entry("Tie rods", tube_counts::tie_rods_for(bundle.shell_diameter).count, count)});
-    form.row({form.entry("expansion_joint"), word_entry("Tube joint", "by fabricator"),
-              word_entry("Gaskets, flanges", "by fabricator")});
+    form.row({form.entry("expansion_joint"), word_entry("Girth gaskets", "by fabricator")});
     if (bundle.shell_type->nozzles_face_bundle) add_entrances(form, solved, bundle);
     form.row({word_entry("Code", ""),
               word_entry("TEMA class", solved.spec().model.estimates_mechanics ? "R" : ""),

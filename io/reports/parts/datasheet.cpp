@@ -68,6 +68,14 @@ Section cost_and_impact(const Rating& rating) {
     return section;
 }
 
+Table nozzle_table(const Rating& rating) {
+    Table table{"Nozzles", "llrrr", {"", "", "Number", "DN", "Class"}};
+    for (const Nozzle& nozzle : rating.nozzles)
+        table.rows.push_back({nozzle.mark, nozzle.service, text(nozzle.number),
+                              text(nozzle.nominal_size), nozzle.class_name()});
+    return table;
+}
+
 Table resistance_table(const Rating& rating, const Display& display) {
     Table table{display.heading("Resistances", D::thermal_resistance), "lr", {}, {}, true};
     for (const Entry& entry : rating.resistances.entries)
@@ -167,6 +175,11 @@ void add_datasheet(Document& document, const Rating& rating, const SolvedCase& s
     document.add(display.table(cost_and_impact(rating)));
     for (const Section& section : rating.details) document.add(display.table(section));
     document.add(display.table(rating.mechanical));
+    document.add_to_terminal(nozzle_table(rating));
+    Notes requirements{"What the service requires, beyond the price", {}};
+    for (const Message& each : rating.requirements)
+        requirements.items.push_back(display.words(each));
+    if (!requirements.items.empty()) document.add(requirements);
     document.add_to_terminal(resistance_table(rating, display));
     document.add_to_terminal(display.table(rating.masses));
     for (const Section* section :

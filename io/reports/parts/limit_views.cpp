@@ -74,8 +74,17 @@ std::string breaches_text(const Rating& rating, const Display& display) {
 }
 
 std::string verdict_of(const Rating& rating, const Display& display) {
-    return rating.feasible() ? "Meets every limit."
-                             : "NOT FEASIBLE: " + breaches_text(rating, display) + ".";
+    const std::string hazards = join(display.words(rating.hazards), " ");
+    const std::string limits = !rating.feasible()
+                                   ? "NOT FEASIBLE: " + breaches_text(rating, display) + "."
+                               : hazards.empty() ? "Meets every limit."
+                                                 : "It does the duty.";
+    return hazards.empty() ? limits : text(limits, " It is UNSAFE for its service. ", hazards);
+}
+
+std::string not_checked_text(const Rating& rating) {
+    return rating.not_checked.empty() ? ""
+                                      : text("Not checked: ", join(rating.not_checked, "; "), ".");
 }
 
 Notices breach_notices(const std::vector<Constraint>& constraints) {

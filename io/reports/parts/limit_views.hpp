@@ -20,4 +20,7 @@ std::string verdict_of(const Rating& rating, const Display& display);
 /// Returns one notice for each limit that is broken.
 Notices breach_notices(const std::vector<Constraint>& constraints);
 
+/// Returns one sentence on what could not be judged, or nothing if all was.
+std::string not_checked_text(const Rating& rating);
+
 }  // namespace hxopt::io

@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/base/text.hpp"
 #include "io/input/case/case_keys.hpp"
 #include "io/output/entries_json.hpp"
 
@@ -73,6 +74,30 @@ Json service_json(const Rating& rating) {
     return json;
 }
 
+std::vector<std::string> hazard_codes(const Rating& rating) {
+    std::vector<std::string> codes;
+    for (const Notice& hazard : rating.hazards) codes.push_back(hazard.code);
+    return codes;
+}
+
+Json safety_json(const Rating& rating) {
+    Json json{{"hazards", hazard_codes(rating)},
+              {"not_checked", rating.not_checked},
+              {"requirements", Json::array()},
+              {"nozzles", Json::array()}};
+    for (const Message& requirement : rating.requirements)
+        json["requirements"].push_back(requirement.in_si());
+    for (const Nozzle& nozzle : rating.nozzles)
+        json["nozzles"].push_back(
+            {{"mark", nozzle.mark},
+             {"service", nozzle.service},
+             {"number", nozzle.number},
+             {"size", text("DN ", nozzle.nominal_size)},
+             {"class", nozzle.flange_class ? Json(*nozzle.flange_class) : Json("by fabricator")},
+             {"facing", nozzle.facing()}});
+    return json;
+}
+
 Json margins_json(const Rating& rating) {
     Json json = Json::object();
     for (const Side side : both_sides) {
@@ -138,6 +163,7 @@ Json rating_json(const Rating& rating) {
     for (const RuleInfo& info : rule_table())
         if (const double fraction = rating.surcharge_for(info.rule); fraction > 0.0)
             surcharges.push_back({{"rule", info.name}, {"fraction", fraction}});
+    json.update(safety_json(rating));
     set_notices(json, rating.notices);
     return json;
 }
@@ -156,6 +182,8 @@ Json rating_row(const Rating& rating) {
     row.update(differences_json(rating));
     row["basis"] = rating.basis;
     row.update(service_json(rating));
+    row["hazards"] = hazard_codes(rating);
+    row["not_checked"] = rating.not_checked;
     return row;
 }
 
