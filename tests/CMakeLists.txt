@@ -41,6 +41,7 @@ foreach(path IN LISTS program_tests)
   set_tests_properties(${module} PROPERTIES ENVIRONMENT HXOPT=$<TARGET_FILE:hxopt> COST 100)
 endforeach()
 set_tests_properties(test_basis test_browser test_every_size test_fluids test_manual test_page test_schema test_ranking
+                     test_service
                      PROPERTIES LABELS long)
 
 if(TARGET hxopt_python)

@@ -11,6 +11,7 @@ import tempfile
 import unittest
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
+HARD = ROOT / "tests" / "data" / "hard_duties"
 HXOPT = os.environ["HXOPT"]
 QUICK = ("--max-evaluations", "4000")
 EXACT = ("--optimizer", "exact")
@@ -19,6 +20,10 @@ BATCH = ("--base", "methanol_cooler.json", *EXACT)
 
 def example(name):
     return json.loads((ROOT / "examples" / f"{name}.json").read_text(encoding="utf-8"))
+
+
+def hard(name):
+    return json.loads((HARD / f"{name}.json").read_text(encoding="utf-8"))
 
 
 def water(inlet, outlet, **more):

@@ -60,11 +60,17 @@ class Formats(ProgramTest):
                 self.assertEqual(again["case"], saved["case"])
                 self.assertEqual(again["design"], saved["design"])
                 # A notice must keep its code, but may be reworded.
-                self.assertEqual(codes(again), codes(saved))
-                # Release 1.1 gave the nozzles no price, and one key brings its prices back.
+                self.assertLessEqual(set(codes(saved)), set(codes(again)))
+                self.assertTrue(again["feasible"])
+                for key, value in saved.get("construction", {}).items():
+                    if key == "tema_type" or key.endswith("_material"):
+                        self.assertEqual(again["construction"][key], value)
+                # Release 1.1 gave the nozzles no price and screened no service. Keys undo that.
                 case = saved["case"]
                 case.setdefault("economics", {}).setdefault("purohit", {})["nozzles"] = 0
+                case["practice"] = {"screens_service": False, "min_plate_shear": 0}
                 as_then = self.result("rate", self.save({**case, "design": saved["design"]}))
+                self.assertEqual(codes(as_then), codes(saved))
                 self.assertEqual(again["overdesign"], as_then["overdesign"])
                 names = {each["name"] for each in saved["constraints"]}
                 as_then["constraints"] = [

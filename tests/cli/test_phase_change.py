@@ -207,7 +207,10 @@ class Commands(ProgramTest):
         for name in ("steam_heater", "overhead_condenser", "kettle_reboiler"):
             self.hxopt("design", f"{name}.json", "--optimizer", "exact", "--out", "found.json")
             found = self.result("rate", "found.json")
-            self.assertEqual(len(found["warnings"]), len(found["surcharges"]))
+            remarks = {"steam_heater": ["condensate_may_stall"],
+                       "overhead_condenser": ["acoustic_resonance"]}.get(name, [])
+            self.assertEqual(codes(found),
+                             remarks + ["against_practice"] * len(found["surcharges"]))
             self.assertLess(sum(each["fraction"] for each in found["surcharges"]), 0.1)
             saved = json.loads(self.text_of("found.json"))
             self.assertTrue(saved["search"]["proved_optimal"])
@@ -231,8 +234,11 @@ class Commands(ProgramTest):
                                1.1 * result["objectives"][objective])
 
     def test_any_labels_plates_and_passes_them_over_for_boiling(self):
-        heated = self.result("design", self.save({**example("steam_heater"), "exchanger": "any"}),
-                             "--optimizer", "exact")
+        case = {**example("steam_heater"), "exchanger": "any"}
+        # No gasket is rated for steam that is much hotter than this.
+        case["hot"]["pressure"] = "1 barg"
+        case["cold"]["outlet_temperature"] = "80 degC"
+        heated = self.result("design", self.save(case), "--optimizer", "exact")
         self.assertEqual([kind["feasible"] for kind in heated["kinds"]], [True] * 3 + [False])
         for kind in heated["kinds"][:3]:
             self.assertEqual("plate_condensation_estimate" in codes(kind),

@@ -327,7 +327,9 @@ TEST_CASE("An empty tube in a vacuum vibrates as a pinned beam") {
     Flow nothing;
     nothing.fluid.density = 1e-9;
     const double radius_of_gyration = std::hypot(0.01905, bundle.tube.bore()) / 4;
-    CHECK(shell_and_tube::tube_beam(bundle, nothing, nothing, {}).frequency_times_span_squared ==
+    CHECK(shell_and_tube::tube_beam(bundle, nothing, nothing, {},
+                                    bundle.tube_material->elastic_modulus)
+              .frequency_times_span_squared ==
           near(pi / 2 * radius_of_gyration * std::sqrt(200e9 / 7850), 1e-9));
 }
 

@@ -1,6 +1,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/shell_and_tube/geometry/tema_type.hpp"
+#include "core/shell_and_tube/keys/design_keys.hpp"
+#include "core/shell_and_tube/mechanical/fit_for_service.hpp"
 #include "optimizers/dominance.hpp"
 #include "optimizers/parallel.hpp"
 #include "studies/pareto.hpp"
@@ -10,6 +13,29 @@
 
 namespace hxopt::test {
 namespace {
+
+/// A search does not choose the heads and the other metals, but takes those that the service asks
+/// for.
+Design fitted_for_service(const SolvedCase& solved, Design design) {
+    namespace tubular = shell_and_tube;
+    if (!solved.screens_service() || design.find("tube_side") == nullptr) return design;
+    tubular::Bundle bundle;
+    bundle.tube_side = side_named(design.word("tube_side"));
+    const tubular::PartMetals metals = tubular::usual_metals(
+        solved, bundle.tube_side, *find_tube_material(design.word("tube_material")));
+    design.set("shell_material", std::string{metals.shell->name});
+    if (solved.spec().exchanger == "hairpin") return design;
+    design.set("channel_material", std::string{metals.channel->name});
+    design.set("tubesheet_material", std::string{metals.tubesheet->name});
+    bundle.type = design.find("bundle") != nullptr
+                      ? tubular::bundle_type_named(design.word("bundle"))
+                      : tube_counts::option_field(design.count("table_option")).bundle;
+    bundle.shell_type = &tubular::shell_type_named(design.word("shell_type"));
+    tubular::choose_heads(solved, bundle);
+    design.set("tema_type", tubular::tema_type_name(bundle));
+
+    return design;
+}
 
 /// Rates every combination of the case's choices through `rate`, and returns the objectives of the
 /// feasible ones. It shares no code with the search.
@@ -35,8 +61,14 @@ std::vector<Objectives> brute_force(const Case& spec) {
             design.number("shell_diameter") < 0.3)
             continue;
         try {
-            const Rating rating = exchanger_type_named(spec.exchanger).model.rate(solved, design);
-            if (rating.feasible())
+            const Rating rating = exchanger_type_named(spec.exchanger)
+                                      .model.rate(solved, fitted_for_service(solved, design));
+            // A hairpin may have either stream inside, and a search leaves out the side that is
+            // unsafe.
+            const bool is_left_out =
+                spec.exchanger == "hairpin" &&
+                std::ranges::count(rating.hazards, "construction_unsuited", &Notice::code) > 0;
+            if (rating.feasible() && !is_left_out)
                 feasible.push_back(surcharged(rating.objectives, rating.surcharge()));
         } catch (const InputError&) {
             continue;  // The tables have no such design.

@@ -5,6 +5,7 @@
 
 #include "benchmarks/random_duty.hpp"
 #include "benchmarks/random_phase_duty.hpp"
+#include "benchmarks/random_service.hpp"
 #include "benchmarks/random_table.hpp"
 #include "core/fluids/water.hpp"
 #include "core/laws/nozzles.hpp"
@@ -92,6 +93,7 @@ inline void surround(Case& spec, const Design& good, Draw& draw) {
         std::vector<double> counts;
         for (int by = -24; by <= 48; by += 4) counts.push_back(step("plates", by));
         vary("plates", counts);
+        keep("plate_material");
         vary("chevron_angle", {30, 60});
         vary("channel_gap", {0.004});
         for (const char* key :
@@ -123,6 +125,11 @@ inline void surround(Case& spec, const Design& good, Draw& draw) {
         else
             choices.emplace_back(plain);
     }
+    // A case with a service has a second tube metal, which may or may not suit it.
+    keep("tube_material");
+    if ((spec.streams.hot.safety.services || spec.streams.cold.safety.services) &&
+        good.word("tube_material") != "stainless_321")
+        spec.search["tube_material"].choices.emplace_back("stainless_321");
     const auto gauges = shell_and_tube::gauges_made_in(good.number("tube_od"));
     spec.search["tube_side"].choices = {good.word("tube_side")};
     for (const char* key : {"layout", "tube_passes", "shells_in_parallel"}) vary(key, {});
@@ -152,6 +159,7 @@ inline void surround(Case& spec, const Design& good, Draw& draw) {
 inline Case single_phase_case(std::uint64_t seed, const std::string& basis, Draw& draw) {
     Case spec = benchmarks::on_basis(benchmarks::random_duty(seed), basis);
     vary_the_model(spec, draw);
+    benchmarks::add_random_service(spec, seed);
     return spec;
 }
 
@@ -161,6 +169,7 @@ inline Case unusual_case(std::uint64_t seed, const std::string& basis, Draw& dra
     Case spec = benchmarks::on_basis(benchmarks::random_duty(seed), basis);
     spec.exchanger = "shell_and_tube";
     vary_the_model(spec, draw);
+    benchmarks::add_random_service(spec, seed);
     spec.model.shell_side = "bell_delaware";
     const auto ask = [&](const char* key, const char* word) {
         spec.search[key].choices = {std::string{word}};
@@ -183,6 +192,7 @@ inline Case unusual_case(std::uint64_t seed, const std::string& basis, Draw& dra
 
 inline Case two_phase_case(std::uint64_t seed, const std::string& basis, Draw& draw) {
     Case spec = benchmarks::PhaseDuty{seed}.on_basis(basis);
+    benchmarks::add_random_service(spec, seed);
     for (const Side side : both_sides)
         if (draw.chance(0.3)) spec.streams[side].film_factor = draw.between(0.5, 2);
     if (draw.chance(0.3)) spec.limits.overdesign = {0.05, draw.chance(0.5) ? 0.4 : unlimited};
