@@ -113,8 +113,12 @@ bool needs_cleaning(const Case& spec, Side side, bool is_in_shell) {
     const bool silts = is_in_shell && spec.practice.screens_service && !stream.phases &&
                        (stream.fluid.name == "water" || stream.fluid.name == "seawater");
     const bool polymerises = spec.practice.screens_service && stream.fluid.chemistry.polymerises;
+    // A sour shell must be opened to look for cracks.
+    const bool is_inspected = spec.practice.screens_service && is_in_shell &&
+                              stream.safety.services.value_or(Services{}).has(Service::sour);
     return !stream.states_cleanable &&
-           (polymerises || stream.fouling > spec.practice.cleanable_above / (silts ? 2 : 1) ||
+           (polymerises || is_inspected ||
+            stream.fouling > spec.practice.cleanable_above / (silts ? 2 : 1) ||
             (stream.scaling && spec.practice.cleanable_above < unlimited));
 }
 

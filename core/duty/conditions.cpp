@@ -47,8 +47,7 @@ double vented_temperature(const Stream& stream) {
 }  // namespace
 
 bool holds_pure_liquid(const Stream& stream) {
-    return stream.fluid.substance != nullptr &&
-           (stream.phases || stream.fluid.phase == Phase::liquid);
+    return stream.fluid.substance != nullptr && (stream.phases || stream.fluid.phase != Phase::gas);
 }
 
 double standstill_pressure(const Stream& stream) {

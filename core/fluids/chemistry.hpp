@@ -27,6 +27,8 @@ struct Chemistry {
     /// Such a fluid often carries hydrogen sulfide, which only the user can know.
     bool may_be_sour = false;
     bool polymerises = false;
+    /// Water without its minerals leaves no scale to protect steel, and must not take up iron.
+    bool is_demineralised = false;
 };
 
 /// An oil that is known only by its gravity is taken to be like a crude.

@@ -35,6 +35,7 @@ double hottest_as_welded_in_caustic(double strength) {
 
 double hottest_in_caustic(const Material& metal, double strength) {
     if (metal.alloy == Alloy::aluminium || metal.name == "brass") return -unlimited;
+    if (strength <= 0.05 && metal.alloy == Alloy::austenitic) return 140.0;
     return metal.name == "nickel_200" || metal.name == "monel_400" || metal.name == "inconel_600"
                ? unlimited
            : strength < 0.4 ? 90.0

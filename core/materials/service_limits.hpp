@@ -29,7 +29,8 @@ double hottest_in_sulfur(const Material& metal, bool has_hydrogen);
 double hottest_as_welded_in_caustic(double strength);
 
 /// Only nickel 200, Monel and Inconel 600 serve above 90 degC, or above 80 degC from a strength of
-/// 40 %. Aluminium and brass never do. The limits are from memory and not checked.
+/// 40 %. Austenitic steel serves to 140 degC in a cleaning solution of up to 5 %. Aluminium and
+/// brass never serve. The limits are from memory and not checked.
 double hottest_in_caustic(const Material& metal, double strength);
 
 /// Returns the temperature above which water with up to 1000 mg/L of chloride cracks or pits a

@@ -35,11 +35,12 @@ constexpr std::array<Demand, 9> demands{{
                        (solved.conditions(side).has(Service::sour) &&
                         (metal.alloy == Alloy::copper || metal.alloy == Alloy::aluminium)));
      }},
-    {"metal_corrodes", "is corroded by any water in",
+    {"metal_corrodes", "is corroded by the water in",
      [](const SolvedCase& solved, Side side, const Material& metal) {
-         return if_not(solved.conditions(side).is_wet_carbon_dioxide &&
-                       metal.alloy != Alloy::austenitic && metal.alloy != Alloy::duplex &&
-                       metal.alloy != Alloy::nickel && metal.alloy != Alloy::titanium);
+         const bool is_passive = !metal.is_ferritic() && metal.alloy != Alloy::copper &&
+                                 metal.alloy != Alloy::aluminium;
+         return if_not(!is_passive && (solved.conditions(side).is_wet_carbon_dioxide ||
+                                       solved.stream(side).fluid.chemistry.is_demineralised));
      }},
     {"hydrogen_attack", "is attacked by the hydrogen in",
      [](const SolvedCase& solved, Side side, const Material& metal) {
@@ -60,7 +61,7 @@ constexpr std::array<Demand, 9> demands{{
      [](const SolvedCase& solved, Side side, const Material& metal) {
          return solved.conditions(side).has(Service::caustic)
                     ? hottest_in_caustic(metal,
-                                         solved.stream(side).safety.caustic_strength.value_or(0.0))
+                                         solved.stream(side).safety.caustic_strength.value_or(0.3))
                     : unlimited;
      }},
     {"chloride_cracking", "is cracked by the chloride in",

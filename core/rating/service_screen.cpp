@@ -156,6 +156,18 @@ void screen_blocked_in(Rating& rating, const SolvedCase& solved) {
                           "boil above its design pressure. That side needs a relief valve.");
 }
 
+/// `walls` names the part that keeps the streams apart.
+void screen_rupture(Rating& rating, const SolvedCase& solved, const std::string& walls) {
+    const double enough = pressure_to_hold_rupture(solved.design_pressure());
+    for (const Side side : both_sides)
+        if (solved.stream(side).design_pressure < enough)
+            rating.add_remark("tube_rupture", name_of(side) + ".design_pressure",
+                              "A rupture of the ", walls, " could overpressure the ", name_of(side),
+                              " side. It needs a relief device, or a design pressure of ",
+                              bar_gauge(atmosphere + 1e4 * std::ceil((enough - atmosphere) / 1e4)),
+                              " for it and its piping.");
+}
+
 void screen_streams(Rating& rating, const SolvedCase& solved,
                     const std::vector<WettedPart>& parts) {
     rating.hazards.append(metal_hazards(solved, parts));
@@ -169,6 +181,7 @@ void screen_streams(Rating& rating, const SolvedCase& solved,
                                "A leak would mix oxygen with a fluid that burns. Put a water "
                                "circuit between them.");
     }
+    screen_rupture(rating, solved, parts.front().name);
     screen_stall(rating, solved);
     screen_freezing(rating, solved);
     screen_blocked_in(rating, solved);
@@ -203,6 +216,10 @@ constexpr std::array<Margin, 5> safety_margins{{
 }};
 
 }  // namespace
+
+double pressure_to_hold_rupture(double high_design_pressure) {
+    return atmosphere + (high_design_pressure - atmosphere) * 10 / 13;
+}
 
 double throttled_temperature(double inlet, double outlet, double ntu) {
     return outlet + (outlet - inlet) / std::expm1(ntu);

@@ -235,9 +235,9 @@ class Commands(ProgramTest):
 
     def test_any_labels_plates_and_passes_them_over_for_boiling(self):
         case = {**example("steam_heater"), "exchanger": "any"}
-        # No gasket is rated for steam that is much hotter than this.
+        # No gasket stands toluene, or steam that is much hotter than this.
         case["hot"]["pressure"] = "1 barg"
-        case["cold"]["outlet_temperature"] = "80 degC"
+        case["cold"].update(fluid="water", outlet_temperature="80 degC")
         heated = self.result("design", self.save(case), "--optimizer", "exact")
         self.assertEqual([kind["feasible"] for kind in heated["kinds"]], [True] * 3 + [False])
         for kind in heated["kinds"][:3]:

@@ -150,6 +150,7 @@ class Service(ProgramTest):
         milk = self.safe(cooler(service="hygienic"))
         self.assertEqual(milk["design"]["tube_side"], "hot")
         self.assertIn("double tubesheets", " ".join(milk["requirements"]))
+        self.assertEqual(tubes_for(fluid="demin water"), "stainless_304")
         self.assertEqual(tubes_for(fluid="carbon dioxide", pressure="20 barg"), "stainless_304")
         self.assertEqual(tubes_for(fluid="carbon dioxide", pressure="20 barg", service=[]),
                          "carbon_steel")
@@ -166,6 +167,19 @@ class Service(ProgramTest):
         self.assertAlmostEqual(found["mechanical"]["cold_design_pressure"], 19.13e5, delta=1e4)
         found["case"]["cold"]["design_pressure"] = "10 barg"
         self.assertEqual(self.rated(found["case"])["hazards"], ["standstill_pressure"])
+
+    def test_an_upset_is_remarked_on(self):
+        case = cooler(fluid="Therminol 66", inlet_temperature="240 degC",
+                      outlet_temperature="200 degC")
+        self.assertIn("blocked_in_relief", codes(self.safe(case)))
+        case = {**cooler(pressure="14 barg"), "exchanger": "gasketed_plate"}
+        self.assertIn("tube_rupture", codes(self.safe(case)))
+        case = cooler(inlet_temperature="30 degC", outlet_temperature="20 degC")
+        case["cold"].update(fluid="methanol", inlet_temperature="-20 degC",
+                            outlet_temperature="-10 degC")
+        found = self.safe(case)
+        self.assertIn("freezes_if_flow_stops", codes(found))
+        self.assertEqual(found["mechanical"]["hot_min_design_temperature_degC"], -20)
 
     def test_bad_service_input_is_refused(self):
         for stream, field in (({"service": ["sour", "acid"]}, "hot.service"),

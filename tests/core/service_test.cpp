@@ -11,7 +11,6 @@
 #include "core/shell_and_tube/mechanical/fit_for_service.hpp"
 #include "core/shell_and_tube/mechanical/kettle.hpp"
 #include "core/shell_and_tube/mechanical/thicknesses.hpp"
-#include "core/shell_and_tube/reporting/tube_notices.hpp"
 #include "tests/support/checks.hpp"
 
 namespace hxopt::test {
@@ -121,8 +120,7 @@ TEST_CASE("Design conditions, heads and flanges") {
           within(18.12e5, 0.1e5));
     CHECK(tubular::vacuum_thickness(2.0, 6, 200e9, 0.0032) == near(0.01317, 0.01));
     CHECK(tubular::vacuum_thickness(0.3, 6, 195e9, 0) == near(0.002675, 0.01));
-    CHECK(tubular::pressure_to_hold_rupture(132e5 + atmosphere) - atmosphere ==
-          within(101.5e5, 0.1e5));
+    CHECK(pressure_to_hold_rupture(132e5 + atmosphere) - atmosphere == within(101.5e5, 0.1e5));
     Case hydrogen = screened_case("hydrogen", 100, "water");
     hydrogen.streams.hot.design_pressure = 102e5 + atmosphere;
     tubular::Bundle bundle;

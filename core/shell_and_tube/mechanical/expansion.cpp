@@ -38,7 +38,14 @@ Range differences_without_joint(const SolvedCase& solved, const Bundle& bundle) 
         free = free.overlap({difference_at(-in_steel * steel_expansion),
                              difference_at(in_steel * steel_expansion)});
     }
-    return free;
+    // Steam that is let into a cold unit heats the shell at once, while the flow holds the tubes
+    // cold.
+    const Side outside = bundle.shell_side();
+    const bool strains_at_start =
+        outside == Side::hot && solved.conditions(outside).is_steam &&
+        !forbids_bellows(solved, outside) &&
+        !free.contains(solved.flow(outside).mean() - solved.flow(Side::cold).inlet);
+    return strains_at_start ? at_most(-unlimited) : free;
 }
 
 double differential_strain(const SolvedCase& solved, const Bundle& bundle, Range differences) {

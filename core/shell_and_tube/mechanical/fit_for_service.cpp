@@ -6,6 +6,8 @@
 namespace hxopt::shell_and_tube {
 namespace {
 
+/// From the first design pressure, channels and tubes are welded to the tubesheet.
+constexpr double welded_joints_from = 70e5 + atmosphere;
 constexpr double high_pressure_closure_from = 100e5 + atmosphere;
 
 const Material* or_else(const Material* metal, const Material& otherwise) {
@@ -91,6 +93,10 @@ Notices construction_hazards(const SolvedCase& solved, const Bundle& bundle) {
         refuse("tube_side",
                "A hygienic stream must flow inside the tubes, since a shell cannot be cleaned in "
                "place.");
+    if (bundle.type == BundleType::fixed_tubesheet &&
+        solved.is_in(bundle.shell_side(), {Service::oxygen}))
+        refuse("bundle",
+               "A shell with fixed tubesheets cannot be inspected after it is cleaned for oxygen.");
     // The limit is our own. Steady running may need no joint, but a start or a trip would.
     constexpr double hot_hydrogen_from = 230.0;
     if (bundle.type == BundleType::fixed_tubesheet &&
@@ -115,6 +121,12 @@ Notices construction_hazards(const SolvedCase& solved, const Bundle& bundle) {
             "tube_passes",
             "One pass through a floating head needs bellows, which this service does not allow.");
     return out;
+}
+
+bool needs_seamless_tubes(const SolvedCase& solved) {
+    return solved.screens_service() &&
+           (solved.design_pressure() >= welded_joints_from ||
+            solved.either_is_in({Service::hydrogen, Service::sour, Service::lethal}));
 }
 
 const char* tube_joint_for(const SolvedCase& solved, const Bundle& bundle) {

@@ -9,9 +9,6 @@ namespace hxopt::shell_and_tube {
 
 // These functions choose and check what the service asks of a tubular exchanger's construction.
 
-/// From this absolute design pressure, channels and tubes are welded to the tubesheet.
-constexpr double welded_joints_from = 70e5 + atmosphere;
-
 /// These are the metals of the parts other than the tubes.
 struct PartMetals {
     const Material* shell;
@@ -38,6 +35,9 @@ void choose_heads(const SolvedCase& solved, Bundle& bundle);
 
 /// Returns a notice for each way in which the bundle type, its heads or its sides are unsafe.
 Notices construction_hazards(const SolvedCase& solved, const Bundle& bundle);
+
+/// Buyers take no welded tube where a leak through its seam would be this dangerous.
+bool needs_seamless_tubes(const SolvedCase& solved);
 
 /// Returns how the tubes are to be joined to the tubesheet.
 const char* tube_joint_for(const SolvedCase& solved, const Bundle& bundle);

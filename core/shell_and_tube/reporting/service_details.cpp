@@ -91,13 +91,11 @@ void screen_plates(Rating& rating, const RatingStages& stages) {
         if (!metal.is_ferritic()) continue;
         if (&metal != &carbon_steel() || coldest < coldest_without_impact_tests(thickness))
             rating.requirements.push_back(Message::of(
-                metal.alloy == Alloy::chrome_moly ? "Heat treat after welding, and impact test the "
-                                                  : "Impact test the ",
-                part, " at ",
+                "Impact test the ", part, " at ",
                 degrees(
                     std::round(10 * std::max(coldest, as_tube_material(metal).temperatures.min)) /
                     10),
-                "."));
+                metal.alloy == Alloy::chrome_moly ? ", and heat treat it after welding." : "."));
         else if (thickness > 0.025 || solved.design_temperature(side) > 343.0)
             rating.requirements.push_back(Message::of("Use normalized plate for the ", part, "."));
     }
@@ -126,10 +124,10 @@ void screen_acoustics(Rating& rating, const BaffledShellSide& side) {
     if (inlet.may_resonate(flow.change.has_value()) ||
         (!flow.change && at(flow.outlet).may_resonate(false)))
         rating.add_remark("acoustic_resonance", "design.baffles",
-                          "The gas may resonate across the shell, whose first mode is at ",
-                          std::round(inlet.first_mode), " Hz against shedding at ",
+                          "The gas may resonate across the shell, whose modes are multiples of ",
+                          std::round(inlet.first_mode), " Hz. It sheds vortices at up to ",
                           std::round(inlet.shedding),
-                          " Hz. Have that checked, and fit a deresonating baffle if it does.");
+                          " Hz. Have that checked, and fit a deresonating baffle if need be.");
 }
 
 void screen_vibration(Rating& rating, const BaffledShellSide& side) {

@@ -15,17 +15,6 @@ namespace {
 /// A stream is commonly given mechanical cleaning from this fouling resistance up, in m2 K/W.
 constexpr double dirty_from = 0.00035;
 
-void warn_of_rupture(Rating& rating, const SolvedCase& solved) {
-    const double enough = pressure_to_hold_rupture(solved.design_pressure());
-    for (const Side side : both_sides)
-        if (solved.stream(side).design_pressure < enough)
-            rating.add_remark("tube_rupture", name_of(side) + ".design_pressure",
-                              "A ruptured tube could overpressure the ", name_of(side),
-                              " side. It needs a relief device, or a design pressure of ",
-                              bar_gauge(atmosphere + 1e4 * std::ceil((enough - atmosphere) / 1e4)),
-                              " for it and its piping.");
-}
-
 void warn_of_corrosion(Notices& out, const SolvedCase& solved, const Bundle& bundle, Side side) {
     const TubeMaterial& material = *bundle.tube_material;
     const bool in_tubes = side == bundle.tube_side;
@@ -118,15 +107,15 @@ Notices stream_and_metal_notices(const SolvedCase& solved, const Bundle& bundle,
 
 void screen_tubular_service(Rating& rating, const SolvedCase& solved, const Bundle& bundle) {
     rating.hazards.append(construction_hazards(solved, bundle));
-    if (solved.screens_service()) warn_of_rupture(rating, solved);
+
     if (solved.is_in(bundle.tube_side, {Service::hygienic}))
         rating.requirements.push_back(
             Message::of("Fit double tubesheets, and slope the tubes to drain."));
+    if (needs_seamless_tubes(solved) &&
+        bundle.tube_material->tube_specification.starts_with("SA-249"))
+        rating.requirements.push_back(
+            Message::of("Use seamless tubes to SA-213 in place of welded ones."));
     screen_service(rating, solved, wetted_parts(bundle));
-}
-
-double pressure_to_hold_rupture(double high_design_pressure) {
-    return atmosphere + (high_design_pressure - atmosphere) * 10 / 13;
 }
 
 }  // namespace hxopt::shell_and_tube

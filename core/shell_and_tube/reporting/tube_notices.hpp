@@ -25,9 +25,4 @@ Notices stream_and_metal_notices(const SolvedCase& solved, const Bundle& bundle,
 /// Records what the service asks of any tubular exchanger. Call it last.
 void screen_tubular_service(Rating& rating, const SolvedCase& solved, const Bundle& bundle);
 
-/// Returns the lowest design pressure at which a side needs no relief for a ruptured tube. Its test
-/// pressure then equals the other side's design pressure (API 521).
-/// Check: 132 barg gives 101.5 barg.
-double pressure_to_hold_rupture(double high_design_pressure);
-
 }  // namespace hxopt::shell_and_tube

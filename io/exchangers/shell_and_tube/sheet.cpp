@@ -51,8 +51,7 @@ void add_shell_internals(SheetForm& form, const SolvedCase& solved, const tubula
             form.row({form.entry("kettle_diameter", "Kettle ID"),
                       form.entry("thickness", "Kettle wall"), form.entry("weir_height")});
             form.row({form.entry("baffles", "Support plates"),
-                      form.entry("central_spacing", "Spacing c/c"),
-                      form.entry("liquid_outlet_bore", "Liquid outlet")});
+                      form.entry("central_spacing", "Spacing c/c")});
             break;
     }
 }

@@ -110,6 +110,9 @@ Fluid read_named(const Node& node, const Node& name_node, const std::optional<No
     } catch (const InputError& error) {
         node.refuse(error.rule());
     }
+    fluid.chemistry.is_demineralised = std::ranges::any_of(
+        std::array{"demin", "deionized"},
+        [&](const char* word) { return lower(name).find(word) != std::string::npos; });
     if (fluid.phase == Phase::gas && !stream.pressure)
         node.refuse("is a gas here, and so needs the stream's pressure");
     if (stream.phase == Phase::gas && fluid.phase != Phase::gas)

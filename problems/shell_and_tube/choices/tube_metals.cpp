@@ -15,12 +15,6 @@ double wall_needed(const SolvedCase& solved, const TubeMaterial& metal, double t
                     min_tube_wall(solved, Side::cold, metal, tube_od));
 }
 
-/// Buyers take no welded steel tube where a leak through its seam would be this dangerous.
-bool needs_seamless_tubes(const SolvedCase& solved) {
-    return solved.design_pressure() >= welded_joints_from ||
-           solved.either_is_in({Service::hydrogen, Service::sour, Service::lethal});
-}
-
 /// No metal beats the cheapest steel unless it saves wall. An alloy may also lose to one of the
 /// next two, which may be thinner, conduct better or stand faster water.
 std::vector<const TubeMaterial*> screened_metals(const SolvedCase& solved) {
