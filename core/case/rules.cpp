@@ -107,18 +107,20 @@ std::span<const RuleInfo> rule_table() {
     return all_rules;
 }
 
-// Water leaves its silt in the slow corners of a shell, so there half the fouling is enough.
+// Water leaves silt and growth that no chemical wash removes, so half the fouling is enough for it,
+// and any is for seawater.
 bool needs_cleaning(const Case& spec, Side side, bool is_in_shell) {
     const Stream& stream = spec.streams[side];
-    const bool silts = is_in_shell && spec.practice.screens_service && !stream.phases &&
-                       (stream.fluid.name == "water" || stream.fluid.name == "seawater");
+    const bool is_water =
+        spec.practice.screens_service && !stream.phases && stream.fluid.name == "water";
+    const bool is_seawater = spec.practice.screens_service && stream.fluid.name == "seawater";
     const bool polymerises = spec.practice.screens_service && stream.fluid.chemistry.polymerises;
     // A sour shell must be opened to look for cracks.
     const bool is_inspected = spec.practice.screens_service && is_in_shell &&
                               stream.safety.services.value_or(Services{}).has(Service::sour);
     return !stream.states_cleanable &&
-           (polymerises || is_inspected ||
-            stream.fouling > spec.practice.cleanable_above / (silts ? 2 : 1) ||
+           (is_seawater || polymerises || is_inspected ||
+            stream.fouling > spec.practice.cleanable_above / (is_water ? 2 : 1) ||
             (stream.scaling && spec.practice.cleanable_above < unlimited));
 }
 

@@ -58,8 +58,7 @@ double standstill_pressure(const Stream& stream) {
                                                      std::max(standstill_temperature, liquid.min));
 }
 
-Conditions::Conditions(const Stream& stream, const Flow& flow, double cold_inlet,
-                       const Practice& practice)
+Conditions::Conditions(const Stream& stream, const Flow& flow, const Practice& practice)
     : hydrogen_pressure(hydrogen_pressure_of(stream)),
       is_brine(
           stream.fluid.is_salty ||
@@ -81,7 +80,7 @@ Conditions::Conditions(const Stream& stream, const Flow& flow, double cold_inlet
     full_vacuum = stream.safety.full_vacuum.value_or(
         is_steam || stream.pressure.value_or(unlimited) < atmosphere ||
         (flow.change && vented > site));
-    const double in_service = std::min({flow.inlet - 5, flow.outlet - 5, cold_inlet, site});
+    const double in_service = std::min({flow.inlet - 5, flow.outlet - 5, site});
     min_design_temperature =
         stream.safety.min_design_temperature.value_or(std::min(in_service, vented));
     // Impact-tested steel serves down to -104 degC at a low stress (UCS-66(b), from memory).

@@ -8,8 +8,14 @@ namespace hxopt {
 /// This holds what one side must withstand: what the case states, and what follows from the fluid.
 struct Conditions {
     Conditions() = default;
-    /// A hot side falls to `cold_inlet` if its own flow stops.
-    Conditions(const Stream& stream, const Flow& flow, double cold_inlet, const Practice& practice);
+
+    Conditions(const Stream& stream, const Flow& flow, const Practice& practice);
+
+    /// A hot side gets as cold as the other one if its own flow stops.
+    void chill_to(const Conditions& cold) {
+        min_design_temperature = std::min(min_design_temperature, cold.min_design_temperature);
+        toughness_temperature = std::min(toughness_temperature, cold.toughness_temperature);
+    }
 
     [[nodiscard]] bool has(Service service) const { return services.has(service); }
 

@@ -19,9 +19,11 @@ SolvedCase::SolvedCase(const Case& spec, const Duty& duty)
       m_lifetime_impact_per_watt(spec.economics.energy_per_watt() * spec.economics.years *
                                  spec.economics.electricity_impact) {
     for (const Side side : both_sides) {
-        m_conditions[side] = {stream(side), flow(side), flow(Side::cold).inlet, spec.practice};
+        m_conditions[side] = {stream(side), flow(side), spec.practice};
         m_allowed_pressure_drop[side] = std::min(stream(side).max_pressure_drop, pressure(side));
     }
+    if (!stream(Side::hot).safety.min_design_temperature)
+        m_conditions.hot.chill_to(m_conditions.cold);
 }
 
 double SolvedCase::pressure(Side side) const {

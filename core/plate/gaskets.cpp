@@ -30,9 +30,10 @@ constexpr std::array<Gasket, 5> gasket_table{
 
 bool is_attacked(const SolvedCase& solved, Side side, const Gasket& gasket) {
     const bool is_fluorocarbon = &gasket == &gasket_table.back();
-    if (is_fluorocarbon && solved.conditions(side).has(Service::caustic)) return true;
-    // Only the gaskets that stand alcohols stand steam.
-    const FluidClass kind = solved.conditions(side).is_steam
+
+    // Only the gaskets that stand alcohols stand steam or caustic.
+    const Conditions& own = solved.conditions(side);
+    const FluidClass kind = own.is_steam || own.has(Service::caustic)
                                 ? FluidClass::alcohol
                                 : solved.stream(side).fluid.chemistry.kind;
     return kind != FluidClass::unknown &&

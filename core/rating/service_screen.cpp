@@ -27,20 +27,22 @@ std::vector<std::string> requirements_of(const SolvedCase& solved, Side side,
     const Conditions& own = solved.conditions(side);
     std::vector<std::string> found;
     if (own.has(Service::lethal) || own.has(Service::hydrogen))
-        found.push_back(text(own.has(Service::lethal) ? "lethal" : "hydrogen",
-                             " service: radiograph all pressure welds",
-                             has_steel ? ", and heat treat the steel after welding." : "."));
+        found.push_back(
+            text(own.has(Service::lethal) ? "lethal" : "hydrogen",
+                 " service: radiograph all pressure welds",
+                 has_steel ? ", and heat treat its ferritic steel after welding." : "."));
     if (own.has(Service::sour))
         found.push_back(
             text("sour service: meet NACE MR0103 or MR0175",
-                 has_steel ? ", and heat treat the steel after welding and bending." : ".",
+                 has_steel ? ", and heat treat its ferritic steel after welding and bending." : ".",
                  has(Alloy::carbon_steel)
                      ? " Use HIC-tested carbon steel plate, with welds within 200 HBW."
                      : ""));
     if (solved.stream(side).fluid.corrosive == Corrosive::ammonia)
         found.push_back(text(
             "ammonia service: use no copper alloy",
-            has_steel ? ", and heat treat the steel after welding against stress cracking." : "."));
+            has_steel ? ", and heat treat its ferritic steel after welding against stress cracking."
+                      : "."));
     if (own.has(Service::toxic) && !own.has(Service::lethal))
         found.emplace_back(
             "toxic service: flange every connection, and leak test the joints between the "
@@ -51,7 +53,8 @@ std::vector<std::string> requirements_of(const SolvedCase& solved, Side side,
             "hot chloride service: use titanium of grade 12 or 7 in place of grade 2.");
     if (own.has(Service::oxygen)) found.emplace_back("oxygen service: clean all parts for oxygen.");
     if (has_steel && cracks_as_welded(solved, side))
-        found.emplace_back("caustic service: heat treat the steel after welding, bends included.");
+        found.emplace_back(
+            "caustic service: heat treat its ferritic steel after welding, bends included.");
     if (own.has(Service::hygienic))
         found.emplace_back(
             "hygienic service: use 316L for stainless parts, finished to Ra 0.8 um, with "

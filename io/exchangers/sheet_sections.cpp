@@ -154,9 +154,11 @@ void begin_construction(SheetForm& form, const std::string& noun) {
     form.by_side("Corrosion allowance", "_corrosion_allowance");
 }
 
-void add_tubular_metals(SheetForm& form, const TubeMaterial& tubes, const Material& shell) {
+void add_tubular_metals(SheetForm& form, const TubeMaterial& tubes, const Material& shell,
+                        bool is_pipe) {
     form.row({word_entry("Tube material", title_of(tubes.metal)),
-              word_entry("Tube specification", std::string{tubes.tube_specification}),
+              word_entry("Tube specification",
+                         std::string{is_pipe ? "seamless pipe" : tubes.tube_specification}),
               word_entry("Shell material", title_of(shell))});
 }
 

@@ -21,8 +21,10 @@ void add_performance(SheetForm& form, const SolvedCase& solved, const Rating& ra
 /// side's design and test pressures, design temperature and corrosion allowance.
 void begin_construction(SheetForm& form, const std::string& noun);
 
-/// Adds the metals of a tubular exchanger in words, and the specification of its tubes.
-void add_tubular_metals(SheetForm& form, const TubeMaterial& tubes, const Material& shell);
+/// Adds the metals of a tubular exchanger in words, and the specification of its tubes. That of a
+/// pipe is left to the fabricator.
+void add_tubular_metals(SheetForm& form, const TubeMaterial& tubes, const Material& shell,
+                        bool is_pipe = false);
 
 void add_nozzle_schedule(SheetForm& form, const Rating& rating);
 

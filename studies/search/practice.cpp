@@ -48,11 +48,12 @@ Message breach_of(const Constraint& broken) {
 /// A slow stream does harm only if it lays something down.
 void warn_of_slow_stream(Rating& rating, const Case& spec, const Constraint& broken) {
     const Side tubes = side_named(rating.design.word("tube_side"));
-    const Stream& slow =
-        spec.streams[broken.limit == Limit::tube_velocity ? tubes : opposite(tubes)];
+    const Side side = broken.limit == Limit::tube_velocity ? tubes : opposite(tubes);
+    const Stream& slow = spec.streams[side];
     if (slow.fouling > 0.0 || slow.scaling)
-        rating.notices.add("slow_stream", info_of(broken.limit).key_of_bound(false),
-                           "The stream may foul more than stated", breach_of(broken), ".");
+        rating.notices.add("slow_stream", info_of(broken.limit).key_of_bound(false), "The ",
+                           name_of(side), " stream may foul more than stated", breach_of(broken),
+                           ".");
 }
 
 /// Returns true if the models already warn of this rule. They do so on any basis, and in more

@@ -179,7 +179,7 @@ class Service(ProgramTest):
                             outlet_temperature="-10 degC")
         found = self.safe(case)
         self.assertIn("freezes_if_flow_stops", codes(found))
-        self.assertEqual(found["mechanical"]["hot_min_design_temperature_degC"], -20)
+        self.assertEqual(found["mechanical"]["hot_min_design_temperature_degC"], -25)
 
     def test_bad_service_input_is_refused(self):
         for stream, field in (({"service": ["sour", "acid"]}, "hot.service"),

@@ -108,6 +108,9 @@ void check_against_brute_force(std::uint64_t first_seed, std::uint64_t count,
             if (seed % 3 != 0 && spec.search.contains(key))
                 spec.search[key].choices = {start.best->design.number(key)};
 
+        // So does a second metal.
+        if (seed % 3 != 1 && spec.exchanger == "shell_and_tube")
+            spec.search["tube_material"].choices.resize(1);
         const std::vector<Objectives> all = brute_force(spec);
 
         REQUIRE(!all.empty());

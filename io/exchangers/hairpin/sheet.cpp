@@ -38,7 +38,8 @@ void add_hairpin_sheet_rows(SheetForm& form, const SolvedCase& solved, const Rat
     const auto metal = [&](const char* key) -> const TubeMaterial& {
         return *find_tube_material(rating.design.word(key));
     };
-    add_tubular_metals(form, metal("tube_material"), metal("shell_material").metal);
+    add_tubular_metals(form, metal("tube_material"), metal("shell_material").metal,
+                       rating.design.count("tube_count") == 1);
     add_remaining_entries(form, rating);
 }
 

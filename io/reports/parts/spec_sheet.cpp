@@ -17,7 +17,7 @@ bool is_for_the_designer(const Notice& notice) {
     return notice.field.starts_with("search") || notice.field.starts_with("economics") ||
            notice.field.starts_with("practice") || notice.field.starts_with("limits") ||
            notice.code == "kind_not_searched" || notice.code == "no_fouling_stated" ||
-           notice.message.in_si().find('_') != std::string::npos;
+           notice.code == "typical_fluid" || notice.message.in_si().find('_') != std::string::npos;
 }
 
 void add_remarks(SheetForm& form, const Rating& rating) {
