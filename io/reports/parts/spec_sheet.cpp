@@ -17,7 +17,12 @@ bool is_for_the_designer(const Notice& notice) {
     return notice.field.starts_with("search") || notice.field.starts_with("economics") ||
            notice.field.starts_with("practice") || notice.field.starts_with("limits") ||
            notice.code == "kind_not_searched" || notice.code == "no_fouling_stated" ||
-           notice.code == "typical_fluid" || notice.message.in_si().find('_') != std::string::npos;
+           notice.code == "typical_fluid";
+}
+
+/// Returns true if a notice names a key of the case file, which would mean nothing on the sheet.
+bool names_a_key(const Notice& notice) {
+    return notice.message.in_si().find('_') != std::string::npos;
 }
 
 void add_remarks(SheetForm& form, const Rating& rating) {
@@ -42,7 +47,7 @@ void add_remarks(SheetForm& form, const Rating& rating) {
         if (is_among(rating.hazards, notice) || is_among(warnings, notice) ||
             is_for_the_designer(notice))
             continue;
-        if (warnings.size() < max_remarks)
+        if (warnings.size() < max_remarks && !names_a_key(notice))
             warnings.push_back(notice);
         else
             ++left_off;
